@@ -1,0 +1,3 @@
+//! The `lincomp` calculator.
+
+fn main() {}
