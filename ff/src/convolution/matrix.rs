@@ -1,0 +1,138 @@
+//! Products of small matrices of polynomials, in which each entry is transformed only once.
+
+use std::array::from_fn;
+use std::ops::Range;
+
+use super::{add_product, product_len};
+use crate::vector::assert_same;
+use crate::{Field, Slice, Vector};
+
+/// The coefficients in `window` of each entry of the product of two matrices of polynomials.
+///
+/// This is faster than the single convolutions: each entry is transformed once, and only as much
+/// is computed as the window needs. With 1 × 1 matrices it gives truncated and middle products.
+///
+/// ```
+/// use lincomp_ff::{Gf, Vector, convolve_matrices};
+///
+/// let a = Vector::new(&Gf::new(7)?, [1, 2, 3])?;
+/// let [[middle]] = convolve_matrices([[a.as_slice()]], [[a.as_slice()]], 1..4);
+/// assert_eq!(middle.to_vec(), [4, 3, 5]);
+/// # Ok::<(), lincomp_ff::Error>(())
+/// ```
+///
+/// # Panics
+///
+/// If the entries are over different fields.
+#[must_use]
+#[track_caller]
+pub fn convolve_matrices<F: Field, const M: usize, const K: usize, const N: usize>(
+    left: [[Slice<'_, F>; K]; M],
+    right: [[Slice<'_, F>; N]; K],
+    window: Range<usize>,
+) -> [[Vector<F>; N]; M] {
+    const { assert!(M > 0 && K > 0 && N > 0, "a matrix needs an entry") };
+    let field = left[0][0].field;
+    let all = left.as_flattened().iter().chain(right.as_flattened());
+    all.for_each(|entry| assert_same(field, entry.field));
+
+    // Coefficients that are too low or too high to reach the window are left out.
+    let skip_right = (window.start + 1).saturating_sub(longest(left.as_flattened()).max(1));
+    let right: [[_; K]; N] = from_fn(|j| from_fn(|k| right[k][j].clamped(skip_right..window.end)));
+    let window = window.start - skip_right..window.end.max(window.start) - skip_right;
+    let skip_left = (window.start + 1).saturating_sub(longest(right.as_flattened()).max(1));
+    let left = left.map(|row| row.map(|entry| entry.clamped(skip_left..window.end)));
+    let window = window.start - skip_left..window.end - skip_left;
+
+    let (left, right) = (left.as_flattened(), right.as_flattened());
+    let mut entries = MatrixProduct { left, right, inner: K, window }.evaluate().into_iter();
+    from_fn(|_| from_fn(|_| entries.next().expect("the product has M · N entries")))
+}
+
+fn longest<F>(entries: &[Slice<'_, F>]) -> usize {
+    entries.iter().map(|entry| entry.len).max().unwrap_or(0)
+}
+
+/// A product to compute. The result is listed by rows, each entry as long as the window.
+#[allow(missing_debug_implementations, reason = "not exported")]
+pub struct MatrixProduct<'a, F> {
+    /// The left matrix, by rows.
+    pub(crate) left: &'a [Slice<'a, F>],
+    /// The right matrix, by columns.
+    pub(crate) right: &'a [Slice<'a, F>],
+    /// The length of those rows and columns.
+    pub(crate) inner: usize,
+    pub(crate) window: Range<usize>,
+}
+
+/// A map of polynomials modulo xⁿ − 1 to values, which multiply one by one.
+pub(super) trait Transform<F> {
+    type Values;
+
+    fn forward(&self, polynomial: Slice<'_, F>) -> Self::Values;
+
+    /// The coefficients in `window` of the sum of the products of `row` and `column`.
+    fn dot(&self, row: &[Self::Values], column: &[Self::Values], window: Range<usize>)
+    -> Vector<F>;
+}
+
+impl<'a, F: Field> MatrixProduct<'a, F> {
+    pub(crate) fn field(&self) -> &'a F {
+        self.left[0].field
+    }
+
+    /// The most products that add up to one coefficient of the result.
+    pub(crate) fn terms(&self) -> usize {
+        self.inner * longest(self.left).min(longest(self.right))
+    }
+
+    fn full_len(&self) -> usize {
+        product_len(longest(self.left), longest(self.right))
+    }
+
+    /// The least n for which the product modulo xⁿ − 1 is right in the window.
+    pub(super) fn cyclic_len(&self) -> usize {
+        let wraps_below_window = self.full_len().saturating_sub(self.window.start);
+        wraps_below_window.max(self.window.end.min(self.full_len()))
+    }
+
+    /// The product, by the best algorithm for its size.
+    pub(crate) fn evaluate(&self) -> Vec<Vector<F>> {
+        let is_long = self.terms() >= F::convolution_cutoffs(self.field()).transform;
+        is_long.then(|| F::fast_product(self)).flatten().unwrap_or_else(|| self.entry_by_entry())
+    }
+
+    fn entry_by_entry(&self) -> Vec<Vector<F>> {
+        let (len, window) = (self.full_len().max(self.window.end), &self.window);
+        let dot = |row: &[Slice<'_, F>], column: &[Slice<'_, F>]| {
+            let mut sum = Vector::zeros(self.field(), len);
+            row.iter().zip(column).for_each(|(&a, &b)| add_product(&mut sum, 0, a, b));
+            if window.start > 0 {
+                return sum.slice(window.clone()).to_vector();
+            }
+            sum.resize(window.end);
+            sum
+        };
+        let columns = self.right.chunks(self.inner);
+        let rows = self.left.chunks(self.inner);
+        rows.flat_map(|row| columns.clone().map(move |column| dot(row, column))).collect()
+    }
+
+    /// The product by a transform of at least [`Self::cyclic_len`] coefficients.
+    pub(super) fn by_transform(&self, transform: &impl Transform<F>) -> Vec<Vector<F>> {
+        let forward = |entries: &[Slice<'_, F>]| -> Vec<_> {
+            entries.iter().map(|&entry| transform.forward(entry)).collect()
+        };
+        let end = self.window.end.min(self.full_len());
+        let columns = forward(self.right);
+        let mut entries = Vec::new();
+        for row in self.left.chunks(self.inner).map(forward) {
+            for column in columns.chunks(self.inner) {
+                let mut entry = transform.dot(&row, column, self.window.start.min(end)..end);
+                entry.resize(self.window.len());
+                entries.push(entry);
+            }
+        }
+        entries
+    }
+}

@@ -1,0 +1,92 @@
+//! Convolution, the product of polynomials, and the choice of an algorithm for it.
+//!
+//! Short operands are multiplied by the field's schoolbook kernel, middling ones by Karatsuba's
+//! method, and long ones by the field's quasi-linear method: number-theoretic transforms for odd
+//! primes, Schönhage's ternary transform for GF(2), and Kronecker substitution for the rest.
+
+mod karatsuba;
+pub(crate) mod kronecker;
+mod matrix;
+pub(crate) mod multimodular;
+pub(crate) mod schoenhage;
+
+use matrix::Transform;
+pub use matrix::{MatrixProduct, convolve_matrices};
+
+use crate::vector::assert_same;
+use crate::{Field, Slice, Vector};
+
+impl<F: Field> Slice<'_, F> {
+    /// The convolution with `other`: entry k is the sum of aᵢ · bⱼ over i + j = k. It is empty if
+    /// either operand is. The cost is quasi-linear in the length, over every field.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Gf, Vector};
+    /// let a = Vector::new(&Gf::new(7)?, [1, 2, 3])?;
+    /// assert_eq!(a.as_slice().convolve(&a).to_vec(), [1, 4, 3, 5, 2]);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn convolve<'b>(self, other: impl Into<Slice<'b, F>>) -> Vector<F> {
+        let other = other.into();
+        let mut product = Vector::zeros(self.field, product_len(self.len, other.len));
+        product.add_convolution(0, self, other);
+        product
+    }
+}
+
+impl<F: Field> Vector<F> {
+    /// Adds `a[i] · b[j]` to entry `at + i + j`; see [`Slice::convolve`].
+    #[track_caller]
+    pub fn add_convolution<'a, 'b>(
+        &mut self,
+        at: usize,
+        a: impl Into<Slice<'a, F>>,
+        b: impl Into<Slice<'b, F>>,
+    ) {
+        let (a, b) = (a.into(), b.into());
+        assert_same(a.field, b.field);
+        self.assert_fits(at, product_len(a.len, b.len), a.field);
+        add_product(self, at, a, b);
+    }
+}
+
+fn product_len(a: usize, b: usize) -> usize {
+    if a == 0 || b == 0 { 0 } else { a + b - 1 }
+}
+
+fn add_product<F: Field>(target: &mut Vector<F>, at: usize, a: Slice<'_, F>, b: Slice<'_, F>) {
+    let (short, long) = if a.len <= b.len { (a, b) } else { (b, a) };
+    let cutoffs = F::convolution_cutoffs(a.field);
+    if short.is_empty() {
+    } else if short.len < cutoffs.karatsuba {
+        F::add_schoolbook_product(target, at, short, long);
+    } else if short.len < cutoffs.transform || add_fast_product(target, at, short, long).is_none() {
+        karatsuba::add_product(target, at, short, long);
+    }
+}
+
+/// Multiplies `short` by pieces of `long` a few times its length, transforming it only once for
+/// each batch of them. Changes nothing if the pieces are too long for the field's method.
+fn add_fast_product<F: Field>(
+    target: &mut Vector<F>,
+    at: usize,
+    short: Slice<'_, F>,
+    long: Slice<'_, F>,
+) -> Option<()> {
+    const BATCH: usize = 32;
+    let points = (4 * short.len).next_power_of_two().max(1024);
+    let piece = long.len.min(points - short.len + 1);
+    for (batch, part) in long.chunks(BATCH * piece).enumerate() {
+        let left: Vec<_> = part.chunks(piece).collect();
+        let window = 0..product_len(short.len, piece);
+        let products =
+            F::fast_product(&MatrixProduct { left: &left, right: &[short], inner: 1, window })?;
+        for (i, (product, factor)) in products.iter().zip(left).enumerate() {
+            let product = product.slice(..product_len(short.len, factor.len));
+            F::add_entries(target, at + (BATCH * batch + i) * piece, product);
+        }
+    }
+    Some(())
+}

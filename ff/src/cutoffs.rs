@@ -1,0 +1,56 @@
+//! The sizes at which one algorithm hands over to another, for all the lincomp crates.
+//!
+//! They affect speed alone, and are not part of the stable API. `docs/performance.md` says how
+//! they were measured.
+
+/// Convolution is schoolbook while the shorter operand has fewer entries than `karatsuba`, and
+/// uses a transform from `transform` on.
+#[derive(Clone, Copy, Debug)]
+pub struct Convolution {
+    /// The least length for Karatsuba's method.
+    pub karatsuba: usize,
+    /// The least length for a fast transform or a Kronecker substitution.
+    pub transform: usize,
+}
+
+const fn convolution(karatsuba: usize, transform: usize) -> Convolution {
+    Convolution { karatsuba, transform }
+}
+
+/// GF(2), with AVX-512.
+pub const BITS_AVX512: Convolution = convolution(6_000, 150_000);
+/// GF(2), with AVX2.
+pub const BITS_AVX2: Convolution = convolution(3_000, 60_000);
+/// GF(2), without a carry-less multiplier.
+pub const BITS_PORTABLE: Convolution = convolution(512, 10_000);
+/// Odd primes below 2^8.
+pub const BYTES: Convolution = convolution(32, 32);
+/// Primes below 2^32.
+pub const HALF_WORDS: Convolution = convolution(24, 24);
+/// Primes below 2^64.
+pub const WORDS: Convolution = convolution(64, 64);
+/// Extensions of GF(2) with at most 2^8 elements.
+pub const BINARY_BYTES: Convolution = convolution(48, 48);
+/// The other extension fields below 2^64.
+pub const EXTENSIONS: Convolution = convolution(6, 6);
+
+/// A number-theoretic transform of at most this many points is done layer by layer in the cache.
+pub const NTT_BLOCK: usize = 1 << 12;
+/// The least number of rows for which the Method of Four Russians repays its tables.
+pub const FOUR_RUSSIANS: usize = 12;
+
+/// Division is by Newton's iteration once the quotient has this many coefficients, over GF(2).
+pub const NEWTON_DIVISION_BITS: usize = 32;
+/// The same over the other fields, where the divisor must be as long too.
+pub const NEWTON_DIVISION: usize = 160;
+/// The most steps of the half-gcd that are taken one by one, for entries of `width` bits. Each is
+/// a little under a power of two, so that the products above it fill their transforms.
+#[must_use]
+pub const fn half_gcd_steps(width: usize) -> usize {
+    match width {
+        1 => 4032,
+        8 => 496,
+        32 => 124,
+        _ => 62,
+    }
+}

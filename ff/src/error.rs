@@ -1,0 +1,87 @@
+//! What can go wrong in making a field or its elements.
+
+use num_bigint::BigUint;
+
+use crate::InstructionSet;
+
+/// A result whose error is this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// A mistake in the data given to this crate.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message says what its fields are")]
+pub enum Error {
+    /// No field has this many elements.
+    #[error("{size} is not a prime power ({reason}), so there is no field of that size")]
+    #[non_exhaustive]
+    NotPrimePower { size: BigUint, reason: String },
+
+    /// The characteristic is not a prime.
+    #[error("{value} is not a prime, so it cannot be the characteristic of a field")]
+    #[non_exhaustive]
+    NotPrime { value: BigUint },
+
+    /// The field is too large for [`Gf`](crate::Gf).
+    #[error("GF({p}^{degree}) has 2^64 elements or more, which is beyond `Gf`; use `BigGf`")]
+    #[non_exhaustive]
+    FieldTooLarge { p: u64, degree: usize },
+
+    /// The modulus is constant or not monic.
+    #[error(
+        "the modulus {modulus} is not monic of degree 1 or more; \
+         give its coefficients in ascending order, ending with 1"
+    )]
+    #[non_exhaustive]
+    ModulusNotMonic { modulus: String },
+
+    /// The modulus has a proper factor.
+    #[error("the modulus {modulus} is reducible over GF({p}), so it does not define a field")]
+    #[non_exhaustive]
+    ReducibleModulus { modulus: String, p: BigUint },
+
+    /// An integer names no element of the field.
+    #[error("{value} is not an element of {field}, whose elements are the integers 0 to {last}")]
+    #[non_exhaustive]
+    NotInField { value: BigUint, field: String, last: BigUint },
+
+    /// An entry of a vector names no element of the field.
+    #[error(
+        "entry {index} is {value}, which is not an element of {field}, \
+         whose elements are the integers 0 to {last}"
+    )]
+    #[non_exhaustive]
+    EntryNotInField { index: usize, value: BigUint, field: String, last: BigUint },
+
+    /// Two operands are over different fields.
+    #[error("one operand is over {left} and the other over {right}; both must be over one field")]
+    #[non_exhaustive]
+    FieldMismatch { left: String, right: String },
+
+    /// Zero has no inverse and no multiplicative order.
+    #[error("0 has no inverse and no multiplicative order")]
+    ZeroNotInvertible,
+
+    /// An element does not generate the multiplicative group.
+    #[error(
+        "{value} is not a primitive element of {field}: its powers give {order} of the \
+         {group_order} non-zero elements; {primitive} is primitive"
+    )]
+    #[non_exhaustive]
+    NotPrimitive {
+        value: BigUint,
+        field: String,
+        order: BigUint,
+        group_order: BigUint,
+        primitive: BigUint,
+    },
+
+    /// The memory for a vector is not to be had.
+    #[error("there is not enough memory for {len} entries over {field}")]
+    #[non_exhaustive]
+    OutOfMemory { len: usize, field: String },
+
+    /// This processor lacks the instructions.
+    #[error("this processor does not support the {0} kernels")]
+    Unsupported(InstructionSet),
+}

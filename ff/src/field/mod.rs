@@ -1,0 +1,215 @@
+//! The trait that all representations of a finite field share.
+
+mod group;
+mod representation;
+
+use std::borrow::Borrow;
+use std::fmt::{Debug, Display};
+use std::hash::Hash;
+
+use num_bigint::BigUint;
+
+pub(crate) use group::{is_irreducible, minimal_polynomial};
+pub(crate) use representation::{Representation, plain_dot_product, plain_product};
+
+use crate::{Error, Result};
+
+/// A finite field GF(p^r), chosen at run time.
+///
+/// A field is a value that acts on bare elements. With z the root of the field's modulus, the
+/// element c₀ + c₁z + c₂z² + … is the integer c₀ + c₁p + c₂p² + …, so the elements are the
+/// integers below q = p^r. Methods take elements by value or by reference. A field is cheap to
+/// clone, and two fields are equal when they have the same size and modulus.
+///
+/// The trait is sealed: use it as a bound.
+///
+/// ```
+/// use lincomp_ff::{Field, Gf};
+///
+/// fn sum_of_squares<F: Field>(field: &F, values: &[F::Elem]) -> F::Elem {
+///     values.iter().fold(field.zero(), |sum, a| field.add(sum, field.mul(a, a)))
+/// }
+///
+/// assert_eq!(sum_of_squares(&Gf::new(7)?, &[2, 3]), 6);
+/// # Ok::<(), lincomp_ff::Error>(())
+/// ```
+///
+/// # Panics
+///
+/// The arithmetic operators (`add`, `sub`, `neg`, `mul`, `inv`, `div`, `pow` and those built on
+/// them) panic on an integer that is not an element. [`Field::element`] is the check.
+pub trait Field:
+    Representation + Clone + Debug + Display + Eq + Hash + Send + Sync + 'static
+{
+    /// An element, as an integer below the size of the field.
+    type Elem: Clone
+        + Debug
+        + Display
+        + Ord
+        + Hash
+        + Send
+        + Sync
+        + From<u64>
+        + Into<BigUint>
+        + TryFrom<BigUint>
+        + 'static;
+
+    /// The prime p.
+    fn characteristic(&self) -> BigUint;
+
+    /// The degree r over the prime field.
+    fn degree(&self) -> usize;
+
+    /// The number of elements, q = p^r.
+    fn size(&self) -> BigUint;
+
+    /// The coefficients of the monic modulus, ascending. A prime field has none.
+    fn modulus(&self) -> Option<&[Self::Elem]>;
+
+    /// Whether the integer `a` is an element, that is, below q.
+    fn contains(&self, a: impl Borrow<Self::Elem>) -> bool;
+
+    /// a + b.
+    fn add(&self, a: impl Borrow<Self::Elem>, b: impl Borrow<Self::Elem>) -> Self::Elem;
+
+    /// a − b.
+    fn sub(&self, a: impl Borrow<Self::Elem>, b: impl Borrow<Self::Elem>) -> Self::Elem;
+
+    /// a · b.
+    fn mul(&self, a: impl Borrow<Self::Elem>, b: impl Borrow<Self::Elem>) -> Self::Elem;
+
+    /// 1 / a, or `None` for zero.
+    fn inv(&self, a: impl Borrow<Self::Elem>) -> Option<Self::Elem>;
+
+    /// The element 0.
+    fn zero(&self) -> Self::Elem {
+        0.into()
+    }
+
+    /// The element 1.
+    fn one(&self) -> Self::Elem {
+        1.into()
+    }
+
+    /// Whether `a` is zero.
+    fn is_zero(&self, a: impl Borrow<Self::Elem>) -> bool {
+        *a.borrow() == self.zero()
+    }
+
+    /// −a.
+    fn neg(&self, a: impl Borrow<Self::Elem>) -> Self::Elem {
+        self.sub(self.zero(), a)
+    }
+
+    /// a / b, or `None` if b is zero.
+    fn div(&self, a: impl Borrow<Self::Elem>, b: impl Borrow<Self::Elem>) -> Option<Self::Elem> {
+        Some(self.mul(a, self.inv(b)?))
+    }
+
+    /// a to the power `exponent`, with 0⁰ = 1.
+    fn pow(&self, a: impl Borrow<Self::Elem>, exponent: u64) -> Self::Elem {
+        let bits = (0..u64::BITS - exponent.leading_zeros()).map(|i| exponent >> i & 1 == 1);
+        group::power(self, a.borrow(), bits)
+    }
+
+    /// a to the power of an exponent of any size.
+    fn pow_big(&self, a: impl Borrow<Self::Elem>, exponent: &BigUint) -> Self::Elem {
+        group::power(self, a.borrow(), (0..exponent.bits()).map(|i| exponent.bit(i)))
+    }
+
+    /// The integer `a`, checked to be an element.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotInField`] if it is q or more.
+    fn element(&self, a: Self::Elem) -> Result<Self::Elem> {
+        if self.contains(&a) {
+            return Ok(a);
+        }
+        Err(Error::NotInField { value: a.into(), field: self.to_string(), last: self.size() - 1u8 })
+    }
+
+    /// The image of the integer `n` in the prime field: n modulo p.
+    fn reduce(&self, n: i64) -> Self::Elem {
+        let magnitude = to_element::<Self>(n.unsigned_abs() % self.characteristic());
+        if n < 0 { self.neg(magnitude) } else { magnitude }
+    }
+
+    /// Checks that `other` is the same field.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::FieldMismatch`] if the size or the modulus differs.
+    fn check_same(&self, other: &Self) -> Result<()> {
+        if self == other {
+            return Ok(());
+        }
+        Err(Error::FieldMismatch { left: self.to_string(), right: other.to_string() })
+    }
+
+    /// The multiplicative order of `a`: the least n ≥ 1 with aⁿ = 1. This factors q − 1.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ZeroNotInvertible`] for zero, and an error if `a` is not an element or q − 1
+    /// cannot be factored.
+    fn order(&self, a: impl Borrow<Self::Elem>) -> Result<BigUint> {
+        group::order(self, &self.element(a.borrow().clone())?)
+    }
+
+    /// The default primitive element α: the least integer that generates the multiplicative
+    /// group. With a default modulus it is the root of the modulus. This factors q − 1.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf};
+    /// assert_eq!(Gf::new(29)?.primitive_element()?, 2);
+    /// assert_eq!(Gf::new(9)?.primitive_element()?, 3);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If q − 1 cannot be factored, which never happens below 2^64.
+    fn primitive_element(&self) -> Result<Self::Elem> {
+        group::primitive_element(self)
+    }
+
+    /// Checks that `a` generates the multiplicative group.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotPrimitive`] if it does not, and the errors of [`Field::order`].
+    fn check_primitive(&self, a: impl Borrow<Self::Elem>) -> Result<()> {
+        group::check_primitive(self, a.borrow())
+    }
+
+    /// The quadratic character χ(a): 0 for zero, 1 for the other squares, −1 for non-squares.
+    /// It costs one power, by Euler's criterion.
+    fn quadratic_character(&self, a: impl Borrow<Self::Elem>) -> i8 {
+        group::quadratic_character(self, a.borrow())
+    }
+}
+
+/// The element named by an integer that is known to be below the size of a field of type `F`.
+pub(crate) fn to_element<F: Field>(n: BigUint) -> F::Elem {
+    F::Elem::try_from(n).ok().expect("an integer below the size of the field fits its elements")
+}
+
+/// A polynomial in `variable` as text, from its ascending coefficients.
+pub(crate) fn polynomial_text<E>(coefficients: &[E], variable: &str) -> String
+where
+    E: Display + PartialEq + From<u64>,
+{
+    let nonzero = coefficients.iter().enumerate().rev().filter(|(_, c)| **c != 0.into());
+    let terms: Vec<_> = nonzero
+        .map(|(i, c)| {
+            let factor = if *c == 1.into() { String::new() } else { format!("{c}*") };
+            match i {
+                0 => c.to_string(),
+                1 => format!("{factor}{variable}"),
+                _ => format!("{factor}{variable}^{i}"),
+            }
+        })
+        .collect();
+    if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") }
+}

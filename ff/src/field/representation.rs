@@ -1,0 +1,97 @@
+//! What a representation of a field supplies, so that everything above it is written once.
+//!
+//! Every vector is a string of bits with a fixed width for each entry, and zero is all zeros. So
+//! moving entries needs no knowledge of the field, and only arithmetic is left to this trait. The
+//! provided methods are the plain definitions; a representation overrides those it can do faster.
+//! Callers have checked lengths and fields.
+
+use num_bigint::BigUint;
+
+use crate::convolution::MatrixProduct;
+use crate::kernels::Backend;
+use crate::{Field, Result, Slice, Vector, cutoffs};
+
+/// The private half of [`Field`].
+pub trait Representation: Sized {
+    /// The primes of q − 1 with their exponents.
+    fn group_order_factors(field: &Self) -> Result<Vec<(BigUint, u32)>>;
+
+    /// The instructions that the kernels may use.
+    fn backend(field: &Self) -> Backend;
+
+    /// The bits that one entry of a vector takes.
+    fn entry_width(field: &Self) -> usize;
+
+    fn read_entry(field: &Self, words: &[u64], index: usize) -> Self::Elem
+    where
+        Self: Field;
+
+    fn write_entry(field: &Self, words: &mut [u64], index: usize, value: &Self::Elem)
+    where
+        Self: Field;
+
+    fn convolution_cutoffs(field: &Self) -> cutoffs::Convolution;
+
+    /// A quasi-linear product, or `None` if the operands are too long for it.
+    fn fast_product(product: &MatrixProduct<'_, Self>) -> Option<Vec<Vector<Self>>>
+    where
+        Self: Field;
+
+    /// `target[at + i] += source[i]`.
+    fn add_entries(target: &mut Vector<Self>, at: usize, source: Slice<'_, Self>)
+    where
+        Self: Field,
+    {
+        Self::add_multiple(target, at, &source.field().one(), source);
+    }
+
+    /// `target[at + i] += factor · source[i]`.
+    fn add_multiple(
+        target: &mut Vector<Self>,
+        at: usize,
+        factor: &Self::Elem,
+        source: Slice<'_, Self>,
+    ) where
+        Self: Field,
+    {
+        let field = source.field();
+        for (i, entry) in source.iter().enumerate() {
+            target.set(at + i, field.add(target.entry(at + i), field.mul(factor, entry)));
+        }
+    }
+
+    fn dot_product(a: Slice<'_, Self>, b: Slice<'_, Self>) -> Self::Elem
+    where
+        Self: Field,
+    {
+        plain_dot_product(a, b)
+    }
+
+    /// `target[at + i + j] += short[i] · long[j]`.
+    fn add_schoolbook_product(
+        target: &mut Vector<Self>,
+        at: usize,
+        short: Slice<'_, Self>,
+        long: Slice<'_, Self>,
+    ) where
+        Self: Field,
+    {
+        plain_product(target, at, short, long);
+    }
+}
+
+pub(crate) fn plain_dot_product<F: Field>(a: Slice<'_, F>, b: Slice<'_, F>) -> F::Elem {
+    let field = a.field();
+    a.iter().zip(b).fold(field.zero(), |sum, (a, b)| field.add(sum, field.mul(a, b)))
+}
+
+pub(crate) fn plain_product<F: Field>(
+    target: &mut Vector<F>,
+    at: usize,
+    short: Slice<'_, F>,
+    long: Slice<'_, F>,
+) {
+    for (i, factor) in short.iter().enumerate() {
+        F::add_multiple(target, at + i, &factor, long);
+    }
+}

@@ -1,0 +1,127 @@
+//! Arithmetic modulo a prime below 2^64, without division.
+
+use crate::kernels::residues::{Lane, Multiplier};
+
+/// A prime p with its precomputed reciprocals.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Prime {
+    p: u64,
+    /// ⌊(2^64 − 1)/p⌋, for Barrett's reduction of one word.
+    barrett: u64,
+    /// ⌊(2^128 − 1)/d⌋ − 2^64 for d = p shifted to fill a word, for Möller and Granlund's
+    /// reduction of two words.
+    reciprocal: u64,
+    /// 1/p modulo 2^64 if p is odd, for Montgomery's multiplication.
+    inverse: u64,
+}
+
+impl Prime {
+    pub(crate) fn new(p: u64) -> Self {
+        // An odd p is its own inverse modulo 8, and each of Newton's steps doubles the bits.
+        let newton = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x)));
+        Self {
+            p,
+            barrett: u64::MAX / p,
+            reciprocal: (u128::MAX / u128::from(p << p.leading_zeros())) as u64,
+            inverse: (0..5).fold(p, newton),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn p(&self) -> u64 {
+        self.p
+    }
+
+    pub(crate) fn inverse_in_word(&self) -> u64 {
+        self.inverse
+    }
+
+    /// The quotient and the remainder of `a` by p. The estimate is at most one too small.
+    #[inline]
+    pub(crate) fn div_rem(&self, a: u64) -> (u64, u64) {
+        let quotient = a.mul_high(self.barrett);
+        let rest = a - quotient * self.p;
+        if rest >= self.p { (quotient + 1, rest - self.p) } else { (quotient, rest) }
+    }
+
+    #[inline]
+    pub(crate) fn reduce(&self, a: u64) -> u64 {
+        self.div_rem(a).1
+    }
+
+    /// a modulo p, for a < p · 2^64.
+    #[inline]
+    pub(crate) fn reduce_product(&self, a: u128) -> u64 {
+        debug_assert!(a >> 64 < self.p.into());
+        let shift = self.p.leading_zeros();
+        let (a, d) = (a << shift, self.p << shift);
+        let estimate = ((a >> 64) * u128::from(self.reciprocal)).wrapping_add(a);
+        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let rest = (a as u64).wrapping_sub(quotient.wrapping_mul(d));
+        let rest =
+            std::hint::select_unpredictable(rest > estimate as u64, rest.wrapping_add(d), rest);
+        (if rest >= d { rest - d } else { rest }) >> shift
+    }
+
+    /// high · 2^128 + low modulo p.
+    #[inline]
+    pub(crate) fn reduce_wide(&self, (low, high): (u128, u64)) -> u64 {
+        if let (Ok(word), 0) = (u64::try_from(low), high) {
+            return self.reduce(word);
+        }
+        let join =
+            |high: u64, low: u64| self.reduce_product(u128::from(high) << 64 | u128::from(low));
+        join(join(self.reduce(high), (low >> 64) as u64), low as u64)
+    }
+
+    #[inline]
+    pub(crate) fn add(&self, a: u64, b: u64) -> u64 {
+        a.add_mod(b, self.p)
+    }
+
+    #[inline]
+    pub(crate) fn sub(&self, a: u64, b: u64) -> u64 {
+        a.sub_mod(b, self.p)
+    }
+
+    #[inline]
+    pub(crate) fn mul(&self, a: u64, b: u64) -> u64 {
+        if self.p >> 32 == 0 {
+            self.reduce(a * b)
+        } else {
+            self.reduce_product(u128::from(a) * u128::from(b))
+        }
+    }
+
+    pub(crate) fn pow(&self, a: u64, exponent: u64) -> u64 {
+        (0..u64::BITS).rev().fold(1, |power, i| {
+            self.mul(self.mul(power, power), if exponent >> i & 1 == 1 { a } else { 1 })
+        })
+    }
+
+    /// Euclid's algorithm. The cofactors of `a` alternate in sign, so only their sizes are kept.
+    #[inline]
+    pub(crate) fn inv(&self, a: u64) -> Option<u64> {
+        let (mut remainders, mut cofactors, mut is_negative) = ((self.p, a), (0, 1), false);
+        while remainders.1 > 1 {
+            let quotient = remainders.0 / remainders.1;
+            remainders = (remainders.1, remainders.0 % remainders.1);
+            cofactors = (cofactors.1, cofactors.0 + quotient * cofactors.1);
+            is_negative = !is_negative;
+        }
+        (a != 0).then_some(if is_negative { self.p - cofactors.1 } else { cofactors.1 })
+    }
+
+    /// Multiplication by `c` < p in lanes of type `T`, which must hold the odd prime p.
+    #[inline]
+    pub(crate) fn multiplier<T: Lane>(&self, c: u64) -> Multiplier<T> {
+        let scaled = if T::BITS < 64 {
+            self.reduce(c.wrapping_shl(T::BITS))
+        } else {
+            self.reduce_product(u128::from(c) << 64)
+        };
+        let [p, scaled, quotient] =
+            [self.p, scaled, scaled.wrapping_mul(self.inverse)].map(T::truncate);
+        Multiplier { p, scaled, quotient }
+    }
+}

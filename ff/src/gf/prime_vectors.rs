@@ -1,0 +1,39 @@
+//! Vectors over an odd prime field, with each residue in a lane of type `T`.
+
+use crate::Gf;
+use crate::kernels::dispatch;
+use crate::kernels::residues::{self, Lane, MAX_TERMS, sum_of_products};
+
+#[inline]
+pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, source: &[T]) {
+    let (backend, p) = (field.backend, field.p());
+    if factor == 1 {
+        residues::add(backend, target, source, T::truncate(p));
+    } else if factor == p - 1 {
+        residues::sub(backend, target, source, T::truncate(p));
+    } else {
+        residues::add_multiple(backend, target, source, field.prime.multiplier(factor));
+    }
+}
+
+pub(super) fn dot_product<T: Lane>(field: &Gf, a: &[T], b: &[T]) -> u64 {
+    let prime = &field.prime;
+    a.chunks(MAX_TERMS).zip(b.chunks(MAX_TERMS)).fold(0, |total, (a, b)| {
+        let pairs = a.iter().copied().zip(b.iter().copied());
+        prime.add(total, prime.reduce_wide(dispatch!(field.backend, |_| sum_of_products(pairs))))
+    })
+}
+
+/// The schoolbook product with one reduction for each coefficient, which is the fastest where
+/// products of lanes do not vectorise.
+pub(super) fn add_product(field: &Gf, target: &mut [u64], short: &[u64], long: &[u64]) {
+    let prime = &field.prime;
+    dispatch!(field.backend, |_| {
+        for (k, sum) in target[..short.len() + long.len() - 1].iter_mut().enumerate() {
+            let (first, last) = ((k + 1).saturating_sub(long.len()), k.min(short.len() - 1));
+            let reversed = long[k - last..=k - first].iter().rev().copied();
+            let pairs = short[first..=last].iter().copied().zip(reversed);
+            *sum = prime.add(*sum, prime.reduce_wide(sum_of_products(pairs)));
+        }
+    });
+}

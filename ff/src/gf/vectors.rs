@@ -1,0 +1,215 @@
+//! How [`Gf`] lays out a vector, and which kernel does each job.
+//!
+//! | Field | An entry is |
+//! |---|---|
+//! | GF(2) | a bit |
+//! | GF(2^r) | a lane of 8, 32 or 64 bits |
+//! | GF(p^r), p odd, r ≥ 1 | r such lanes |
+
+use bytemuck::{cast_slice, cast_slice_mut};
+use num_bigint::BigUint;
+
+use super::binary_extension::BinaryModulus;
+use super::{odd_extension, prime_vectors};
+use crate::convolution::{MatrixProduct, multimodular, schoenhage};
+use crate::field::{Representation, plain_dot_product, plain_product};
+use crate::kernels::residues::Lane;
+use crate::kernels::{Backend, bits, carryless};
+use crate::{Field, Gf, InstructionSet, Result, Slice, Vector, cutoffs, integer};
+
+/// The bits of the least lane that holds the integers below `bound`.
+pub(super) fn lane_width(bound: u64) -> u16 {
+    match bound - 1 {
+        1 => 1,
+        ..=0xFF => 8,
+        0x100..=0xFFFF_FFFF => 32,
+        _ => 64,
+    }
+}
+
+/// Evaluates `$body` with `$lane` as the type of the lanes of a field other than GF(2).
+macro_rules! with_lane {
+    ($field:expr, $lane:ident => $body:expr) => {
+        match lane_width(if $field.p() == 2 { $field.q } else { $field.p() }) {
+            8 => {
+                type $lane = u8;
+                $body
+            }
+            32 => {
+                type $lane = u32;
+                $body
+            }
+            _ => {
+                type $lane = u64;
+                $body
+            }
+        }
+    };
+}
+
+#[inline]
+pub(super) fn lanes<T: Lane>(slice: Slice<'_, Gf>) -> &[T] {
+    let per_entry = usize::from(slice.field.width) / T::BITS as usize;
+    &cast_slice(slice.words)[slice.start * per_entry..][..slice.len * per_entry]
+}
+
+#[inline]
+fn lanes_mut<'a, T: Lane>(field: &Gf, words: &'a mut [u64], at: usize, len: usize) -> &'a mut [T] {
+    let per_entry = usize::from(field.width) / T::BITS as usize;
+    &mut cast_slice_mut(words)[at * per_entry..][..len * per_entry]
+}
+
+enum Kind<'a> {
+    Bits,
+    OddPrime,
+    BinaryExtension(&'a BinaryModulus),
+    OddExtension,
+}
+
+impl Gf {
+    #[inline]
+    fn kind(&self) -> Kind<'_> {
+        match self.extension.as_ref().map(|extension| &extension.binary) {
+            None if self.q == 2 => Kind::Bits,
+            None => Kind::OddPrime,
+            Some(Some(modulus)) => Kind::BinaryExtension(modulus),
+            Some(None) => Kind::OddExtension,
+        }
+    }
+}
+
+impl Representation for Gf {
+    fn group_order_factors(field: &Self) -> Result<Vec<(BigUint, u32)>> {
+        Ok(integer::factor(field.q - 1).into_iter().map(|(prime, e)| (prime.into(), e)).collect())
+    }
+
+    #[inline]
+    fn backend(field: &Self) -> Backend {
+        field.backend
+    }
+
+    #[inline]
+    fn entry_width(field: &Self) -> usize {
+        field.width.into()
+    }
+
+    #[inline]
+    fn read_entry(field: &Self, words: &[u64], index: usize) -> u64 {
+        if field.q == 2 {
+            return words[index / 64] >> (index % 64) & 1;
+        }
+        let entry = Slice { field, words, start: index, len: 1 };
+        with_lane!(field, T => match lanes::<T>(entry) {
+            &[lane] => Into::into(lane),
+            digits => odd_extension::from_digits(&field.prime, digits),
+        })
+    }
+
+    #[inline]
+    fn write_entry(field: &Self, words: &mut [u64], index: usize, &value: &u64) {
+        if field.q == 2 {
+            let word = &mut words[index / 64];
+            *word = *word & !(1 << (index % 64)) | value << (index % 64);
+            return;
+        }
+        with_lane!(field, T => match lanes_mut::<T>(field, words, index, 1) {
+            [lane] => *lane = T::truncate(value),
+            digits => odd_extension::to_digits(&field.prime, digits, value),
+        });
+    }
+
+    #[inline]
+    fn add_entries(target: &mut Vector<Self>, at: usize, source: Slice<'_, Self>) {
+        let field = source.field;
+        if field.p() == 2 {
+            bits::xor(
+                field.backend,
+                &mut target.words,
+                at * usize::from(field.width),
+                source.bits(),
+            );
+        } else {
+            Self::add_multiple(target, at, &1, source);
+        }
+    }
+
+    #[inline]
+    fn add_multiple(target: &mut Vector<Self>, at: usize, &factor: &u64, source: Slice<'_, Self>) {
+        let field = source.field;
+        match factor {
+            0 => {}
+            1 if field.p() == 2 => Self::add_entries(target, at, source),
+            _ => with_lane!(field, T => {
+                let target = lanes_mut::<T>(field, &mut target.words, at, source.len);
+                let source = lanes(source);
+                match field.kind() {
+                    Kind::BinaryExtension(modulus) => {
+                        modulus.add_multiple(field.backend, target, factor, source);
+                    }
+                    Kind::OddExtension => odd_extension::add_multiple(field, target, factor, source),
+                    _ => prime_vectors::add_multiple(field, target, factor, source),
+                }
+            }),
+        }
+    }
+
+    fn dot_product(a: Slice<'_, Self>, b: Slice<'_, Self>) -> u64 {
+        let field = a.field;
+        match field.kind() {
+            Kind::Bits => bits::dot(field.backend, a.bits(), b.bits()),
+            Kind::OddPrime => {
+                with_lane!(field, T => prime_vectors::dot_product::<T>(field, lanes(a), lanes(b)))
+            }
+            Kind::BinaryExtension(modulus) => {
+                with_lane!(field, T => modulus.dot_product::<T>(field.backend, lanes(a), lanes(b)))
+            }
+            Kind::OddExtension => plain_dot_product(a, b),
+        }
+    }
+
+    #[inline]
+    fn convolution_cutoffs(field: &Self) -> cutoffs::Convolution {
+        match (field.kind(), field.width) {
+            (Kind::Bits, _) => match field.instructions() {
+                InstructionSet::Avx512 => cutoffs::BITS_AVX512,
+                InstructionSet::Avx2 => cutoffs::BITS_AVX2,
+                InstructionSet::Portable => cutoffs::BITS_PORTABLE,
+            },
+            (Kind::OddPrime, 8) => cutoffs::BYTES,
+            (Kind::OddPrime, 32) => cutoffs::HALF_WORDS,
+            (Kind::OddPrime, _) => cutoffs::WORDS,
+            (Kind::BinaryExtension(_), 8) => cutoffs::BINARY_BYTES,
+            _ => cutoffs::EXTENSIONS,
+        }
+    }
+
+    fn add_schoolbook_product(
+        target: &mut Vector<Self>,
+        at: usize,
+        short: Slice<'_, Self>,
+        long: Slice<'_, Self>,
+    ) {
+        let (field, words) = (short.field, &mut target.words);
+        match (field.width, field.degree()) {
+            (1, _) => carryless::add_product(field.backend, words, at, short.bits(), long.bits()),
+            (64, 1) if short.len > 4 => {
+                prime_vectors::add_product(field, &mut words[at..], lanes(short), lanes(long));
+            }
+            _ => plain_product(target, at, short, long),
+        }
+    }
+
+    fn fast_product(product: &MatrixProduct<'_, Self>) -> Option<Vec<Vector<Self>>> {
+        let field = product.field();
+        match field.kind() {
+            Kind::Bits => Some(schoenhage::product(product)),
+            Kind::OddPrime => with_lane!(field, T => multimodular::product::<T>(product)),
+            Kind::BinaryExtension(modulus) => {
+                Some(with_lane!(field, T => modulus.product::<T>(product)))
+            }
+            Kind::OddExtension => {
+                Some(with_lane!(field, T => odd_extension::product::<T>(product)))
+            }
+        }
+    }
+}

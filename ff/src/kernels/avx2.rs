@@ -1,0 +1,177 @@
+//! The vector operations with AVX2 and PCLMULQDQ.
+//!
+//! Registers are loaded and stored through checked casts, so the one condition of each `unsafe`
+//! block is that the processor has the instructions. A value of [`Avx2`] is the proof.
+
+use std::arch::x86_64::*;
+
+use bytemuck::cast;
+
+use super::simd::{read, write};
+use super::{InstructionSet, Simd};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Avx2(());
+
+impl Avx2 {
+    pub fn detect() -> Option<Self> {
+        let supported = is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("lzcnt")
+            && is_x86_feature_detected!("popcnt")
+            && is_x86_feature_detected!("pclmulqdq");
+        supported.then_some(Self(()))
+    }
+
+    #[inline(always)]
+    pub fn run<R>(self, kernel: impl FnOnce(Self) -> R) -> R {
+        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+        #[target_feature(enable = "pclmulqdq")]
+        fn enabled<R>(simd: Avx2, kernel: impl FnOnce(Avx2) -> R) -> R {
+            kernel(simd)
+        }
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { enabled(self, kernel) }
+    }
+}
+
+impl Simd for Avx2 {
+    const INSTRUCTIONS: InstructionSet = InstructionSet::Avx2;
+    type Ints = __m256i;
+    const LANES: usize = 8;
+
+    #[inline(always)]
+    fn load(self, from: &[u32]) -> __m256i {
+        read(from)
+    }
+
+    #[inline(always)]
+    fn repeat<const N: usize>(self, from: &[u32]) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            match N {
+                1 => _mm256_set1_epi32(read(from)),
+                2 => _mm256_set1_epi64x(read(from)),
+                4 => _mm256_broadcastsi128_si256(read(from)),
+                _ => read(from),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn store(self, to: &mut [u32], a: __m256i) {
+        write(to, a);
+    }
+
+    #[inline(always)]
+    fn add(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_add_epi32(a, b) }
+    }
+
+    #[inline(always)]
+    fn sub(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_sub_epi32(a, b) }
+    }
+
+    #[inline(always)]
+    fn min(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_min_epu32(a, b) }
+    }
+
+    #[inline(always)]
+    fn mul_low(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_mullo_epi32(a, b) }
+    }
+
+    #[inline(always)]
+    fn mul_high(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let even = _mm256_mul_epu32(a, b);
+            let odd =
+                _mm256_mul_epu32(_mm256_shuffle_epi32::<0xF5>(a), _mm256_shuffle_epi32::<0xF5>(b));
+            _mm256_blend_epi32::<0xAA>(_mm256_shuffle_epi32::<0xF5>(even), odd)
+        }
+    }
+
+    #[inline(always)]
+    fn zip(self, a: __m256i, b: __m256i) -> (__m256i, __m256i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let (low, high) = (_mm256_unpacklo_epi32(a, b), _mm256_unpackhi_epi32(a, b));
+            (
+                _mm256_permute2x128_si256::<0x20>(low, high),
+                _mm256_permute2x128_si256::<0x31>(low, high),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn unzip(self, a: __m256i, b: __m256i) -> (__m256i, __m256i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let low = cast(_mm256_permute2x128_si256::<0x20>(a, b));
+            let high = cast(_mm256_permute2x128_si256::<0x31>(a, b));
+            (cast(_mm256_shuffle_ps::<0x88>(low, high)), cast(_mm256_shuffle_ps::<0xDD>(low, high)))
+        }
+    }
+
+    type Products = [__m128i; 2];
+    const WORDS: usize = 2;
+
+    #[inline(always)]
+    fn no_products(self) -> Self::Products {
+        cast([0u64; 4])
+    }
+
+    #[inline(always)]
+    fn add_products(self, [even, odd]: Self::Products, a: u64, b: &[u64]) -> Self::Products {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let (a, b) = (cast([a, 0]), read(b));
+            [
+                _mm_xor_si128(even, _mm_clmulepi64_si128::<0x00>(a, b)),
+                _mm_xor_si128(odd, _mm_clmulepi64_si128::<0x10>(a, b)),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn store_products(self, to: &mut [u64], [even, odd]: Self::Products, carry: u64) -> u64 {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            write(to, _mm_xor_si128(even, _mm_unpacklo_epi64(cast([carry, 0]), odd)));
+            cast::<_, [u64; 2]>(odd)[1]
+        }
+    }
+
+    #[inline(always)]
+    fn clmul(self, a: u64, b: u64) -> u128 {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast(_mm_clmulepi64_si128::<0>(cast([a, 0]), cast([b, 0]))) }
+    }
+
+    #[inline(always)]
+    fn add_nibble_map(self, target: &mut [u8], source: &[u8], tables: &[[u8; 16]; 2]) -> usize {
+        for (target, source) in target.chunks_exact_mut(32).zip(source.chunks_exact(32)) {
+            // SAFETY: `self` proves that the processor has the instructions.
+            unsafe {
+                let low = _mm256_broadcastsi128_si256(cast(tables[0]));
+                let high = _mm256_broadcastsi128_si256(cast(tables[1]));
+                let (bytes, mask) = (read(source), _mm256_set1_epi8(15));
+                let low = _mm256_shuffle_epi8(low, _mm256_and_si256(bytes, mask));
+                let high = _mm256_shuffle_epi8(
+                    high,
+                    _mm256_and_si256(_mm256_srli_epi16::<4>(bytes), mask),
+                );
+                write(target, _mm256_xor_si256(read(target), _mm256_xor_si256(low, high)));
+            }
+        }
+        target.len() / 32 * 32
+    }
+}

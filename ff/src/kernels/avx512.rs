@@ -1,0 +1,184 @@
+//! The vector operations with AVX-512, GFNI and VPCLMULQDQ.
+//!
+//! Registers are loaded and stored through checked casts, so the one condition of each `unsafe`
+//! block is that the processor has the instructions. A value of [`Avx512`] is the proof.
+
+use std::arch::x86_64::*;
+
+use bytemuck::cast;
+
+use super::simd::{read, write};
+use super::{InstructionSet, Simd};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Avx512(());
+
+impl Avx512 {
+    pub fn detect() -> Option<Self> {
+        let supported = is_x86_feature_detected!("avx512f")
+            && is_x86_feature_detected!("avx512bw")
+            && is_x86_feature_detected!("avx512dq")
+            && is_x86_feature_detected!("avx512vl")
+            && is_x86_feature_detected!("avx512vbmi")
+            && is_x86_feature_detected!("avx512vbmi2")
+            && is_x86_feature_detected!("gfni")
+            && is_x86_feature_detected!("vpclmulqdq")
+            && is_x86_feature_detected!("pclmulqdq")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("lzcnt")
+            && is_x86_feature_detected!("popcnt");
+        supported.then_some(Self(()))
+    }
+
+    #[inline(always)]
+    pub fn run<R>(self, kernel: impl FnOnce(Self) -> R) -> R {
+        #[target_feature(enable = "avx512f,avx512bw,avx512dq,avx512vl,avx512vbmi")]
+        #[target_feature(enable = "avx512vbmi2,gfni,vpclmulqdq,pclmulqdq,bmi1,bmi2,lzcnt,popcnt")]
+        fn enabled<R>(simd: Avx512, kernel: impl FnOnce(Avx512) -> R) -> R {
+            kernel(simd)
+        }
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { enabled(self, kernel) }
+    }
+}
+
+impl Simd for Avx512 {
+    const INSTRUCTIONS: InstructionSet = InstructionSet::Avx512;
+    type Ints = __m512i;
+    const LANES: usize = 16;
+
+    #[inline(always)]
+    fn load(self, from: &[u32]) -> __m512i {
+        read(from)
+    }
+
+    #[inline(always)]
+    fn repeat<const N: usize>(self, from: &[u32]) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            match N {
+                1 => _mm512_set1_epi32(read(from)),
+                2 => _mm512_set1_epi64(read(from)),
+                4 => _mm512_broadcast_i32x4(read(from)),
+                8 => _mm512_broadcast_i32x8(read(from)),
+                _ => read(from),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn store(self, to: &mut [u32], a: __m512i) {
+        write(to, a);
+    }
+
+    #[inline(always)]
+    fn add(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_add_epi32(a, b) }
+    }
+
+    #[inline(always)]
+    fn sub(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_sub_epi32(a, b) }
+    }
+
+    #[inline(always)]
+    fn min(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_min_epu32(a, b) }
+    }
+
+    #[inline(always)]
+    fn mul_low(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_mullo_epi32(a, b) }
+    }
+
+    #[inline(always)]
+    fn mul_high(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let even = _mm512_mul_epu32(a, b);
+            let odd =
+                _mm512_mul_epu32(_mm512_shuffle_epi32::<0xF5>(a), _mm512_shuffle_epi32::<0xF5>(b));
+            _mm512_mask_shuffle_epi32::<0xF5>(odd, 0x5555, even)
+        }
+    }
+
+    #[inline(always)]
+    fn zip(self, a: __m512i, b: __m512i) -> (__m512i, __m512i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let low = cast([0, 16, 1, 17, 2, 18, 3, 19, 4, 20, 5, 21, 6, 22, 7, 23]);
+            let high = _mm512_add_epi32(low, _mm512_set1_epi32(8));
+            (_mm512_permutex2var_epi32(a, low, b), _mm512_permutex2var_epi32(a, high, b))
+        }
+    }
+
+    #[inline(always)]
+    fn unzip(self, a: __m512i, b: __m512i) -> (__m512i, __m512i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let even = cast([0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30]);
+            let odd = _mm512_add_epi32(even, _mm512_set1_epi32(1));
+            (_mm512_permutex2var_epi32(a, even, b), _mm512_permutex2var_epi32(a, odd, b))
+        }
+    }
+
+    type Products = [__m512i; 2];
+    const WORDS: usize = 8;
+
+    #[inline(always)]
+    fn no_products(self) -> Self::Products {
+        cast([0u64; 16])
+    }
+
+    #[inline(always)]
+    fn add_products(self, [even, odd]: Self::Products, a: u64, b: &[u64]) -> Self::Products {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let (a, b) = (_mm512_set1_epi64(a.cast_signed()), read(b));
+            [
+                _mm512_xor_si512(even, _mm512_clmulepi64_epi128::<0x00>(a, b)),
+                _mm512_xor_si512(odd, _mm512_clmulepi64_epi128::<0x10>(a, b)),
+            ]
+        }
+    }
+
+    #[inline(always)]
+    fn store_products(self, to: &mut [u64], [even, odd]: Self::Products, carry: u64) -> u64 {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let raised = _mm512_alignr_epi64::<7>(odd, _mm512_set1_epi64(carry.cast_signed()));
+            write(to, _mm512_xor_si512(even, raised));
+            cast::<_, [u64; 8]>(odd)[7]
+        }
+    }
+
+    #[inline(always)]
+    fn clmul(self, a: u64, b: u64) -> u128 {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast(_mm_clmulepi64_si128::<0>(cast([a, 0]), cast([b, 0]))) }
+    }
+
+    #[inline(always)]
+    fn add_nibble_map(self, target: &mut [u8], source: &[u8], tables: &[[u8; 16]; 2]) -> usize {
+        for (target, source) in target.chunks_exact_mut(64).zip(source.chunks_exact(64)) {
+            // SAFETY: `self` proves that the processor has the instructions.
+            unsafe {
+                let low = _mm512_broadcast_i32x4(cast(tables[0]));
+                let high = _mm512_broadcast_i32x4(cast(tables[1]));
+                let (bytes, mask) = (read(source), _mm512_set1_epi8(15));
+                let low = _mm512_shuffle_epi8(low, _mm512_and_si512(bytes, mask));
+                let high = _mm512_shuffle_epi8(
+                    high,
+                    _mm512_and_si512(_mm512_srli_epi16::<4>(bytes), mask),
+                );
+                write(target, _mm512_xor_si512(read(target), _mm512_xor_si512(low, high)));
+            }
+        }
+        target.len() / 64 * 64
+    }
+}

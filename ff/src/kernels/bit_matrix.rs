@@ -1,0 +1,155 @@
+//! Matrices of bits: transposition, elimination, and products by the Method of Four Russians.
+
+use super::bits::{self, Bits};
+use super::{Backend, CacheAligned, dispatch, zip_in_place};
+
+/// Transposes `source`, a row-major matrix of blocks of `width` bits, over the zeros of `target`.
+pub fn transpose(
+    backend: Backend,
+    target: &mut [u64],
+    source: Bits<'_>,
+    [rows, columns]: [usize; 2],
+    width: usize,
+) {
+    let from = |i: usize, j: usize| source.start + (i * columns + j) * width;
+    let to = |i: usize, j: usize| (j * rows + i) * width;
+    dispatch!(backend, |_| {
+        for top in (0..rows).step_by(64) {
+            for left in (0..columns).step_by(64) {
+                let (down, across) = (top..rows.min(top + 64), left..columns.min(left + 64));
+                if width == 1 && down.len() * across.len() > 128 {
+                    let mut tile = [0; 64];
+                    for (word, i) in tile.iter_mut().zip(down) {
+                        *word = bits::read(source.words, from(i, left), across.len());
+                    }
+                    transpose_tile(&mut tile);
+                    for (word, j) in tile.into_iter().zip(across) {
+                        bits::xor_word(target, to(top, j), word);
+                    }
+                    continue;
+                }
+                for j in across {
+                    for i in down.clone() {
+                        if width <= 64 {
+                            let block = bits::read(source.words, from(i, j), width);
+                            bits::xor_word(target, to(i, j), block);
+                        } else {
+                            let block = Bits { start: from(i, j), len: width, ..source };
+                            bits::copy_inline(target, to(i, j), block);
+                        }
+                    }
+                }
+            }
+        }
+    });
+}
+
+/// Transposes 64 × 64 bits by swapping the off-diagonal quarters at every scale.
+#[inline(always)]
+fn transpose_tile(tile: &mut [u64; 64]) {
+    for scale in [32, 16, 8, 4, 2, 1] {
+        let low_halves = u64::MAX / ((1 << scale) + 1);
+        for block in tile.chunks_exact_mut(2 * scale) {
+            let (upper, lower) = block.split_at_mut(scale);
+            for (upper, lower) in upper.iter_mut().zip(lower) {
+                let difference = (*upper >> scale ^ *lower) & low_halves;
+                *upper ^= difference << scale;
+                *lower ^= difference;
+            }
+        }
+    }
+}
+
+/// Clears the first set bit of `row` by adding `pivot_row` of its column, until there is no such
+/// row or no set bit in the first `columns`. Returns the column at which it stopped.
+///
+/// A pivot row is zero before its column, and no longer than `row`.
+pub fn eliminate<'a>(
+    backend: Backend,
+    row: &mut [u64],
+    columns: usize,
+    pivot_row: impl Fn(usize) -> Option<&'a [u64]>,
+) -> Option<usize> {
+    dispatch!(backend, |_| {
+        for i in 0..columns.div_ceil(64) {
+            // The leading word stays in a register, so the search does not wait for the stores.
+            let mut leading = row[i];
+            while leading != 0 {
+                let column = 64 * i + leading.trailing_zeros() as usize;
+                if column >= columns {
+                    return None;
+                }
+                let Some(pivot) = pivot_row(column) else { return Some(column) };
+                leading ^= pivot[i];
+                let first = i / 8 * 8;
+                zip_in_place::<_, 8>(&mut row[first..pivot.len()], &pivot[first..], |a, b| a ^ b);
+            }
+        }
+        None
+    })
+}
+
+/// The words of a row that are worked on at once.
+const STRIP: usize = 16;
+type Strip = [u64; STRIP];
+
+/// Adds to target i the sum of the `rows` whose bit is set in `selectors[i]`. No row is longer
+/// than the targets, which are all of one length.
+///
+/// For a strip of each 64 rows, all sums of each 4 of them are tabulated, in 32 KiB. A word of a
+/// selector then costs 16 look-ups, against 32 additions on average.
+pub fn add_combinations(
+    backend: Backend,
+    targets: &mut [&mut [u64]],
+    selectors: &[&[u64]],
+    rows: &[Bits<'_>],
+) {
+    let words = targets.first().map_or(0, |target| target.len());
+    let mut tables = CacheAligned::<u64>::zeros(16 * 16 * STRIP);
+    let mut sums = CacheAligned::<u64>::zeros(targets.len() * STRIP);
+    let tables = tables.as_chunks_mut::<STRIP>().0.as_chunks_mut::<16>().0;
+    dispatch!(backend, |_| {
+        for first in (0..words).step_by(STRIP) {
+            for (word, rows) in rows.chunks(64).enumerate() {
+                let tables = &mut tables[..rows.len().div_ceil(4)];
+                for (table, rows) in tables.iter_mut().zip(rows.chunks(4)) {
+                    tabulate(table, rows, 64 * first);
+                }
+                for (sum, selector) in sums.as_chunks_mut().0.iter_mut().zip(selectors) {
+                    let (mut total, mut nibbles) = (*sum, selector.get(word).copied().unwrap_or(0));
+                    if nibbles != 0 {
+                        for table in &*tables {
+                            total = xor_strips(&total, &table[nibbles as usize & 15]);
+                            nibbles >>= 4;
+                        }
+                        *sum = total;
+                    }
+                }
+            }
+            for (target, sum) in targets.iter_mut().zip(sums.as_chunks_mut::<STRIP>().0) {
+                target[first..].iter_mut().zip(&*sum).for_each(|(word, sum)| *word ^= sum);
+                *sum = [0; STRIP];
+            }
+        }
+    });
+}
+
+#[inline(always)]
+fn xor_strips(a: &Strip, b: &Strip) -> Strip {
+    std::array::from_fn(|i| a[i] ^ b[i])
+}
+
+/// All sums of the strips at bit `at` of up to four rows. Entry 0 stays zero.
+#[inline(always)]
+fn tabulate(table: &mut [Strip; 16], rows: &[Bits<'_>], at: usize) {
+    for (k, &row) in rows.iter().enumerate() {
+        let mut strip = [0; STRIP];
+        if let Some(left) = row.len.checked_sub(at) {
+            let part = Bits { start: row.start + at, len: left.min(64 * STRIP), ..row };
+            bits::copy_inline(&mut strip, 0, part);
+        }
+        for i in 0..1 << k {
+            table[(1 << k) + i] = xor_strips(&table[i], &strip);
+        }
+    }
+}

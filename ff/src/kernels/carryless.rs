@@ -1,0 +1,104 @@
+//! Schoolbook products of polynomials over GF(2), a word at a time.
+
+use super::bits::{self, Bits};
+use super::{Backend, Simd, dispatch};
+
+/// The words of each operand that are multiplied at once.
+const SHORT: usize = 128;
+const LONG: usize = 256;
+/// Operands of at most this many words take the version with small buffers.
+const TINY: usize = 16;
+/// The zero words on each side of the long operand, enough for any register.
+const MARGIN: usize = 8;
+
+/// Adds the product of `short` and `long` to the bits of `target` from bit `at`.
+pub fn add_product(
+    backend: Backend,
+    target: &mut [u64],
+    at: usize,
+    short: Bits<'_>,
+    long: Bits<'_>,
+) {
+    dispatch!(backend, |simd| {
+        if short.len <= 64 * TINY && long.len <= 64 * TINY {
+            by_blocks::<_, TINY, { TINY + 2 * MARGIN }, { 2 * TINY + MARGIN }>(
+                simd, target, at, short, long,
+            );
+        } else {
+            by_blocks::<_, SHORT, { LONG + 2 * MARGIN }, { SHORT + LONG + MARGIN }>(
+                simd, target, at, short, long,
+            );
+        }
+    });
+}
+
+/// Copies blocks of the operands to aligned buffers of `A` and `B` words, and multiplies those.
+#[inline(always)]
+fn by_blocks<S: Simd, const A: usize, const B: usize, const C: usize>(
+    simd: S,
+    target: &mut [u64],
+    at: usize,
+    short: Bits<'_>,
+    long: Bits<'_>,
+) {
+    let (mut a, mut b, mut product) = ([0; A], [0; B], [0; C]);
+    for j in (0..long.len).step_by(64 * (B - 2 * MARGIN)) {
+        let b_bits = (long.len - j).min(64 * (B - 2 * MARGIN));
+        let b = &mut b[..b_bits.div_ceil(64) + 2 * MARGIN];
+        b[MARGIN + b_bits / 64..][..MARGIN].fill(0);
+        bits::copy_inline(b, 64 * MARGIN, Bits { start: long.start + j, len: b_bits, ..long });
+        for i in (0..short.len).step_by(64 * A) {
+            let a_bits = (short.len - i).min(64 * A);
+            a[(a_bits - 1) / 64] = 0;
+            bits::copy_inline(&mut a, 0, Bits { start: short.start + i, len: a_bits, ..short });
+            multiply(simd, &mut product, &a[..a_bits.div_ceil(64)], b);
+            let product = Bits { words: &product, start: 0, len: a_bits + b_bits - 1 };
+            bits::xor_inline(target, at + i + j, product);
+        }
+    }
+}
+
+/// Each register of the product is summed where it stands. `b` includes its margins.
+#[inline(always)]
+fn multiply<S: Simd>(simd: S, product: &mut [u64], a: &[u64], b: &[u64]) {
+    let b_len = b.len() - 2 * MARGIN;
+    let mut carry = 0;
+    for k in (0..a.len() + b_len).step_by(S::WORDS) {
+        let (first, end) = ((k + 1).saturating_sub(b_len), a.len().min(k + S::WORDS));
+        let windows = b[MARGIN + k + 1 - end..MARGIN + k + S::WORDS - first].windows(S::WORDS);
+        let mut sums = simd.no_products();
+        for (&a, b) in a[first..end].iter().rev().zip(windows) {
+            sums = simd.add_products(sums, a, b);
+        }
+        carry = simd.store_products(&mut product[k..], sums, carry);
+    }
+}
+
+/// Adds `tables[0][b & 15] ^ tables[1][b >> 4]` to `target` for each byte b of `source`. Any map
+/// of bytes that is linear over GF(2) has this form.
+pub fn add_byte_map(backend: Backend, target: &mut [u8], source: &[u8], tables: &[[u8; 16]; 2]) {
+    let done = dispatch!(backend, |simd| simd.add_nibble_map(target, source, tables));
+    for (sum, &byte) in target[done..].iter_mut().zip(&source[done..]) {
+        *sum ^= tables[0][usize::from(byte & 15)] ^ tables[1][usize::from(byte >> 4)];
+    }
+}
+
+/// Replaces the two rows, of one length in whole registers, by their product with a matrix of
+/// one-word polynomials, cut to that length.
+pub fn mix_rows(backend: Backend, [f, g]: [&mut [u64]; 2], matrix: [[u64; 2]; 2]) {
+    #[inline(always)]
+    fn mix<S: Simd>(simd: S, f: &mut [u64], g: &mut [u64], matrix: [[u64; 2]; 2]) {
+        let mut carries = [0; 2];
+        for (f, g) in f.chunks_exact_mut(S::WORDS).zip(g.chunks_exact_mut(S::WORDS)) {
+            let [[a, b], [c, d]] = matrix;
+            let top = simd.add_products(simd.add_products(simd.no_products(), a, f), b, g);
+            let bottom = simd.add_products(simd.add_products(simd.no_products(), c, f), d, g);
+            carries = [
+                simd.store_products(f, top, carries[0]),
+                simd.store_products(g, bottom, carries[1]),
+            ];
+        }
+    }
+    assert!(f.len() == g.len() && f.len().is_multiple_of(MARGIN));
+    dispatch!(backend, |simd| mix(simd, f, g, matrix));
+}

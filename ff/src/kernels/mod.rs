@@ -1,0 +1,113 @@
+//! The inner loops, and the choice of instructions for them.
+//!
+//! Each kernel is written once, against [`Simd`] or as a loop that the compiler vectorises.
+//! [`dispatch!`] compiles it for every instruction set and picks one when it is called. All the
+//! `unsafe` code of the workspace is in the two x86 backends.
+
+#[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+#[allow(unsafe_code)]
+pub(crate) mod avx2;
+#[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+#[allow(unsafe_code)]
+pub(crate) mod avx512;
+pub(crate) mod bit_matrix;
+pub(crate) mod bits;
+pub(crate) mod carryless;
+pub(crate) mod ntt;
+pub(crate) mod portable;
+pub(crate) mod residues;
+mod simd;
+
+use std::fmt;
+
+pub(crate) use simd::{CacheAligned, Simd, zip_in_place};
+
+/// The instructions that the kernels of a field use.
+///
+/// A new field takes the best that the processor has. Results never depend on the choice; see
+/// [`Gf::with_instructions`](crate::Gf::with_instructions) for forcing one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum InstructionSet {
+    /// Plain Rust, for any processor.
+    Portable,
+    /// AVX2, BMI2 and PCLMULQDQ.
+    Avx2,
+    /// AVX-512 (F, BW, DQ, VL, VBMI, VBMI2), GFNI and VPCLMULQDQ.
+    Avx512,
+}
+
+impl InstructionSet {
+    /// The sets that this processor supports, from the slowest to the fastest.
+    pub fn supported() -> impl Iterator<Item = Self> {
+        Backend::supported().map(Backend::instructions)
+    }
+}
+
+impl fmt::Display for InstructionSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Portable => "portable",
+            Self::Avx2 => "AVX2",
+            Self::Avx512 => "AVX-512",
+        })
+    }
+}
+
+/// An instruction set together with the proof that the processor has it.
+#[derive(Clone, Copy, Debug)]
+pub enum Backend {
+    Portable,
+    #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+    Avx2(avx2::Avx2),
+    #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+    Avx512(avx512::Avx512),
+}
+
+impl Backend {
+    pub(crate) fn supported() -> impl Iterator<Item = Self> {
+        let backends = [
+            Some(Self::Portable),
+            #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+            avx2::Avx2::detect().map(Self::Avx2),
+            #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+            avx512::Avx512::detect().map(Self::Avx512),
+        ];
+        backends.into_iter().flatten()
+    }
+
+    pub(crate) fn best() -> Self {
+        Self::supported().last().unwrap_or(Self::Portable)
+    }
+
+    pub(crate) fn instructions(self) -> InstructionSet {
+        fn of<S: Simd>(_: S) -> InstructionSet {
+            S::INSTRUCTIONS
+        }
+        dispatch!(self, |simd| of(simd))
+    }
+}
+
+/// Evaluates `$body` compiled for the backend's instructions, with `$simd` bound to its [`Simd`].
+/// Only code that is inlined into the body gets those instructions.
+macro_rules! dispatch {
+    ($backend:expr, |$simd:pat_param| $body:expr) => {
+        match $backend {
+            $crate::kernels::Backend::Portable => $crate::kernels::portable::Portable.run(
+                #[inline(always)]
+                |$simd| $body,
+            ),
+            #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+            $crate::kernels::Backend::Avx2(avx2) => avx2.run(
+                #[inline(always)]
+                |$simd| $body,
+            ),
+            #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+            $crate::kernels::Backend::Avx512(avx512) => avx512.run(
+                #[inline(always)]
+                |$simd| $body,
+            ),
+        }
+    };
+}
+pub(crate) use dispatch;

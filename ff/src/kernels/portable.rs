@@ -1,0 +1,118 @@
+//! The vector operations in plain Rust: their definition, and the backend where there is no x86.
+
+use std::array::from_fn;
+
+use super::{InstructionSet, Simd};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Portable;
+
+impl Portable {
+    /// Out of line like the other backends, so that callers stay small.
+    #[inline(never)]
+    pub fn run<R>(self, kernel: impl FnOnce(Self) -> R) -> R {
+        kernel(self)
+    }
+}
+
+type Ints = [u32; 4];
+
+#[inline(always)]
+fn lanewise(a: Ints, b: Ints, op: impl Fn(u32, u32) -> u32) -> Ints {
+    from_fn(|i| op(a[i], b[i]))
+}
+
+impl Simd for Portable {
+    const INSTRUCTIONS: InstructionSet = InstructionSet::Portable;
+    type Ints = Ints;
+    const LANES: usize = 4;
+
+    #[inline(always)]
+    fn load(self, from: &[u32]) -> Ints {
+        self.repeat::<4>(from)
+    }
+
+    #[inline(always)]
+    fn repeat<const N: usize>(self, from: &[u32]) -> Ints {
+        let from = &from[..N];
+        from_fn(|i| from[i % N])
+    }
+
+    #[inline(always)]
+    fn store(self, to: &mut [u32], a: Ints) {
+        to[..4].copy_from_slice(&a);
+    }
+
+    #[inline(always)]
+    fn add(self, a: Ints, b: Ints) -> Ints {
+        lanewise(a, b, u32::wrapping_add)
+    }
+
+    #[inline(always)]
+    fn sub(self, a: Ints, b: Ints) -> Ints {
+        lanewise(a, b, u32::wrapping_sub)
+    }
+
+    #[inline(always)]
+    fn min(self, a: Ints, b: Ints) -> Ints {
+        lanewise(a, b, u32::min)
+    }
+
+    #[inline(always)]
+    fn mul_low(self, a: Ints, b: Ints) -> Ints {
+        lanewise(a, b, u32::wrapping_mul)
+    }
+
+    #[inline(always)]
+    fn mul_high(self, a: Ints, b: Ints) -> Ints {
+        lanewise(a, b, |a, b| ((u64::from(a) * u64::from(b)) >> 32) as u32)
+    }
+
+    #[inline(always)]
+    fn zip(self, a: Ints, b: Ints) -> (Ints, Ints) {
+        ([a[0], b[0], a[1], b[1]], [a[2], b[2], a[3], b[3]])
+    }
+
+    #[inline(always)]
+    fn unzip(self, a: Ints, b: Ints) -> (Ints, Ints) {
+        ([a[0], a[2], b[0], b[2]], [a[1], a[3], b[1], b[3]])
+    }
+
+    type Products = u128;
+    const WORDS: usize = 1;
+
+    #[inline(always)]
+    fn no_products(self) -> u128 {
+        0
+    }
+
+    #[inline(always)]
+    fn add_products(self, sum: u128, a: u64, b: &[u64]) -> u128 {
+        sum ^ self.clmul(a, b[0])
+    }
+
+    #[inline(always)]
+    fn store_products(self, to: &mut [u64], sum: u128, carry: u64) -> u64 {
+        to[0] = sum as u64 ^ carry;
+        (sum >> 64) as u64
+    }
+
+    /// Integer products of every fourth bit. A column of such a product sums at most 15 ones once
+    /// the top four bits of `a` are set aside, so no carry reaches the next column that is kept.
+    #[inline(always)]
+    fn clmul(self, a: u64, b: u64) -> u128 {
+        const COMB: u128 = u128::MAX / 15;
+        let teeth = |word: u64, i: usize| u128::from(word & (COMB as u64) << i);
+        let (top, rest) = (a & 15 << 60, a & !(15 << 60));
+        (0..4).fold(0, |product, k| {
+            let columns =
+                (0..4).fold(0, |sum, i| sum ^ (teeth(rest, i) * teeth(b, (4 + k - i) % 4)));
+            product ^ (columns & COMB << k) ^ (u128::from(top) * teeth(b, k))
+        })
+    }
+
+    #[inline(always)]
+    fn add_nibble_map(self, _: &mut [u8], _: &[u8], _: &[[u8; 16]; 2]) -> usize {
+        0
+    }
+}

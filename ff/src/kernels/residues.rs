@@ -1,0 +1,123 @@
+//! Vectors of residues modulo an odd prime p, in lanes of 8, 32 or 64 bits. The prime may fill
+//! its lane.
+
+use bytemuck::Pod;
+
+use super::{Backend, dispatch, zip_in_place};
+
+/// An unsigned integer type that holds residues.
+pub trait Lane: Pod + Ord + Into<u64> {
+    const BITS: u32;
+
+    fn truncate(value: u64) -> Self;
+    fn add_wrapping(self, other: Self) -> Self;
+    fn sub_wrapping(self, other: Self) -> Self;
+    fn mul_low(self, other: Self) -> Self;
+    fn mul_high(self, other: Self) -> Self;
+    /// [`zip_in_place`] in steps of a cache line.
+    fn zip(target: &mut [Self], source: &[Self], op: impl Fn(Self, Self) -> Self);
+
+    /// a − b modulo p, for a < p and b ≤ p.
+    #[inline(always)]
+    fn sub_mod(self, other: Self, p: Self) -> Self {
+        let difference = self.sub_wrapping(other);
+        if self < other { difference.add_wrapping(p) } else { difference }
+    }
+
+    #[inline(always)]
+    fn add_mod(self, other: Self, p: Self) -> Self {
+        self.sub_mod(p.sub_wrapping(other), p)
+    }
+}
+
+macro_rules! lane {
+    ($lane:ty, $wide:ty) => {
+        impl Lane for $lane {
+            const BITS: u32 = <$lane>::BITS;
+
+            #[inline(always)]
+            fn truncate(value: u64) -> Self {
+                value as Self
+            }
+
+            #[inline(always)]
+            fn add_wrapping(self, other: Self) -> Self {
+                self.wrapping_add(other)
+            }
+
+            #[inline(always)]
+            fn sub_wrapping(self, other: Self) -> Self {
+                self.wrapping_sub(other)
+            }
+
+            #[inline(always)]
+            fn mul_low(self, other: Self) -> Self {
+                self.wrapping_mul(other)
+            }
+
+            #[inline(always)]
+            fn mul_high(self, other: Self) -> Self {
+                ((<$wide>::from(self) * <$wide>::from(other)) >> Self::BITS) as Self
+            }
+
+            #[inline(always)]
+            fn zip(target: &mut [Self], source: &[Self], op: impl Fn(Self, Self) -> Self) {
+                zip_in_place::<_, { 64 / size_of::<$lane>() }>(target, source, op);
+            }
+        }
+    };
+}
+lane!(u8, u16);
+lane!(u32, u64);
+lane!(u64, u128);
+
+/// Multiplication by a constant c modulo p, in Montgomery's form with R = 2^BITS.
+#[derive(Clone, Copy)]
+pub struct Multiplier<T> {
+    pub p: T,
+    /// c·R modulo p.
+    pub scaled: T,
+    /// `scaled` / p modulo R.
+    pub quotient: T,
+}
+
+impl<T: Lane> Multiplier<T> {
+    /// c·a modulo p, for any lane a. The products a·scaled and (a·quotient mod R)·p agree in their
+    /// low halves, and both high halves are below p.
+    #[inline(always)]
+    pub fn apply(self, a: T) -> T {
+        a.mul_high(self.scaled).sub_mod(a.mul_low(self.quotient).mul_high(self.p), self.p)
+    }
+}
+
+pub fn add<T: Lane>(backend: Backend, target: &mut [T], source: &[T], p: T) {
+    dispatch!(backend, |_| T::zip(target, source, |a, b| a.add_mod(b, p)));
+}
+
+pub fn sub<T: Lane>(backend: Backend, target: &mut [T], source: &[T], p: T) {
+    dispatch!(backend, |_| T::zip(target, source, |a, b| a.sub_mod(b, p)));
+}
+
+pub fn add_multiple<T: Lane>(backend: Backend, target: &mut [T], source: &[T], by: Multiplier<T>) {
+    dispatch!(backend, |_| T::zip(target, source, |a, b| a.add_mod(by.apply(b), by.p)));
+}
+
+/// Σ a·b over the integers, as the 128-bit low part and the 64-bit high part.
+#[inline(always)]
+pub fn sum_of_products<T: Lane>(pairs: impl Iterator<Item = (T, T)>) -> (u128, u64) {
+    if T::BITS == 64 {
+        return pairs.fold((0, 0), |(low, high), (a, b)| {
+            let (low, carry) = low.overflowing_add(u128::from(a.into()) * u128::from(b.into()));
+            (low, high + u64::from(carry))
+        });
+    }
+    // Each half of a product is below 2^32, and callers pass at most `MAX_TERMS` pairs.
+    let (low, high) = pairs.fold((0, 0), |(low, high), (a, b)| {
+        let product: u64 = a.into() * b.into();
+        (low + (product & 0xFFFF_FFFF), high + (product >> 32))
+    });
+    (u128::from(low) + (u128::from(high) << 32), 0)
+}
+
+/// The most pairs that [`sum_of_products`] takes.
+pub const MAX_TERMS: usize = u32::MAX as usize;

@@ -1,0 +1,92 @@
+//! Sums, multiples and dot products of vectors: the checks, in front of the field's kernels.
+
+use std::borrow::Borrow;
+
+use super::{assert_element, assert_same};
+use crate::{Field, Slice, Vector};
+
+impl<F: Field> Vector<F> {
+    /// Adds `source[i]` to entry `at + i`.
+    #[track_caller]
+    #[inline]
+    pub fn add<'a>(&mut self, at: usize, source: impl Into<Slice<'a, F>>) {
+        let source = source.into();
+        self.assert_fits(at, source.len, source.field);
+        F::add_entries(self, at, source);
+    }
+
+    /// Subtracts `source[i]` from entry `at + i`.
+    #[track_caller]
+    #[inline]
+    pub fn sub<'a>(&mut self, at: usize, source: impl Into<Slice<'a, F>>) {
+        self.add_scaled(at, self.field.neg(self.field.one()), source);
+    }
+
+    /// Adds `factor · source[i]` to entry `at + i`.
+    #[track_caller]
+    #[inline]
+    pub fn add_scaled<'a>(
+        &mut self,
+        at: usize,
+        factor: impl Borrow<F::Elem>,
+        source: impl Into<Slice<'a, F>>,
+    ) {
+        let source = source.into();
+        self.assert_fits(at, source.len, source.field);
+        assert_element(&self.field, factor.borrow());
+        F::add_multiple(self, at, factor.borrow(), source);
+    }
+
+    /// Adds `factor · source[i]` to entry `at + i` modulo the length of this vector, which must not
+    /// be empty. The source may wrap round any number of times.
+    #[track_caller]
+    pub fn add_rotated<'a>(
+        &mut self,
+        at: usize,
+        factor: impl Borrow<F::Elem>,
+        source: impl Into<Slice<'a, F>>,
+    ) {
+        let (source, at) = (source.into(), at % self.len);
+        let head = source.len.min(self.len - at);
+        self.add_scaled(at, factor.borrow(), source.slice(..head));
+        for turn in source.slice(head..).chunks(self.len) {
+            self.add_scaled(0, factor.borrow(), turn);
+        }
+    }
+}
+
+impl<F: Field> Slice<'_, F> {
+    /// Each entry times `factor`.
+    #[must_use]
+    #[track_caller]
+    pub fn scaled(self, factor: impl Borrow<F::Elem>) -> Vector<F> {
+        let mut multiple = Vector::zeros(self.field, self.len);
+        multiple.add_scaled(0, factor, self);
+        multiple
+    }
+
+    /// The dot product with a vector of the same length.
+    #[must_use]
+    #[track_caller]
+    pub fn dot<'b>(self, other: impl Into<Slice<'b, F>>) -> F::Elem {
+        let other = other.into();
+        assert_same(self.field, other.field);
+        assert!(self.len == other.len, "the lengths {} and {} differ", self.len, other.len);
+        F::dot_product(self, other)
+    }
+
+    /// The `len` ≥ 1 sums of the entries whose indices agree modulo `len`. As a polynomial, this is
+    /// the remainder modulo x^len − 1.
+    #[must_use]
+    #[track_caller]
+    pub fn folded(self, len: usize) -> Vector<F> {
+        // Many short turns are first summed as fewer long ones.
+        let turns = self.len / len;
+        if turns > 16 && len < 512 {
+            return self.folded(len * turns.isqrt().min(1024)).as_slice().folded(len);
+        }
+        let mut sums = Vector::zeros(self.field, len);
+        self.chunks(len).for_each(|turn| sums.add(0, turn));
+        sums
+    }
+}

@@ -1,0 +1,108 @@
+//! Each product algorithm against the definition, on both sides of its cut-offs.
+
+use lincomp_ff::{Field, Gf, Slice, Vector, convolve_matrices, cutoffs};
+
+use crate::samples::{Source, fields, on_each_backend};
+
+/// The product as a sum of multiples, a kernel that has its own test.
+fn plain(a: Slice<'_, Gf>, b: Slice<'_, Gf>, len: usize) -> Vector<Gf> {
+    let mut product = Vector::zeros(a.field(), len.max(a.len() + b.len()));
+    a.iter().enumerate().for_each(|(i, c)| product.add_scaled(i, c, b));
+    product.resize(len);
+    product
+}
+
+fn check(source: &mut Source, field: &Gf, m: usize, n: usize) {
+    let (a, b) = (source.vector(field, m + 1), source.vector(field, n + 3));
+    let (a, b) = (a.slice(1..), b.slice(3..));
+    let len = if m * n == 0 { 0 } else { m + n - 1 };
+    let backend = field.instructions();
+    assert!(a.convolve(b) == plain(a, b, len), "{m} × {n} over {field} on {backend}");
+}
+
+fn edges(tables: &[cutoffs::Convolution]) -> impl Iterator<Item = usize> {
+    tables.iter().flat_map(|c| [c.karatsuba - 1, c.karatsuba, c.transform - 1, c.transform])
+}
+
+#[test]
+fn products_are_right_around_each_cut_off() {
+    use cutoffs::{BINARY_BYTES, BYTES, EXTENSIONS, HALF_WORDS, WORDS};
+    let mut source = Source(8);
+    for field in fields() {
+        let edges = edges(&[BYTES, HALF_WORDS, WORDS, BINARY_BYTES, EXTENSIONS]);
+        for m in edges.chain([0, 1, 2, 5, 64, 65, 129]) {
+            check(&mut source, &field, m, m + m % 3);
+        }
+        check(&mut source, &field, 70, if field.degree() < 4 { 2500 } else { 200 });
+    }
+}
+
+#[test]
+fn long_binary_products_are_right() {
+    let mut source = Source(9);
+    let tables = [cutoffs::BITS_PORTABLE, cutoffs::BITS_AVX2, cutoffs::BITS_AVX512];
+    for (field, table) in on_each_backend(2).iter().zip(tables) {
+        for m in edges(&[table]).chain([1023, 1024, 1025, 2 * table.karatsuba + 1]) {
+            check(&mut source, field, m, m + 1);
+        }
+        check(&mut source, field, 100, 40_000);
+        check(&mut source, field, table.karatsuba, 5 * table.karatsuba);
+    }
+}
+
+#[test]
+fn the_largest_residues_do_not_overflow_a_product() {
+    for field in fields().filter(|field| field.degree() == 1) {
+        for n in [20, 60, 511, 9000] {
+            let a = Vector::from_fn(&field, n, |_| field.p() - 1);
+            let terms = (0..2 * n - 1).map(|k| (k + 1).min(2 * n - 1 - k) as u64 % field.p());
+            assert!(a.as_slice().convolve(&a).iter().eq(terms), "{n} over {field}");
+        }
+    }
+}
+
+#[test]
+fn long_transforms_and_many_pieces_are_right() {
+    let mut source = Source(10);
+    for field in [3, 998244353].into_iter().flat_map(on_each_backend) {
+        check(&mut source, &field, 3000, 20_000);
+        check(&mut source, &field, 100, 70_000);
+    }
+}
+
+#[test]
+fn a_product_beyond_the_longest_transform_is_split() {
+    let (field, n) = (Gf::new(3).unwrap(), (1 << 22) + 5);
+    let (a, mut b) = (Source(11).vector(&field, n), Vector::zeros(&field, n));
+    let mut expected = Vector::zeros(&field, 2 * n - 1);
+    for at in [0, 12345, n / 2 + 99, n - 1] {
+        b.set(at, 2);
+        expected.add_scaled(at, 2, &a);
+    }
+    assert!(a.as_slice().convolve(&b) == expected);
+}
+
+#[test]
+fn matrix_products_are_right_in_any_window() {
+    let mut source = Source(12);
+    for field in fields() {
+        let long = if field.q() == 2 { 12_000 } else { 150 };
+        for size in [1, 4, 40, long, long] {
+            let entries: [_; 8] = std::array::from_fn(|_| {
+                let len = source.below(size + 1);
+                source.vector(&field, len)
+            });
+            let [a, b, c, d, e, f, g, h] = entries.each_ref().map(Vector::as_slice);
+            let (left, right) = ([[a, b], [c, d]], [[e, f], [g, h]]);
+            let start = source.below(2 * size);
+            for window in [0..2 * size, start..start + source.below(size)] {
+                let product = convolve_matrices(left, right, window.clone());
+                for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+                    let mut sum = plain(left[i][0], right[0][j], window.end);
+                    sum.add(0, &plain(left[i][1], right[1][j], window.end));
+                    assert!(product[i][j].as_slice() == sum.slice(window.clone()), "{field}");
+                }
+            }
+        }
+    }
+}
