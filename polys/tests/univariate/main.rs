@@ -1,0 +1,4 @@
+//! Tests of dense univariate polynomials, through the public API.
+
+mod euclid;
+mod samples;
