@@ -1,0 +1,193 @@
+//! Periodic arrays: one period of entries, row-major.
+
+mod rearrange;
+
+use lincomp_ff::{Field, Slice, Vector};
+
+use crate::{Error, Result};
+
+/// The most dimensions that an array may have.
+pub const MAX_DIMENSIONS: usize = 32;
+
+/// An infinite periodic array over a finite field, of 1 to [`MAX_DIMENSIONS`] dimensions. A
+/// periodic sequence is an array of one dimension.
+///
+/// One period is stored, packed and row-major: the last index runs fastest. The period is the shape
+/// as given, whether or not it is minimal.
+///
+/// ```
+/// use lincomp_sequences::{PeriodicArray, ff::Gf};
+///
+/// let field = Gf::new(3)?;
+/// let array = PeriodicArray::from_rows(&field, [[0, 1, 2], [1, 2, 0]])?;
+/// assert_eq!(array, PeriodicArray::from_fn(&field, &[2, 3], |i| (i[0] + i[1]) as u64 % 3)?);
+/// assert_eq!(array.get(&[3, 4])?, 2);
+/// # Ok::<(), lincomp_sequences::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct PeriodicArray<F: Field> {
+    period: Vec<usize>,
+    entries: Vector<F>,
+}
+
+impl<F: Field> PeriodicArray<F> {
+    /// The array with the given period and row-major entries.
+    ///
+    /// # Errors
+    ///
+    /// If an entry is not in the field, and those of [`PeriodicArray::from_vector`].
+    pub fn new(field: &F, period: &[usize], entries: &[F::Elem]) -> Result<Self> {
+        Self::from_vector(Vector::new(field, entries.iter().cloned())?, period)
+    }
+
+    /// The periodic sequence with one period of `terms`.
+    ///
+    /// # Errors
+    ///
+    /// If there are no terms, or one is not in the field.
+    pub fn sequence(field: &F, terms: &[F::Elem]) -> Result<Self> {
+        Self::new(field, &[terms.len()], terms)
+    }
+
+    /// The array with the given period and packed, row-major entries.
+    ///
+    /// # Errors
+    ///
+    /// If the period has no axis or too many, has a zero, overflows, or does not match the number of
+    /// entries.
+    pub fn from_vector(entries: Vector<F>, period: &[usize]) -> Result<Self> {
+        let (expected, found, period) = (entry_count(period)?, entries.len(), period.to_vec());
+        if expected != found {
+            return Err(Error::EntryCount { period, expected, found });
+        }
+        Ok(Self { period, entries })
+    }
+
+    /// The array of two dimensions with `rows[i][j]` at (i, j). [`PeriodicArray::stack`] nests
+    /// deeper.
+    ///
+    /// # Errors
+    ///
+    /// If there are no entries, the rows differ in length, or an entry is not in the field.
+    pub fn from_rows(field: &F, rows: impl IntoIterator<Item: AsRef<[F::Elem]>>) -> Result<Self> {
+        let rows: Vec<_> = rows.into_iter().collect();
+        let expected = rows.first().map_or(0, |row| row.as_ref().len());
+        if let Some(row) = rows.iter().position(|row| row.as_ref().len() != expected) {
+            return Err(Error::RaggedRows { row, expected, found: rows[row].as_ref().len() });
+        }
+        let entries = Vector::new(field, rows.iter().flat_map(|row| row.as_ref()).cloned())?;
+        Self::from_vector(entries, &[rows.len(), expected])
+    }
+
+    /// The array with one more axis, the first, along which it runs through `layers`.
+    ///
+    /// # Errors
+    ///
+    /// If there are no layers, or they differ in field or period, or have the most dimensions.
+    pub fn stack(layers: &[Self]) -> Result<Self> {
+        let first = layers.first().ok_or(Error::ZeroPeriod { axis: 0 })?;
+        let mut entries = Vector::zeros(first.field(), 0);
+        for layer in layers {
+            first.check_alike(layer)?;
+            entries.append(layer.entries());
+        }
+        Self::from_vector(entries, &[&[layers.len()], first.period()].concat())
+    }
+
+    /// The array with `entry(index)` at each index of one period, called in row-major order.
+    ///
+    /// # Errors
+    ///
+    /// If the period is not valid, memory is short, or an entry is not in the field.
+    pub fn from_fn(
+        field: &F,
+        period: &[usize],
+        mut entry: impl FnMut(&[usize]) -> F::Elem,
+    ) -> Result<Self> {
+        let mut index = vec![0; period.len()];
+        let entries = (0..entry_count(period)?).map(|_| {
+            let value = entry(&index);
+            advance(&mut index, period);
+            value
+        });
+        Self::from_vector(Vector::new(field, entries)?, period)
+    }
+
+    /// The field of the entries.
+    #[must_use]
+    pub fn field(&self) -> &F {
+        self.entries.field()
+    }
+
+    /// The period along each axis.
+    #[must_use]
+    pub fn period(&self) -> &[usize] {
+        &self.period
+    }
+
+    /// The number of axes.
+    #[must_use]
+    pub fn dimensions(&self) -> usize {
+        self.period.len()
+    }
+
+    /// The number of entries in one period.
+    #[must_use]
+    pub fn size(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// The entries of one period, row-major.
+    #[must_use]
+    pub fn entries(&self) -> Slice<'_, F> {
+        self.entries.as_slice()
+    }
+
+    /// The entry at `index`, which may lie beyond the first period.
+    ///
+    /// # Errors
+    ///
+    /// If the index does not have one coordinate for each axis.
+    pub fn get(&self, index: &[usize]) -> Result<F::Elem> {
+        self.check_coordinates(index.len())?;
+        let position = index.iter().zip(&self.period).fold(0, |at, (i, n)| at * n + i % n);
+        Ok(self.entries.entry(position))
+    }
+
+    pub(crate) fn check_coordinates(&self, found: usize) -> Result<()> {
+        let expected = self.dimensions();
+        if found == expected { Ok(()) } else { Err(Error::CoordinateCount { expected, found }) }
+    }
+
+    /// Checks that `other` has the same field and period.
+    pub(crate) fn check_alike(&self, other: &Self) -> Result<()> {
+        self.field().check_same(other.field())?;
+        if self.period == other.period {
+            return Ok(());
+        }
+        Err(Error::PeriodMismatch { left: self.period.clone(), right: other.period.clone() })
+    }
+}
+
+/// The number of entries in a period, once that is checked to be valid.
+pub(crate) fn entry_count(period: &[usize]) -> Result<usize> {
+    if !(1..=MAX_DIMENSIONS).contains(&period.len()) {
+        return Err(Error::Dimensions { dimensions: period.len() });
+    }
+    if let Some(axis) = period.iter().position(|&n| n == 0) {
+        return Err(Error::ZeroPeriod { axis });
+    }
+    let count = period.iter().try_fold(1, |count: usize, &n| count.checked_mul(n));
+    count.ok_or_else(|| Error::PeriodOverflow { period: period.to_vec() })
+}
+
+/// Moves to the next index in row-major order, and from the last to the first.
+pub(crate) fn advance(index: &mut [usize], period: &[usize]) {
+    for (i, &n) in index.iter_mut().zip(period).rev() {
+        *i += 1;
+        if *i < n {
+            return;
+        }
+        *i = 0;
+    }
+}

@@ -1,0 +1,176 @@
+//! The shortest linear recurrence of a finite sequence.
+//!
+//! The state is the current recurrence and the last one that failed at a change of length. A single
+//! term updates it as Massey described. A long run of terms is the same steps, taken together by
+//! the half-gcd on the discrepancies that the two recurrences would have on the new terms.
+
+use lincomp_ff::{Field, Slice, Vector, convolve_matrices};
+use lincomp_polys::Poly;
+use lincomp_polys::half_gcd::{Steps, product, slices};
+
+use crate::Result;
+
+/// The Berlekamp-Massey algorithm, on a sequence that may grow.
+///
+/// The linear complexity L of s₀, …, sₙ₋₁ is the least degree of a monic m with
+/// Σ mⱼ · sᵢ₊ⱼ = 0 for all i < n − L. One more term costs O(L) operations. A run of n terms costs
+/// O(M(n) log n), where M(n) is the cost of a product of polynomials. Memory is linear.
+///
+/// ```
+/// use lincomp_sequences::{BerlekampMassey, ff::Gf};
+///
+/// let mut found = BerlekampMassey::from_terms(&Gf::new(2)?, &[1, 0, 1, 1, 1, 0])?;
+/// assert_eq!(found.complexity(), 3);
+/// assert!(found.minimal_polynomial().coefficients().iter().eq([1, 1, 0, 1]));
+/// found.push(1)?; // The recurrence predicts 0.
+/// assert_eq!(found.complexity(), 4);
+/// # Ok::<(), lincomp_sequences::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct BerlekampMassey<F: Field> {
+    terms: Vector<F>,
+    steps: Steps,
+    /// The minimal polynomial.
+    current: Vector<F>,
+    /// The minimal polynomial before the last change of length, up to a factor. It is empty until
+    /// there has been one.
+    failed: Vector<F>,
+    /// The discrepancy of `failed` at that change.
+    discrepancy: F::Elem,
+}
+
+impl<F: Field> BerlekampMassey<F> {
+    /// The state before any term: complexity 0, and polynomial 1.
+    #[must_use]
+    pub fn new(field: &F) -> Self {
+        Self {
+            terms: Vector::zeros(field, 0),
+            steps: Steps { swaps: Some(Vec::new()), ..Steps::default() },
+            current: Poly::one(field).into(),
+            failed: Vector::zeros(field, 0),
+            discrepancy: field.one(),
+        }
+    }
+
+    /// The state after the given terms.
+    ///
+    /// # Errors
+    ///
+    /// If a term is not an element of `field`.
+    pub fn from_terms(field: &F, terms: &[F::Elem]) -> Result<Self> {
+        let mut state = Self::new(field);
+        state.extend(&Vector::new(field, terms.iter().cloned())?)?;
+        Ok(state)
+    }
+
+    /// Takes one more term.
+    ///
+    /// # Errors
+    ///
+    /// If it is not an element of the field. The state is then unchanged.
+    pub fn push(&mut self, term: F::Elem) -> Result<()> {
+        self.terms.push(self.terms.field().element(term)?);
+        let (field, length) = (self.terms.field(), self.complexity());
+        let recent = self.terms.slice(self.terms.len() - 1 - length..);
+        let discrepancy = recent.dot(&self.current);
+        let other = self.steps.other_weight();
+        let factor = field.div(field.neg(&discrepancy), &self.discrepancy);
+        let factor = factor.expect("a failed recurrence has a discrepancy");
+        if self.steps.advance(!field.is_zero(&discrepancy)) {
+            let mut longer = Vector::zeros(field, other + 1);
+            longer.copy_from(other - length, &self.current);
+            longer.add_scaled(0, factor, &self.failed);
+            self.failed = std::mem::replace(&mut self.current, longer);
+            self.discrepancy = discrepancy;
+        } else if !field.is_zero(&factor) {
+            self.current.add_scaled(length - other, factor, &self.failed);
+        }
+        Ok(())
+    }
+
+    /// Takes a run of terms, in time quasi-linear in its length and the complexity.
+    ///
+    /// # Errors
+    ///
+    /// If the terms are over another field. The state is then unchanged.
+    pub fn extend<'a>(&mut self, terms: impl Into<Slice<'a, F>>) -> Result<()> {
+        let (terms, start) = (terms.into(), self.terms.len());
+        let field = terms.field();
+        self.terms.field().check_same(field)?;
+        if terms.len() < 32 {
+            return terms.iter().try_for_each(|term| self.push(term));
+        }
+        self.terms.append(terms);
+
+        // The connection polynomials, with the failed one raised to fail at the next term.
+        let rows = [(&self.failed, self.steps.other_weight()), (&self.current, self.complexity())]
+            .map(|(polynomial, degree)| [reversed(polynomial, degree)]);
+        let window = start..self.terms.len();
+        let [[mut f], [g]] = convolve_matrices(slices(&rows), [[self.terms.as_slice()]], window);
+        f.set(0, &self.discrepancy);
+
+        let before = self.complexity();
+        let matrix = self.steps.take(f.as_slice(), g.as_slice(), terms.len());
+        let [[failed], [current]] = product(&matrix, &rows);
+        self.current = reversed(&current, self.complexity());
+        self.failed = Poly::from(reversed(&failed, self.steps.other_weight())).into();
+        if let Some(&step) = self.swaps().last().filter(|_| self.complexity() > before) {
+            self.discrepancy =
+                self.terms.slice(step + 1 - self.failed.len()..=step).dot(&self.failed);
+        }
+        Ok(())
+    }
+
+    /// The terms so far.
+    #[must_use]
+    pub fn terms(&self) -> Slice<'_, F> {
+        self.terms.as_slice()
+    }
+
+    /// The linear complexity L of the terms so far.
+    #[must_use]
+    pub fn complexity(&self) -> usize {
+        self.steps.weight
+    }
+
+    /// A monic m of degree L with Σ mⱼ · sᵢ₊ⱼ = 0 throughout. See [`Self::is_unique`].
+    #[must_use]
+    pub fn minimal_polynomial(&self) -> Poly<F> {
+        self.current.clone().into()
+    }
+
+    /// The connection polynomial x^L · m(1/x). Its constant term is 1, and its degree may be below
+    /// L: for 1, 0, 0, 0 it is 1, while the minimal polynomial is x.
+    #[must_use]
+    pub fn connection_polynomial(&self) -> Poly<F> {
+        self.current.as_slice().reversed().into()
+    }
+
+    /// Whether no other recurrence of length L fits the terms, which is so when 2L ≤ n.
+    #[must_use]
+    pub fn is_unique(&self) -> bool {
+        2 * self.complexity() <= self.terms.len()
+    }
+
+    /// The linear complexity profile: the complexity of the first 1, 2, …, n terms.
+    pub fn profile(&self) -> impl ExactSizeIterator<Item = usize> {
+        let (mut swaps, mut complexity) = (self.swaps().iter().peekable(), 0);
+        (0..self.terms.len()).map(move |step| {
+            if swaps.next_if_eq(&&step).is_some() {
+                complexity = step + 1 - complexity;
+            }
+            complexity
+        })
+    }
+
+    fn swaps(&self) -> &[usize] {
+        self.steps.swaps.as_deref().unwrap_or_default()
+    }
+}
+
+/// The coefficients of x^`degree` · f(1/x).
+fn reversed<F: Field>(f: &Vector<F>, degree: usize) -> Vector<F> {
+    let mut padded = f.clone();
+    padded.resize(degree + 1);
+    padded.as_slice().reversed()
+}

@@ -1,0 +1,60 @@
+//! What can go wrong in making or measuring sequences and arrays.
+
+use crate::MAX_DIMENSIONS;
+
+/// A result whose error is this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// A mistake in the data given to this crate.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message says what its fields are")]
+pub enum Error {
+    /// A mistake about a field or its elements.
+    #[error(transparent)]
+    Field(#[from] lincomp_ff::Error),
+
+    /// A mistake about a polynomial.
+    #[error(transparent)]
+    Polynomial(#[from] lincomp_polys::Error),
+
+    /// The period has no axes, or too many.
+    #[error("an array has 1 to {MAX_DIMENSIONS} dimensions, not {dimensions}")]
+    #[non_exhaustive]
+    Dimensions { dimensions: usize },
+
+    /// An axis has period 0.
+    #[error("axis {axis} has period 0; every period must be 1 or more")]
+    #[non_exhaustive]
+    ZeroPeriod { axis: usize },
+
+    /// The product of the periods does not fit a `usize`.
+    #[error("the period {period:?} has more entries than can be counted: its product overflows")]
+    #[non_exhaustive]
+    PeriodOverflow { period: Vec<usize> },
+
+    /// The entries do not fill the period exactly.
+    #[error("the period {period:?} needs {expected} entries, but there are {found}")]
+    #[non_exhaustive]
+    EntryCount { period: Vec<usize>, expected: usize, found: usize },
+
+    /// Rows have different lengths.
+    #[error("row {row} has {found} entries, but row 0 has {expected}")]
+    #[non_exhaustive]
+    RaggedRows { row: usize, expected: usize, found: usize },
+
+    /// Two arrays have different periods.
+    #[error("the periods {left:?} and {right:?} differ; both arrays must have one shape")]
+    #[non_exhaustive]
+    PeriodMismatch { left: Vec<usize>, right: Vec<usize> },
+
+    /// An index or a list with one number for each axis has another length.
+    #[error("{found} coordinates were given for an array of {expected} dimensions")]
+    #[non_exhaustive]
+    CoordinateCount { expected: usize, found: usize },
+
+    /// A list of axes is not a permutation.
+    #[error("{axes:?} does not name each of the {dimensions} axes once; they count from 0")]
+    #[non_exhaustive]
+    NotAPermutation { axes: Vec<usize>, dimensions: usize },
+}
