@@ -12,6 +12,19 @@ pub enum Error {
     #[error(transparent)]
     Field(#[from] lincomp_ff::Error),
 
+    /// Monomials, polynomials, orders, points or names disagree on the number of variables.
+    #[error("expected {expected} variables but found {found}; the numbers must agree")]
+    VariableMismatch { expected: usize, found: usize },
+
+    /// An exponent does not fit a `usize`.
+    #[error("an exponent would exceed {}, the largest that a monomial holds", usize::MAX)]
+    ExponentOverflow,
+
+    /// A quotient of monomials would have a negative exponent.
+    #[error("the monomial with exponents {dividend:?} is no multiple of the one with {divisor:?}")]
+    #[non_exhaustive]
+    MonomialNotDivisible { dividend: Vec<usize>, divisor: Vec<usize> },
+
     /// The divisor or modulus is the zero polynomial.
     #[error("cannot divide by the zero polynomial")]
     DivisionByZero,
