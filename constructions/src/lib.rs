@@ -1,1 +1,19 @@
 #![doc = include_str!("../README.md")]
+#![allow(clippy::result_large_err, reason = "errors hold their values unboxed, for matching")]
+
+pub mod column;
+mod composition;
+mod error;
+mod family;
+pub mod floor;
+mod primitive_element;
+pub mod shift;
+mod tables;
+
+pub use composition::{compose, compose_floors, compose_floors_with_fill, compose_with_fill};
+pub use error::{Error, Result};
+pub use family::{Family, Member};
+pub use lincomp_ff as ff;
+pub use lincomp_sequences as sequences;
+pub use primitive_element::PrimitiveElement;
+pub use shift::array::{Shift, Shifts};

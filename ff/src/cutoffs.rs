@@ -39,6 +39,13 @@ pub const NTT_BLOCK: usize = 1 << 12;
 /// The least number of rows for which the Method of Four Russians repays its tables.
 pub const FOUR_RUSSIANS: usize = 12;
 
+/// Joint complexity checks lines of this length one at a time, and shorter ones in batches.
+pub const JOINT_LONG_LINE: usize = 256;
+/// The entries in such a batch.
+pub const JOINT_BATCH: usize = 1 << 15;
+/// A long line is checked by dot products if fewer than this are needed, else by a convolution.
+pub const JOINT_DOT_PRODUCTS: usize = 32;
+
 /// Division is by Newton's iteration once the quotient has this many coefficients, over GF(2).
 pub const NEWTON_DIVISION_BITS: usize = 32;
 /// The same over the other fields, where the divisor must be as long too.

@@ -57,4 +57,32 @@ pub enum Error {
     #[error("{axes:?} does not name each of the {dimensions} axes once; they count from 0")]
     #[non_exhaustive]
     NotAPermutation { axes: Vec<usize>, dimensions: usize },
+
+    /// The array has fewer axes.
+    #[error("there is no axis {axis} in an array of {dimensions} dimensions; axes count from 0")]
+    #[non_exhaustive]
+    NoSuchAxis { axis: usize, dimensions: usize },
+
+    /// An array of several dimensions was given for a sequence.
+    #[error(
+        "the period {period:?} is not that of a sequence; unfold the array or take a line of it"
+    )]
+    #[non_exhaustive]
+    NotASequence { period: Vec<usize> },
+
+    /// Two periods have a common factor, so the Chinese remainder theorem does not apply.
+    #[error(
+        "the periods {} and {} of axes {} and {} have the common factor {factor}; \
+         unfolding needs pairwise coprime periods",
+        periods[0], periods[1], axes[0], axes[1]
+    )]
+    #[non_exhaustive]
+    PeriodsNotCoprime { axes: [usize; 2], periods: [usize; 2], factor: usize },
+
+    /// A complexity is above its size, or the size is 0.
+    #[error(
+        "{value} of {size} is not a complexity: the size must be positive and at least the value"
+    )]
+    #[non_exhaustive]
+    ComplexityOutOfRange { value: usize, size: usize },
 }

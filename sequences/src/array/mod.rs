@@ -154,6 +154,23 @@ impl<F: Field> PeriodicArray<F> {
         Ok(self.entries.entry(position))
     }
 
+    /// The distance in memory between neighbours along `axis`.
+    pub(crate) fn stride(&self, axis: usize) -> usize {
+        self.period[axis + 1..].iter().product()
+    }
+
+    pub(crate) fn check_axis(&self, axis: usize) -> Result<()> {
+        let dimensions = self.dimensions();
+        if axis < dimensions { Ok(()) } else { Err(Error::NoSuchAxis { axis, dimensions }) }
+    }
+
+    pub(crate) fn check_sequence(&self) -> Result<()> {
+        match self.dimensions() {
+            1 => Ok(()),
+            _ => Err(Error::NotASequence { period: self.period.clone() }),
+        }
+    }
+
     pub(crate) fn check_coordinates(&self, found: usize) -> Result<()> {
         let expected = self.dimensions();
         if found == expected { Ok(()) } else { Err(Error::CoordinateCount { expected, found }) }
@@ -169,8 +186,12 @@ impl<F: Field> PeriodicArray<F> {
     }
 }
 
-/// The number of entries in a period, once that is checked to be valid.
-pub(crate) fn entry_count(period: &[usize]) -> Result<usize> {
+/// The number of entries in a period. For the other lincomp crates.
+///
+/// # Errors
+///
+/// If the period has no axis or too many, has a zero, or overflows.
+pub fn entry_count(period: &[usize]) -> Result<usize> {
     if !(1..=MAX_DIMENSIONS).contains(&period.len()) {
         return Err(Error::Dimensions { dimensions: period.len() });
     }

@@ -1,0 +1,67 @@
+//! Column sequences: the periodic sequences that a composition shifts.
+
+use lincomp_ff::{Field, Gf, Vector};
+use lincomp_sequences::PeriodicArray;
+
+use crate::tables::{Marks, check_odd, check_prime, length};
+use crate::{PrimitiveElement, Result};
+
+/// The binary Legendre sequence of period `p`: 1 at the non-zero squares modulo p, and 0 elsewhere.
+/// The cost is linear.
+///
+/// ```
+/// let column = lincomp_constructions::column::legendre(7)?;
+/// assert!(column.entries().iter().eq([0, 1, 1, 0, 1, 0, 0]));
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If `p` is not an odd prime, or is too large for the memory.
+pub fn legendre(p: u64) -> Result<PeriodicArray<Gf>> {
+    marked(p, Marks::SQUARES)
+}
+
+/// The other binary Legendre sequence of period `p`: 1 at the non-squares, and 0 elsewhere.
+///
+/// ```
+/// let column = lincomp_constructions::column::legendre_nonsquares(5)?;
+/// assert!(column.entries().iter().eq([0, 0, 1, 1, 0]));
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`legendre`].
+pub fn legendre_nonsquares(p: u64) -> Result<PeriodicArray<Gf>> {
+    marked(p, Marks::NONSQUARES)
+}
+
+fn marked(p: u64, marks: Marks) -> Result<PeriodicArray<Gf>> {
+    const NAME: &str = "a Legendre column";
+    check_prime(NAME, p)?;
+    check_odd(NAME, p)?;
+    Ok(PeriodicArray::from_vector(marks.table(&Gf::new(p)?)?, &[length(p)?])?)
+}
+
+/// The binary Sidelnikov sequence of period q − 1: term i is 1 if αⁱ + 1 is a non-square in GF(q),
+/// and 0 if not. The cost is linear.
+///
+/// ```
+/// use lincomp_constructions::{column, ff::Gf};
+///
+/// assert!(column::sidelnikov(&Gf::new(9)?)?.entries().iter().eq([0, 0, 1, 0, 0, 1, 1, 1]));
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If q is even, or too large for the memory.
+pub fn sidelnikov(alpha: impl Into<PrimitiveElement>) -> Result<PeriodicArray<Gf>> {
+    let alpha = alpha.into();
+    let field = alpha.field();
+    check_odd("a Sidelnikov column", field.q())?;
+    let marks = Marks::NONSQUARES.table(field)?;
+    let terms = alpha.powers().map(|power| marks.entry(field.add(power, 1) as usize));
+    Ok(PeriodicArray::from_vector(Vector::new(marks.field(), terms)?, &[marks.len() - 1])?)
+}

@@ -1,0 +1,105 @@
+//! What can go wrong in constructing an array.
+
+use crate::{Family, Shift};
+
+/// A result whose error is this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// A mistake in the data given to this crate.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message says what its fields are")]
+pub enum Error {
+    /// A mistake about a field or its elements.
+    #[error(transparent)]
+    Field(#[from] lincomp_ff::Error),
+
+    /// A mistake about an array or its period.
+    #[error(transparent)]
+    Array(#[from] lincomp_sequences::Error),
+
+    /// The construction is defined for primes alone.
+    #[error("{construction} needs a prime, and {size} is not one")]
+    #[non_exhaustive]
+    NotPrime { construction: &'static str, size: u64 },
+
+    /// The construction tells squares from non-squares, and the field has none of the latter.
+    #[error(
+        "{construction} needs a field of odd size: in GF({size}), of characteristic 2, \
+         every element is a square"
+    )]
+    #[non_exhaustive]
+    EvenCharacteristic { construction: &'static str, size: u64 },
+
+    /// The coefficient of x² is zero.
+    #[error(
+        "the coefficients {coefficients:?} are not those of a quadratic: they ascend, \
+         and the last, that of x^2, must not be 0"
+    )]
+    #[non_exhaustive]
+    NotQuadratic { coefficients: [u64; 3] },
+
+    /// The Moreno-Maric map does not cycle through the whole projective line.
+    #[error(
+        "over {field} the Moreno-Maric cycle of x → {constant}/(x + 1) is short: it has {length} \
+         of the {points} points; the constant {valid} gives them all"
+    )]
+    #[non_exhaustive]
+    ShortCycle { field: String, constant: u64, length: u64, points: u64, valid: u64 },
+
+    /// A shift has the wrong number of coordinates, or one that is too large.
+    #[error(
+        "shift {index} is {shift}, but it must have one coordinate below each of the moduli \
+         {moduli:?}"
+    )]
+    #[non_exhaustive]
+    ShiftOutOfRange { index: usize, shift: Shift, moduli: Vec<usize> },
+
+    /// The shifts do not fill their period exactly.
+    #[error("the period {period:?} needs {expected} shifts, but there are {found}")]
+    #[non_exhaustive]
+    ShiftCount { period: Vec<usize>, expected: usize, found: usize },
+
+    /// An index does not have one coordinate for each axis of the shifts.
+    #[error("{found} coordinates were given for shifts of {expected} dimensions")]
+    #[non_exhaustive]
+    CoordinateCount { expected: usize, found: usize },
+
+    /// Shifts that are to be inverted are not all different.
+    #[error("the shift {shift} occurs twice, so it names no single place; all must differ")]
+    #[non_exhaustive]
+    RepeatedShift { shift: Shift },
+
+    /// Text is not a shift.
+    #[error("{text:?} is not a shift; write a number such as 3, a vector such as (0,2), or *")]
+    #[non_exhaustive]
+    ShiftSyntax { text: String },
+
+    /// The shifts are for a column or floor of another period.
+    #[error(
+        "the shifts are modulo {moduli:?}, but the column or floor has period {period:?}; \
+         the two must agree"
+    )]
+    #[non_exhaustive]
+    ShapeMismatch { moduli: Vec<usize>, period: Vec<usize> },
+
+    /// An array, or a table that it needs, does not fit in memory.
+    #[error("{what} is too large for the memory; choose a smaller size")]
+    #[non_exhaustive]
+    TooLarge { what: String },
+
+    /// No family has this name.
+    #[error("there is no family {name:?}; the families are f1, f2, a1, a2, a3, a4 and a5")]
+    #[non_exhaustive]
+    UnknownFamily { name: String },
+
+    /// The family does not depend on this parameter.
+    #[error("the family {family} has no {parameter} to choose")]
+    #[non_exhaustive]
+    NoSuchParameter { family: Family, parameter: &'static str },
+
+    /// A member of a family is built from a field of another size.
+    #[error("{family}({size}) is built from a field of {expected} elements, not {found}")]
+    #[non_exhaustive]
+    FieldSize { family: Family, size: u64, expected: u64, found: u64 },
+}
