@@ -25,6 +25,53 @@ pub enum Error {
     #[non_exhaustive]
     MonomialNotDivisible { dividend: Vec<usize>, divisor: Vec<usize> },
 
+    /// An index names no variable.
+    #[error("there is no variable {index} among {variables}; they are counted from 0")]
+    #[non_exhaustive]
+    NoSuchVariable { index: usize, variables: usize },
+
+    /// A list of variables repeats one or leaves one out.
+    #[error("{indices:?} is not a permutation; list each index below {} once", indices.len())]
+    #[non_exhaustive]
+    NotPermutation { indices: Vec<usize> },
+
+    /// Weights put a variable below 1.
+    #[error(
+        "the weight {weight} puts variable {index} below 1, which no monomial order does; \
+         the first weight of a variable that is not 0 must be positive"
+    )]
+    #[non_exhaustive]
+    NegativeWeight { index: usize, weight: i32 },
+
+    /// Expanding a power, a substitution or a text takes too large a product.
+    #[error(
+        "expanding this multiplies {left} terms by {right}, which is more than {limit} pairs; \
+         if that is meant, multiply with `*`, which has no limit"
+    )]
+    #[non_exhaustive]
+    ExpansionTooLarge { left: usize, right: usize, limit: usize },
+
+    /// A sparse polynomial has too high a degree to be made dense.
+    #[error(
+        "the degree {degree} is above {limit}, the most that is made dense over this field; \
+         keep the polynomial as a sparse `MultiPoly`"
+    )]
+    #[non_exhaustive]
+    TooSparse { degree: usize, limit: usize },
+
+    /// A name for a variable is malformed or is given twice.
+    #[error(
+        "{name:?} cannot name a variable: names must differ, and each is a letter followed by \
+         letters, digits or `_`"
+    )]
+    #[non_exhaustive]
+    VariableName { name: String },
+
+    /// A text is not a polynomial. The position counts characters from 1.
+    #[error("cannot read the polynomial at character {position}: {reason}")]
+    #[non_exhaustive]
+    Parse { position: usize, reason: String },
+
     /// The divisor or modulus is the zero polynomial.
     #[error("cannot divide by the zero polynomial")]
     DivisionByZero,

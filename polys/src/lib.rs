@@ -2,11 +2,16 @@
 
 mod error;
 mod multivariate;
+mod operators;
+mod text;
 mod univariate;
 
 pub use error::{Error, Result};
 pub use lincomp_ff as ff;
-pub use multivariate::{Grevlex, Grlex, Lex, Monomial, MonomialOrder, MultiPoly};
+pub use multivariate::{
+    Block, Grevlex, Grlex, Lex, Monomial, MonomialOrder, MultiPoly, Permuted, Weighted,
+};
+pub use text::variable_names;
 pub use univariate::Poly;
 #[doc(hidden)]
 pub use univariate::{Divisor, half_gcd};

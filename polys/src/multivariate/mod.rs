@@ -1,17 +1,20 @@
 //! Sparse polynomials in several variables.
 
+mod arithmetic;
 mod monomial;
 mod order;
+mod substitution;
 
 use lincomp_ff::Field;
 pub use monomial::Monomial;
-pub use order::{Grevlex, Grlex, Lex, MonomialOrder};
+pub use order::{Block, Grevlex, Grlex, Lex, MonomialOrder, Permuted, Weighted};
 
 use crate::{Error, Result};
 
 /// A sparse polynomial in a fixed number of variables over a finite field.
 ///
-/// It belongs to no monomial order: the methods that need one take it as an argument.
+/// It belongs to no monomial order: the methods that need one take it as an argument. The
+/// operators `+`, `-` and `*` work on values and on references.
 ///
 /// ```
 /// use lincomp_polys::{Grlex, Lex, MultiPoly, ff::Gf};
@@ -59,6 +62,26 @@ impl<F: Field> MultiPoly<F> {
     #[must_use]
     pub fn one(field: &F, variables: usize) -> Self {
         Self::sum_of(field, variables, vec![(field.one(), Monomial::one(variables))])
+    }
+
+    /// A constant polynomial.
+    ///
+    /// # Errors
+    ///
+    /// If `value` is not an element of `field`.
+    pub fn constant(field: &F, variables: usize, value: F::Elem) -> Result<Self> {
+        Self::new(field, variables, [(value, Monomial::one(variables))])
+    }
+
+    /// The variable with this index, counted from 0.
+    ///
+    /// # Errors
+    ///
+    /// If `index` is not below `variables`.
+    pub fn variable(field: &F, variables: usize, index: usize) -> Result<Self> {
+        check_index(index, variables)?;
+        let monomial = (0..variables).map(|i| usize::from(i == index)).collect();
+        Self::new(field, variables, [(field.one(), monomial)])
     }
 
     /// The field of the coefficients.
@@ -144,6 +167,10 @@ impl<F: Field> MultiPoly<F> {
 }
 
 #[inline]
-fn check_variables(expected: usize, found: usize) -> Result<()> {
+pub(crate) fn check_variables(expected: usize, found: usize) -> Result<()> {
     if expected == found { Ok(()) } else { Err(Error::VariableMismatch { expected, found }) }
+}
+
+fn check_index(index: usize, variables: usize) -> Result<()> {
+    if index < variables { Ok(()) } else { Err(Error::NoSuchVariable { index, variables }) }
 }

@@ -2,10 +2,12 @@
 
 use std::borrow::Borrow;
 use std::iter::zip;
+use std::ops::{Div, DivAssign, Mul, MulAssign};
 
 use smallvec::SmallVec;
 
 use super::check_variables;
+use crate::operators::operator;
 use crate::{Error, Result};
 
 /// A monomial x₁^e₁ ⋯ xₘ^eₘ in a fixed number m of variables.
@@ -123,6 +125,9 @@ impl Monomial {
         Ok(zip(self.exponents(), other.exponents()).map(|(&a, &b)| (a, b)))
     }
 }
+
+operator!([] Monomial, Mul mul, MulAssign mul_assign, checked_mul, "Where [`Monomial::checked_mul`] gives an error.");
+operator!([] Monomial, Div div, DivAssign div_assign, checked_div, "Where [`Monomial::checked_div`] gives an error.");
 
 #[inline]
 pub(super) fn degree(exponents: &[usize]) -> u128 {

@@ -6,6 +6,7 @@ use std::ops::{
 
 use lincomp_ff::Field;
 
+use crate::operators::operator;
 use crate::{Poly, Result};
 
 impl<F: Field> Poly<F> {
@@ -54,45 +55,11 @@ impl<F: Field> Poly<F> {
     }
 }
 
-macro_rules! operator {
-    ($op:ident $method:ident, $assign:ident $assign_method:ident, $checked:ident, $panics:literal) => {
-        /// # Panics
-        ///
-        #[doc = $panics]
-        impl<F: Field, Rhs: std::borrow::Borrow<Poly<F>>> $op<Rhs> for &Poly<F> {
-            type Output = Poly<F>;
-
-            #[track_caller]
-            fn $method(self, other: Rhs) -> Poly<F> {
-                match self.$checked(other.borrow()) {
-                    Ok(result) => result,
-                    Err(error) => panic!("{error}"),
-                }
-            }
-        }
-
-        impl<F: Field, Rhs: std::borrow::Borrow<Self>> $op<Rhs> for Poly<F> {
-            type Output = Self;
-
-            #[track_caller]
-            fn $method(self, other: Rhs) -> Self {
-                (&self).$method(other)
-            }
-        }
-
-        impl<F: Field, Rhs: std::borrow::Borrow<Self>> $assign<Rhs> for Poly<F> {
-            #[track_caller]
-            fn $assign_method(&mut self, other: Rhs) {
-                *self = (&*self).$method(other);
-            }
-        }
-    };
-}
-operator!(Add add, AddAssign add_assign, checked_add, "If the fields differ; see [`Poly::checked_add`].");
-operator!(Sub sub, SubAssign sub_assign, checked_sub, "If the fields differ; see [`Poly::checked_sub`].");
-operator!(Mul mul, MulAssign mul_assign, checked_mul, "If the fields differ; see [`Poly::checked_mul`].");
-operator!(Div div, DivAssign div_assign, quotient, "Where [`Poly::div_rem`] gives an error.");
-operator!(Rem rem, RemAssign rem_assign, remainder, "Where [`Poly::div_rem`] gives an error.");
+operator!([F: Field] Poly<F>, Add add, AddAssign add_assign, checked_add, "If the fields differ; see [`Poly::checked_add`].");
+operator!([F: Field] Poly<F>, Sub sub, SubAssign sub_assign, checked_sub, "If the fields differ; see [`Poly::checked_sub`].");
+operator!([F: Field] Poly<F>, Mul mul, MulAssign mul_assign, checked_mul, "If the fields differ; see [`Poly::checked_mul`].");
+operator!([F: Field] Poly<F>, Div div, DivAssign div_assign, quotient, "Where [`Poly::div_rem`] gives an error.");
+operator!([F: Field] Poly<F>, Rem rem, RemAssign rem_assign, remainder, "Where [`Poly::div_rem`] gives an error.");
 
 impl<F: Field> Neg for &Poly<F> {
     type Output = Poly<F>;

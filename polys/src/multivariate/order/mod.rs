@@ -1,7 +1,11 @@
 //! Monomial orders: the trait, and the three classical orders.
 
+mod derived;
+
 use std::cmp::Ordering;
 use std::sync::Arc;
+
+pub use derived::{Block, Permuted, Weighted};
 
 use super::monomial::degree;
 use crate::Result;

@@ -1,0 +1,6 @@
+//! Tests of monomials, orders, sparse polynomials and text, through the public API.
+
+mod arithmetic;
+mod orders;
+mod samples;
+mod text;
