@@ -76,6 +76,15 @@ pub enum Error {
         primitive: BigUint,
     },
 
+    /// A logarithm would take too much time and memory.
+    #[error(
+        "this logarithm in {field} needs a search of the subgroup of prime order {prime}, \
+         but only orders below 2^{limit_bits} are in reach; \
+         choose a field in which q − 1 has smaller prime factors"
+    )]
+    #[non_exhaustive]
+    LogarithmOutOfReach { field: String, prime: BigUint, limit_bits: u64 },
+
     /// The memory for a vector is not to be had.
     #[error("there is not enough memory for {len} entries over {field}")]
     #[non_exhaustive]

@@ -12,13 +12,17 @@ mod field;
 mod gf;
 pub mod integer;
 mod kernels;
+mod random;
+#[cfg(feature = "serde")]
+mod serialization;
 mod vector;
 
 pub use convolution::convolve_matrices;
 pub use echelon::Echelon;
 pub use error::{Error, Result};
-pub use field::Field;
+pub use field::{Elements, Field};
 pub use gf::Gf;
 pub use kernels::InstructionSet;
 pub use num_bigint::BigUint;
+pub use random::Random;
 pub use vector::{Entries, Slice, Vector};

@@ -1,6 +1,8 @@
 //! The trait that all representations of a finite field share.
 
+mod elements;
 mod group;
+mod logarithm;
 mod representation;
 
 use std::borrow::Borrow;
@@ -9,6 +11,7 @@ use std::hash::Hash;
 
 use num_bigint::BigUint;
 
+pub use elements::Elements;
 pub(crate) use group::{is_irreducible, minimal_polynomial};
 pub(crate) use representation::{Representation, plain_dot_product, plain_product};
 
@@ -129,6 +132,12 @@ pub trait Field:
         Err(Error::NotInField { value: a.into(), field: self.to_string(), last: self.size() - 1u8 })
     }
 
+    /// All the elements, as the integers from 0 to q − 1. [`Random`](crate::Random) draws them at
+    /// random.
+    fn elements(&self) -> Elements<Self> {
+        Elements::new(self)
+    }
+
     /// The image of the integer `n` in the prime field: n modulo p.
     fn reduce(&self, n: i64) -> Self::Elem {
         let magnitude = to_element::<Self>(n.unsigned_abs() % self.characteristic());
@@ -181,6 +190,33 @@ pub trait Field:
     /// [`Error::NotPrimitive`] if it does not, and the errors of [`Field::order`].
     fn check_primitive(&self, a: impl Borrow<Self::Elem>) -> Result<()> {
         group::check_primitive(self, a.borrow())
+    }
+
+    /// The discrete logarithm: the least n ≥ 0 with `base`ⁿ = a. It is `None` if a is zero or is no
+    /// power of the base, which need not be primitive.
+    ///
+    /// This factors q − 1. Then the methods of Pohlig-Hellman and baby-step giant-step take about
+    /// √ℓ products and table entries, for the largest prime ℓ that divides the order of a.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf};
+    /// let field = Gf::new(11)?;
+    /// assert_eq!(field.log(7, 2)?, Some(7u8.into()));
+    /// assert_eq!(field.log(7, 9)?, None);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::LogarithmOutOfReach`] if it needs a search for a prime ℓ above 2^44, and an error
+    /// if an operand is not an element or q − 1 cannot be factored.
+    fn log(
+        &self,
+        a: impl Borrow<Self::Elem>,
+        base: impl Borrow<Self::Elem>,
+    ) -> Result<Option<BigUint>> {
+        let (a, base) = (self.element(a.borrow().clone())?, self.element(base.borrow().clone())?);
+        logarithm::log(self, &a, &base)
     }
 
     /// The quadratic character χ(a): 0 for zero, 1 for the other squares, −1 for non-squares.

@@ -3,5 +3,9 @@
 mod convolution;
 mod conway;
 mod fields;
+mod logarithms;
+mod random;
 mod samples;
+#[cfg(feature = "serde")]
+mod serialization;
 mod vectors;

@@ -1,0 +1,38 @@
+use lincomp_ff::{Gf, Vector};
+use serde_json::{from_str, to_string};
+
+#[test]
+fn the_forms_are_as_documented_and_read_back() {
+    let vector = Vector::new(&Gf::new(9).unwrap(), [0, 8, 3]).unwrap();
+    let text = r#"{"field":{"characteristic":3,"modulus":[2,2,1]},"entries":[0,8,3]}"#;
+    assert_eq!(to_string(&vector).unwrap(), text);
+    assert_eq!(from_str::<Vector<Gf>>(text).unwrap(), vector);
+
+    let vector = Vector::new(&Gf::new((1 << 61) - 1).unwrap(), [(1 << 53) - 1, 1 << 53]).unwrap();
+    let text = concat!(
+        r#"{"field":{"characteristic":"2305843009213693951","modulus":null},"#,
+        r#""entries":[9007199254740991,"9007199254740992"]}"#
+    );
+    assert_eq!(to_string(&vector).unwrap(), text);
+    assert_eq!(from_str::<Vector<Gf>>(text).unwrap(), vector);
+    assert_eq!(from_str::<Gf>(r#"{"characteristic":2}"#).unwrap(), Gf::binary());
+}
+
+#[test]
+fn what_is_read_is_checked() {
+    for (field, entries, cause) in [
+        (r#""characteristic":4"#, "", "4 is not a prime"),
+        (r#""characteristic":2,"modulus":[1,0,1]"#, "", "reducible"),
+        (r#""characteristic":2,"degree":8"#, "", "unknown field `degree`"),
+        (r#""characteristic":"18446744073709551629""#, "", "use `BigGf`"),
+        (r#""characteristic":3"#, "0,3", "entry 1 is 3"),
+        (r#""characteristic":3"#, r#""18446744073709551616""#, "entry 0 is 18446744073709551616"),
+        (r#""characteristic":3"#, "-1", "expected an integer"),
+        (r#""characteristic":3"#, "1.5", "expected an integer"),
+        (r#""characteristic":3"#, r#""0_1""#, "expected an integer"),
+    ] {
+        let text = format!(r#"{{"field":{{{field}}},"entries":[{entries}]}}"#);
+        let message = from_str::<Vector<Gf>>(&text).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
