@@ -61,3 +61,11 @@ pub const fn half_gcd_steps(width: usize) -> usize {
         _ => 62,
     }
 }
+
+/// The fewest bits of data that are worth sharing between threads.
+pub const PARALLEL_BITS: usize = 1 << 13;
+/// The module method takes Euclid's steps, not elimination, on a column of n entries and r
+/// polynomials if n is at least this many times r².
+pub const THIN_MODULE: usize = 2;
+/// The bits in a row of the residuals that the module method computes at once.
+pub const RESIDUAL_PANEL_BITS: usize = 1024;

@@ -72,8 +72,8 @@ pub enum Error {
         value: BigUint,
         field: String,
         order: BigUint,
-        group_order: BigUint,
-        primitive: BigUint,
+        group_order: Box<BigUint>,
+        primitive: Box<BigUint>,
     },
 
     /// A logarithm would take too much time and memory.

@@ -1,1 +1,23 @@
 #![doc = include_str!("../README.md")]
+
+mod basis;
+mod error;
+mod fglm;
+mod job;
+mod measures;
+mod module_method;
+mod parallel;
+mod rst;
+mod solver;
+mod splitting;
+mod validity;
+
+pub use basis::{Basis, DeltaSet};
+pub use error::{Error, Result};
+pub use job::{Observer, Progress};
+pub use lincomp_ff as ff;
+pub use lincomp_polys as polys;
+pub use lincomp_sequences as sequences;
+pub use measures::Measures;
+pub use solver::{Engine, Solver, compare, complexity, recurrence_basis};
+pub use validity::is_valid;

@@ -60,8 +60,8 @@ pub(super) fn check_primitive<F: Field>(field: &F, a: &F::Elem) -> Result<()> {
         value: a.clone().into(),
         field: field.to_string(),
         order,
-        group_order,
-        primitive: field.primitive_element()?.into(),
+        group_order: Box::new(group_order),
+        primitive: Box::new(field.primitive_element()?.into()),
     })
 }
 

@@ -1,0 +1,132 @@
+//! Delta sets, stored as the heights of their lines along the last axis.
+
+use std::ops::Range;
+
+use lincomp_polys::Monomial;
+
+use crate::{Error, Result};
+
+/// The monomials outside the leading ideal of a [`Basis`](crate::Basis): a staircase of L points.
+///
+/// It is closed under division, lies within one period, and is a basis of the quotient ring. The
+/// entries of the array at these points determine all the others.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct DeltaSet {
+    period: Vec<usize>,
+    /// For each line of the period in row-major order, the number of points before it; then L.
+    starts: Vec<usize>,
+}
+
+impl DeltaSet {
+    /// The set of these distinct points. An order that breaks its laws can give points that are no
+    /// staircase, which is an error.
+    pub(crate) fn from_points<P: AsRef<[usize]>>(
+        period: &[usize],
+        points: impl IntoIterator<Item = P>,
+    ) -> Result<Self> {
+        let (lines, last) = (period.iter().rev().skip(1).product(), period.len() - 1);
+        let (mut heights, mut count) = (vec![0; lines], 0);
+        for point in points {
+            let point = point.as_ref();
+            if point.iter().zip(period).any(|(i, n)| i >= n) {
+                return Err(Error::NotAMonomialOrder);
+            }
+            let height = &mut heights[position(&point[..last], period)];
+            (*height, count) = ((*height).max(point[last] + 1), count + 1);
+        }
+        let mut starts = vec![0];
+        heights.iter().for_each(|height| starts.push(starts[starts.len() - 1] + height));
+        let set = Self { period: period.to_vec(), starts };
+        let is_closed = set
+            .lines()
+            .all(|(line, run)| set.neighbours(&line, -1).all(|height| height >= run.len()));
+        if is_closed && set.len() == count { Ok(set) } else { Err(Error::NotAMonomialOrder) }
+    }
+
+    /// The number of points, L.
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.starts[self.starts.len() - 1]
+    }
+
+    /// Whether there are no points, as for the zero array.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Whether the monomial with these exponents is in the set.
+    #[must_use]
+    pub fn contains(&self, exponents: &[usize]) -> bool {
+        self.index_of(exponents).is_some()
+    }
+
+    /// The points in row-major order, whatever the monomial order: the last exponent runs fastest.
+    pub fn iter(&self) -> impl Iterator<Item = Monomial> {
+        self.lines().flat_map(|(line, run)| {
+            let mut point = line;
+            point.push(0);
+            (0..run.len()).map(move |k| {
+                *point.last_mut().expect("there is an axis") = k;
+                Monomial::new(&point)
+            })
+        })
+    }
+
+    /// The corners of the staircase, in row-major order: the points that divide no other.
+    pub fn corners(&self) -> impl Iterator<Item = Monomial> {
+        self.lines()
+            .filter(|(line, run)| self.neighbours(line, 1).all(|height| height < run.len()))
+            .map(|(line, run)| Monomial::new(&[&line[..], &[run.len() - 1]].concat()))
+    }
+
+    pub(crate) fn period(&self) -> &[usize] {
+        &self.period
+    }
+
+    /// The place of a point in [`DeltaSet::iter`].
+    pub(crate) fn index_of(&self, exponents: &[usize]) -> Option<usize> {
+        let (&k, line) = exponents.split_last().filter(|_| exponents.len() == self.period.len())?;
+        self.run(line)?.nth(k)
+    }
+
+    /// The places of the points of a line, if it is within the period.
+    fn run(&self, line: &[usize]) -> Option<Range<usize>> {
+        let at = line
+            .iter()
+            .zip(&self.period)
+            .all(|(i, n)| i < n)
+            .then(|| position(line, &self.period))?;
+        Some(self.starts[at]..self.starts[at + 1])
+    }
+
+    /// The lines that have points: all coordinates but the last, and the places of the points.
+    pub(crate) fn lines(&self) -> impl Iterator<Item = (Vec<usize>, Range<usize>)> {
+        let shape = &self.period[..self.period.len() - 1];
+        let runs = self.starts.windows(2).map(|pair| pair[0]..pair[1]).enumerate();
+        runs.filter(|(_, run)| !run.is_empty()).map(|(at, run)| (coordinates(at, shape), run))
+    }
+
+    /// The heights of the lines one `step` away along each axis.
+    fn neighbours(&self, line: &[usize], step: isize) -> impl Iterator<Item = usize> {
+        (0..line.len()).filter_map(move |axis| {
+            let mut neighbour = line.to_vec();
+            neighbour[axis] = line[axis].checked_add_signed(step)?;
+            Some(self.run(&neighbour)?.len())
+        })
+    }
+}
+
+/// The row-major position of an index within `shape`, or within its first axes.
+pub(crate) fn position(index: &[usize], shape: &[usize]) -> usize {
+    index.iter().zip(shape).fold(0, |at, (i, n)| at * n + i)
+}
+
+/// The index at a row-major position within `shape`.
+pub(crate) fn coordinates(mut position: usize, shape: &[usize]) -> Vec<usize> {
+    let mut index = vec![0; shape.len()];
+    for (i, n) in index.iter_mut().zip(shape).rev() {
+        (*i, position) = (position % n, position / n);
+    }
+    index
+}

@@ -1,0 +1,63 @@
+//! What can go wrong in measuring an array or using its basis.
+
+/// A result whose error is this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// A mistake in the data given to this crate, or a job that was refused or stopped.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[allow(missing_docs, reason = "each message says what its fields are")]
+pub enum Error {
+    /// A mistake about a field or its elements.
+    #[error(transparent)]
+    Field(#[from] lincomp_ff::Error),
+
+    /// A mistake about a polynomial or an order.
+    #[error(transparent)]
+    Polynomial(#[from] lincomp_polys::Error),
+
+    /// A mistake about an array.
+    #[error(transparent)]
+    Array(#[from] lincomp_sequences::Error),
+
+    /// The observer asked to stop.
+    #[error("the computation was cancelled")]
+    Cancelled,
+
+    /// The job was refused before it allocated.
+    #[error(
+        "the job needs about {} of memory, which is above the limit of {}; \
+         raise the memory limit to run it",
+        bytes(*needed),
+        bytes(*limit)
+    )]
+    #[non_exhaustive]
+    MemoryLimit { needed: u64, limit: u64 },
+
+    /// A polynomial or an index does not match the dimensions of the array.
+    #[error("{found} variables or coordinates were given for an array of {expected} dimensions")]
+    #[non_exhaustive]
+    VariableCount { expected: usize, found: usize },
+
+    /// The values do not match the delta set.
+    #[error("the delta set has {expected} points, but {found} values were given for them")]
+    #[non_exhaustive]
+    ValueCount { expected: usize, found: usize },
+
+    /// A user's order breaks the laws of a monomial order.
+    #[error(
+        "this is not a monomial order: it must be total, have 1 as its least monomial, \
+         and be unchanged when both sides are multiplied by a variable"
+    )]
+    NotAMonomialOrder,
+}
+
+fn bytes(count: u64) -> String {
+    let units = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
+    match count.max(1).ilog(1024) {
+        0 => format!("{count} bytes"),
+        power => {
+            format!("{:.1} {}", count as f64 / 1024f64.powi(power as i32), units[power as usize])
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! The three measures of complexity, side by side.
+
+use lincomp_ff::Field;
+use lincomp_sequences::{
+    self as sequences, Complexity, PeriodicArray, joint_complexity, periodic_complexity, unfold,
+};
+
+use crate::{Result, Solver};
+
+/// The measures of one array, from [`compare`](crate::compare). Each prints as its exact
+/// normalized value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Measures {
+    /// The multidimensional linear complexity, out of the number of entries.
+    pub multidimensional: Complexity,
+    /// The joint complexity of the lines along one axis, out of the period of that axis. Its
+    /// normalized value is never the smaller.
+    pub joint: Complexity,
+    /// The complexity of the sequence that the array unfolds to, if its periods are pairwise
+    /// coprime. It then equals the multidimensional one.
+    pub unfolded: Option<Complexity>,
+}
+
+impl Measures {
+    pub(crate) fn new<F: Field>(
+        solver: &Solver<'_>,
+        array: &PeriodicArray<F>,
+        axis: usize,
+    ) -> Result<Self> {
+        let of_all = |value| Complexity::new(value, array.size());
+        let joint = Complexity::new(joint_complexity(array, axis)?, array.period()[axis])?;
+        let multidimensional = of_all(solver.complexity(array)?)?;
+        let unfolded = match unfold(array) {
+            Ok(_) if array.dimensions() == 1 => Some(multidimensional),
+            Ok(sequence) => Some(of_all(periodic_complexity(&sequence)?)?),
+            Err(sequences::Error::PeriodsNotCoprime { .. }) => None,
+            Err(other) => return Err(other.into()),
+        };
+        Ok(Self { multidimensional, joint, unfolded })
+    }
+}

@@ -1,0 +1,246 @@
+//! The entry points, and the choice of an engine behind them.
+
+use std::fmt;
+use std::sync::Arc;
+
+use lincomp_ff::Field;
+use lincomp_polys::{Grlex, MonomialOrder};
+use lincomp_sequences::PeriodicArray;
+
+use crate::basis::Order;
+use crate::job::Job;
+use crate::{Basis, Error, Measures, Observer, Result, fglm, module_method, rst, splitting};
+
+/// The multidimensional linear complexity L of `array`: the dimension of the quotient by its ideal
+/// of valid polynomials, and equally the rank of the set of all its shifts.
+///
+/// It is found by splitting the group algebra, for every field and period. For N entries the time
+/// is between N log² N and N^1.5 vector operations, unless the characteristic divides three or
+/// more periods, or two with high powers. [`Solver::complexity`] adds an observer and a memory
+/// limit.
+///
+/// ```
+/// use lincomp_groebner::{complexity, ff::Gf, sequences::PeriodicArray};
+///
+/// let checkerboard = PeriodicArray::from_rows(&Gf::new(2)?, [[0, 1], [1, 0]])?;
+/// assert_eq!(complexity(&checkerboard), 2);
+/// # Ok::<(), lincomp_groebner::Error>(())
+/// ```
+#[must_use]
+pub fn complexity<F: Field>(array: &PeriodicArray<F>) -> usize {
+    let unlimited = Solver::new().memory_limit(u64::MAX);
+    unlimited.complexity(array).expect("only an observer or a limit stops the splitting")
+}
+
+/// The multidimensional, joint and unfolded complexity of `array`, with the joint complexity along
+/// the last axis. See [`Solver::compare`] for another axis.
+///
+/// ```
+/// use lincomp_groebner::{compare, ff::Gf, sequences::PeriodicArray};
+///
+/// let array = PeriodicArray::from_rows(&Gf::new(2)?, [[1, 0, 0], [1, 0, 0]])?;
+/// let measures = compare(&array)?;
+/// assert_eq!(format!("{} against {}", measures.multidimensional, measures.joint), "1/2 against 1");
+/// # Ok::<(), lincomp_groebner::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// [`Error::MemoryLimit`] beyond [`Solver::DEFAULT_MEMORY_LIMIT`].
+pub fn compare<F: Field>(array: &PeriodicArray<F>) -> Result<Measures> {
+    Solver::new().compare(array, array.dimensions() - 1)
+}
+
+/// The reduced Gröbner basis of the polynomials that are valid on `array`, in `order`.
+///
+/// For N entries, complexity L and longest period n, it takes about L · N²/n field operations in
+/// vector kernels and 3N²/n entries of memory. A sequence takes quasi-linear time.
+///
+/// ```
+/// use lincomp_groebner::{ff::Gf, polys::Grlex, recurrence_basis, sequences::PeriodicArray};
+///
+/// let checkerboard = PeriodicArray::from_rows(&Gf::new(2)?, [[0, 1], [1, 0]])?;
+/// let basis = recurrence_basis(&checkerboard, Grlex)?;
+/// let leading: Vec<_> = basis.leading_monomials().iter().map(|m| m.exponents()).collect();
+/// assert_eq!(leading, [[1, 0], [0, 2]]); // x + y and y² + 1
+/// # Ok::<(), lincomp_groebner::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the order does not fit the array, and [`Error::MemoryLimit`] beyond
+/// [`Solver::DEFAULT_MEMORY_LIMIT`].
+pub fn recurrence_basis<F: Field>(
+    array: &PeriodicArray<F>,
+    order: impl MonomialOrder + 'static,
+) -> Result<Basis<F>> {
+    Solver::new().basis(array, order)
+}
+
+/// An algorithm for the complexity and the basis. All give the same results.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Engine {
+    /// The fastest: splitting for the complexity, and the module method for the basis.
+    #[default]
+    Auto,
+    /// Rubio, Sweedler and Taylor's elimination on the shifts of the array. It follows the
+    /// definition, in L² · N field operations and L · (N + L) entries of memory.
+    Rst,
+}
+
+/// The settings of a computation: its engine, its observer and its memory limit.
+///
+/// ```
+/// use std::ops::ControlFlow;
+///
+/// use lincomp_groebner::{Engine, Error, Progress, Solver, ff::Gf, sequences::PeriodicArray};
+///
+/// let impulse = PeriodicArray::from_fn(&Gf::new(3)?, &[4, 5], |i| u64::from(i == [0, 0]))?;
+/// let solver = Solver::new().engine(Engine::Rst);
+/// assert_eq!(solver.complexity(&impulse)?, 20);
+///
+/// let impatient = |progress: Progress| match progress.done {
+///     0..10 => ControlFlow::Continue(()),
+///     _ => ControlFlow::Break(()),
+/// };
+/// assert_eq!(solver.observer(&impatient).complexity(&impulse), Err(Error::Cancelled));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Copy)]
+#[must_use]
+pub struct Solver<'a> {
+    engine: Engine,
+    observer: Option<&'a dyn Observer>,
+    memory_limit: u64,
+}
+
+impl<'a> Solver<'a> {
+    /// The memory limit of a new solver, in bytes: 4 GiB.
+    pub const DEFAULT_MEMORY_LIMIT: u64 = 4 << 30;
+
+    /// The fastest engine, no observer, and the default memory limit.
+    pub fn new() -> Self {
+        Self { engine: Engine::Auto, observer: None, memory_limit: Self::DEFAULT_MEMORY_LIMIT }
+    }
+
+    /// Chooses the engine.
+    pub fn engine(self, engine: Engine) -> Self {
+        Self { engine, ..self }
+    }
+
+    /// Reports progress to `observer`, which may cancel.
+    pub fn observer(self, observer: &'a dyn Observer) -> Self {
+        Self { observer: Some(observer), ..self }
+    }
+
+    /// Refuses, before it allocates, a job whose estimated memory is above `bytes`.
+    pub fn memory_limit(self, bytes: u64) -> Self {
+        Self { memory_limit: bytes, ..self }
+    }
+
+    /// The multidimensional linear complexity; see [`complexity`].
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Cancelled`] or [`Error::MemoryLimit`].
+    pub fn complexity<F: Field>(&self, array: &PeriodicArray<F>) -> Result<usize> {
+        match self.engine {
+            Engine::Auto => splitting::complexity(array, &self.job(array.size())),
+            _ => Ok(self.basis(array, Grlex)?.complexity()),
+        }
+    }
+
+    /// The three measures, with the joint complexity along `axis`, which counts from 0.
+    ///
+    /// # Errors
+    ///
+    /// If the array has no such axis, and those of [`Solver::complexity`].
+    pub fn compare<F: Field>(&self, array: &PeriodicArray<F>, axis: usize) -> Result<Measures> {
+        Measures::new(self, array, axis)
+    }
+
+    /// The reduced Gröbner basis; see [`recurrence_basis`].
+    ///
+    /// # Errors
+    ///
+    /// If the order does not fit the array, [`Error::Cancelled`] or [`Error::MemoryLimit`].
+    pub fn basis<F: Field>(
+        &self,
+        array: &PeriodicArray<F>,
+        order: impl MonomialOrder + 'static,
+    ) -> Result<Basis<F>> {
+        self.basis_in(array, checked(Arc::new(order), array.dimensions())?)
+    }
+
+    fn basis_in<F: Field>(&self, array: &PeriodicArray<F>, order: Order) -> Result<Basis<F>> {
+        let job = self.job(array.size());
+        let by_splitting = || self.engine(Engine::Auto).complexity(array);
+        match self.engine {
+            Engine::Auto => {
+                job.require_memory(module_method::memory(array))?;
+                let complexity = by_splitting()?;
+                module_method::basis(array, order, complexity, &self.job(complexity))
+            }
+            Engine::Rst => {
+                // The true rank is looked up only where the worst case would be refused.
+                let memory = |rank| rst::memory(array.field(), rank, array.size());
+                if job.require_memory(memory(array.size())).is_err() {
+                    job.require_memory(memory(by_splitting()?))?;
+                }
+                rst::basis(array, order, &job)
+            }
+        }
+    }
+
+    /// The basis of the same ideal in another order; see [`Basis::change_order`].
+    ///
+    /// # Errors
+    ///
+    /// As for [`Solver::basis`].
+    pub fn change_order<F: Field>(
+        &self,
+        basis: &Basis<F>,
+        order: impl MonomialOrder + 'static,
+    ) -> Result<Basis<F>> {
+        let order = checked(Arc::new(order), basis.variables())?;
+        fglm::change_order(basis, order, &self.job(basis.complexity()))
+    }
+
+    /// A stage with `total` units of work.
+    pub(crate) fn job(&self, total: usize) -> Job<'a> {
+        Job::new(self.observer, self.memory_limit, total)
+    }
+}
+
+/// The order, if it fits this many variables and puts 1 and the variables in a strict sequence
+/// with 1 first.
+fn checked(order: Order, variables: usize) -> Result<Order> {
+    order.check_variables(variables)?;
+    let monomials: Vec<Vec<_>> =
+        (0..=variables).map(|k| (1..=variables).map(|i| usize::from(i == k)).collect()).collect();
+    for (i, a) in monomials.iter().enumerate() {
+        for b in &monomials[i + 1..] {
+            let ordering = order.compare(a, b);
+            let is_strict = ordering.is_ne() && ordering == order.compare(b, a).reverse();
+            if !is_strict || (i == 0 && ordering.is_gt()) {
+                return Err(Error::NotAMonomialOrder);
+            }
+        }
+    }
+    Ok(order)
+}
+
+impl Default for Solver<'_> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Solver<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Solver");
+        fields.field("engine", &self.engine).field("memory_limit", &self.memory_limit);
+        fields.finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,119 @@
+//! The algebra R\[u₁, …, u_k\]/(u₁^a₁, …, u_k^a_k), where R = F\[s\]/μ.
+//!
+//! This is the group algebra of the local axes over R, with uᵢ = xᵢ − 1. A *row* is an element of
+//! it, and its *positions* are the monomials in u, in lexicographic order from 1.
+
+use lincomp_ff::{Field, Slice, Vector};
+use lincomp_polys::{Divisor, Poly};
+
+use super::piece::degree;
+use crate::Result;
+
+/// The layout of rows. Each position has a slot of twice the degree of μ, so that one convolution
+/// multiplies a whole reduced row by an element of R, and reduction can wait.
+pub(super) struct Algebra<'a, F: Field> {
+    pub(super) modulus: Divisor<F>,
+    period: usize,
+    pub(super) slot: usize,
+    pub(super) shape: &'a [usize],
+    pub(super) strides: Vec<usize>,
+}
+
+impl<'a, F: Field> Algebra<'a, F> {
+    /// `modulus` is μ, and divides s^`period` − 1. The aᵢ are `shape`.
+    pub(super) fn new(modulus: Poly<F>, period: usize, shape: &'a [usize]) -> Result<Self> {
+        let mut strides = vec![1; shape.len()];
+        (1..shape.len()).rev().for_each(|k| strides[k - 1] = strides[k] * shape[k]);
+        Ok(Self {
+            slot: 2 * degree(&modulus),
+            modulus: Divisor::new(modulus)?,
+            period,
+            shape,
+            strides,
+        })
+    }
+
+    pub(super) fn zero(&self) -> Vector<F> {
+        Vector::zeros(
+            self.modulus.polynomial().field(),
+            self.shape[0] * self.strides[0] * self.slot,
+        )
+    }
+
+    pub(super) fn coordinate(&self, position: usize, axis: usize) -> usize {
+        position / self.strides[axis] % self.shape[axis]
+    }
+
+    pub(super) fn reduce(&self, entry: Slice<'_, F>) -> Poly<F> {
+        let entry = entry.trimmed();
+        let short = if entry.len() > self.period {
+            entry.folded(self.period).into()
+        } else {
+            Poly::from(entry)
+        };
+        if degree(&short) < self.modulus.degree() {
+            short
+        } else {
+            self.modulus.rem(short.coefficients())
+        }
+    }
+
+    /// The row with the remainders of the equal parts of `entries`, from position `start` on.
+    pub(super) fn reduced(&self, entries: Slice<'_, F>, start: usize) -> Vector<F> {
+        let mut row = self.zero();
+        let parts = entries.chunks(entries.len() / (row.len() / self.slot));
+        for (position, part) in parts.enumerate().skip(start).filter(|(_, part)| !part.is_zero()) {
+            row.copy_from(position * self.slot, self.reduce(part).coefficients());
+        }
+        row
+    }
+
+    /// Adds `factor` times the reduced row `source`, which starts at position `start`.
+    pub(super) fn add_multiple(
+        &self,
+        row: &mut Vector<F>,
+        factor: &Poly<F>,
+        source: &Vector<F>,
+        start: usize,
+    ) {
+        let at = start * self.slot;
+        let source = source.slice(at..source.len() - self.slot / 2);
+        row.add_convolution(at, factor.coefficients(), source);
+    }
+
+    /// Substitutes x = 1 + u. As x^(p^j) = 1 + u^(p^j), each digit of a position in base p has a
+    /// Taylor shift of its own; the digits come to the front in turn.
+    pub(super) fn in_nilpotents(&self, mut row: Vector<F>, p: usize) -> Vector<F> {
+        let positions = row.len() / self.slot;
+        for _ in 0..positions.ilog(p) {
+            let block = row.len() / p;
+            for j in (0..p).flat_map(|i| (i..p - 1).rev()) {
+                row.add(j * block, &row.slice((j + 1) * block..(j + 2) * block).to_vector());
+            }
+            row = row.as_slice().transposed(p, positions / p);
+        }
+        row
+    }
+
+    /// `row` times the monomial with the given exponents.
+    pub(super) fn shifted(&self, row: &Vector<F>, exponents: &[usize]) -> Vector<F> {
+        let last = exponents.iter().rposition(|&e| e > 0).unwrap_or(0);
+        let offset: usize = exponents.iter().zip(&self.strides).map(|(e, stride)| e * stride).sum();
+        let mut starts = vec![0];
+        for (axis, &exponent) in exponents[..last].iter().enumerate() {
+            let steps =
+                (0..self.shape[axis].saturating_sub(exponent)).map(|i| i * self.strides[axis]);
+            starts = starts
+                .into_iter()
+                .flat_map(|start| steps.clone().map(move |step| start + step))
+                .collect();
+        }
+        let run = (self.shape[last] - exponents[last]) * self.strides[last] * self.slot;
+        let mut product = self.zero();
+        for start in starts.into_iter().filter(|_| run > 0) {
+            let at = start * self.slot;
+            product.copy_from(at + offset * self.slot, row.slice(at..at + run));
+        }
+        product
+    }
+}

@@ -1,0 +1,113 @@
+//! The projections of an array onto the cyclic quotients of its group, an axis at a time.
+//!
+//! The axes done so far have become one variable t of order d, which stands for a primitive d-th
+//! root of unity (times a generator of the joined p-part). The next variable y satisfies
+//! yⁿ = t^c, at first with c = 0. For a prime ℓ | n other than p, z = y^(n/ℓ) is an ℓ-th root of
+//! t^c. Each such root that is a power of t gives a piece in which y has ℓ times fewer powers, by
+//! sums of rotated rows. The other roots, if any, are all conjugate, and give one piece in which y
+//! keeps its ℓ-part. When no prime is left, t and y generate a cyclic group of order d·n.
+
+use lincomp_ff::{Field, Slice, Vector, integer};
+use num_integer::Integer;
+
+use super::Splitting;
+use crate::{Result, parallel};
+
+/// A piece on its way through one axis. Its entries are laid out as \[y\]\[t\]\[later axes\].
+struct Partial<'a, F> {
+    entries: Slice<'a, F>,
+    d: usize,
+    n: usize,
+    c: usize,
+}
+
+impl Splitting<'_> {
+    /// The sum of the ranks of the pieces of `entries`, laid out as \[t\]\[`axes`\]\[local axes\]
+    /// with t of order `d`.
+    pub(super) fn rank<F: Field>(
+        &self,
+        entries: Slice<'_, F>,
+        d: usize,
+        axes: &[usize],
+    ) -> Result<usize> {
+        let Some((&n, later)) = axes.split_first() else { return self.piece_rank(entries, d) };
+        let factors = integer::factor(n as u64).into_iter().map(|(prime, _)| prime as usize);
+        let primes: Vec<_> = factors.filter(|&prime| prime != self.p).collect();
+        let transposed = (d > 1).then(|| entries.transposed(d, n));
+        let entries = transposed.as_ref().map_or(entries, Vector::as_slice);
+        self.split(&Partial { entries, d, n, c: 0 }, &primes, later)
+    }
+
+    fn split<F: Field>(
+        &self,
+        piece: &Partial<'_, F>,
+        primes: &[usize],
+        later: &[usize],
+    ) -> Result<usize> {
+        let Partial { entries, d, n, c } = *piece;
+        let Some((&prime, other_primes)) = primes.split_first() else {
+            let merged = (d > 1 && n > 1).then(|| piece.merged());
+            return self.rank(merged.as_ref().map_or(entries, Vector::as_slice), d * n, later);
+        };
+        if !n.is_multiple_of(prime) {
+            return self.split(piece, other_primes, later);
+        }
+        let multiples = (0..prime).map(|k| c + k * d).filter(|&e| e.is_multiple_of(prime));
+        let roots: Vec<_> = multiples.map(|e| e / prime).collect();
+        let count = roots.len() + usize::from(roots.len() < prime);
+        let bits = entries.len() * Vector::bits_per_entry(entries.field());
+        let ranks = parallel::map(count, bits, |i| match roots.get(i) {
+            Some(&root) => {
+                self.job.advance(0)?;
+                let sums = piece.substituted(prime, root);
+                self.split(
+                    &Partial { entries: sums.as_slice(), d, n: n / prime, c: root },
+                    primes,
+                    later,
+                )
+            }
+            None => self.split(piece, other_primes, later),
+        });
+        ranks.into_iter().sum()
+    }
+}
+
+impl<F: Field> Partial<'_, F> {
+    /// The entries after y^(n/`prime`) is replaced by t^`root`.
+    fn substituted(&self, prime: usize, root: usize) -> Vector<F> {
+        let (field, block) = (self.entries.field(), self.entries.len() / prime);
+        if root == 0 {
+            return self.entries.folded(block);
+        }
+        let row = self.entries.len() / self.n;
+        let step = root * (row / self.d);
+        let mut sums = Vector::zeros(field, block);
+        for at in (0..block).step_by(row) {
+            // Rotations are plain shifts in a row of twice the length.
+            let (mut wide, mut shift) = (Vector::zeros(field, 2 * row), 0);
+            for start in (at..self.entries.len()).step_by(block) {
+                wide.add(shift, self.entries.slice(start..start + row));
+                shift = if shift + step < row { shift + step } else { shift + step - row };
+            }
+            sums.copy_from(at, wide.slice(..row));
+            sums.add(at, wide.slice(row..));
+        }
+        sums
+    }
+
+    /// The entries as \[s\]\[later axes\], where t = sⁿ and y = sᵉ. The exponent e is congruent to c
+    /// modulo d, so that yⁿ = t^c, and coprime to n, so that t and y generate s.
+    fn merged(&self) -> Vector<F> {
+        let Self { entries, d, n, c } = *self;
+        let e = (c..).step_by(d).find(|e| e.gcd(&n) == 1).expect("no prime divides c, d and n");
+        let row = entries.len() / n;
+        let (mut by_residue, mut exponent) = (Vector::zeros(entries.field(), entries.len()), 0);
+        for source in entries.chunks(row) {
+            let (at, shift) = (exponent % n * row, exponent / n * (row / d));
+            by_residue.copy_from(at + shift, source.slice(..row - shift));
+            by_residue.copy_from(at, source.slice(row - shift..));
+            exponent = (exponent + e) % (d * n);
+        }
+        by_residue.as_slice().transposed(n, d)
+    }
+}

@@ -1,0 +1,177 @@
+//! The codimension of a principal ideal in the [local algebra](super::local_algebra).
+//!
+//! For each position, the first coefficients of the rows of the ideal that start there form an
+//! ideal of R. Its generator, the *lead*, divides μ, and the codimension is the sum of the degrees
+//! of the leads.
+//!
+//! One sweep over the positions finds them, as in Buchberger's algorithm for a local order. The
+//! pivot at a position is a generator found earlier, times a monomial. It clears that position in
+//! the pending rows, or else a gcd makes a better generator. Two things make a row pending: a
+//! second way to reach the position, and a multiple of a generator whose lead falls off the edge.
+//! Both are skipped where they follow from the same at an earlier position. Since R is a principal
+//! ideal ring, μ is never factored.
+
+use lincomp_ff::{Field, Slice, Vector};
+use lincomp_polys::{Divisor, Poly};
+
+use super::local_algebra::Algebra;
+use crate::job::{Job, matrix_bytes};
+use crate::{Result, parallel};
+
+/// `sequences` has a periodic sequence in s for each element of the group of the local axes, whose
+/// periods are `shape`. `modulus` is μ, and divides s^period − 1.
+pub(super) fn colength<F: Field>(
+    sequences: Slice<'_, F>,
+    modulus: Poly<F>,
+    p: usize,
+    shape: &[usize],
+    job: &Job<'_>,
+) -> Result<usize> {
+    let positions: usize = shape.iter().product();
+    let ring = Algebra::new(modulus, sequences.len() / positions, shape)?;
+    let row = ring.in_nilpotents(ring.reduced(sequences, 0), p);
+    let none = Generator { start: 0, lead: ring.modulus.clone(), row: ring.zero() };
+    let mut sweep = Sweep { ring, generators: vec![none], pivots: Vec::new(), pending: vec![row] };
+    let mut colength = 0;
+    for position in 0..positions {
+        job.advance(0)?;
+        let rows = sweep.generators.len() + sweep.pending.len() + 2 * shape.len();
+        job.require_memory(matrix_bytes(sequences.field(), rows, positions * sweep.ring.slot))?;
+        sweep.visit(position)?;
+        colength += sweep.degree_at(position);
+        if sweep.degree_at(position) == 0 && position.is_multiple_of(sweep.ring.strides[0]) {
+            break; // All later positions are multiples of this one.
+        }
+    }
+    Ok(colength)
+}
+
+/// A reduced row of the ideal, whose first coefficient is `lead` at position `start`.
+struct Generator<F: Field> {
+    start: usize,
+    lead: Divisor<F>,
+    row: Vector<F>,
+}
+
+struct Sweep<'a, F: Field> {
+    ring: Algebra<'a, F>,
+    /// The first is the zero row, with lead μ. It is the pivot where there is no other.
+    generators: Vec<Generator<F>>,
+    /// For each position visited, the generator of which its pivot is a multiple.
+    pivots: Vec<usize>,
+    /// Rows of the ideal that are zero in R at the positions visited.
+    pending: Vec<Vector<F>>,
+}
+
+impl<F: Field> Sweep<'_, F> {
+    fn visit(&mut self, position: usize) -> Result<()> {
+        let mut inherited = self.inherited(position).into_iter();
+        self.pivots.push(inherited.next().unwrap_or(0));
+        for generator in inherited {
+            self.pending.push(self.multiple(generator, position, None));
+        }
+        self.clear(position)?;
+        // Along the first axis, the whole row falls off the edge with its lead.
+        for axis in 1..self.ring.shape.len() {
+            let is_edge = self.ring.coordinate(position, axis) + 1 == self.ring.shape[axis];
+            let is_implied = |other: usize| other != axis && self.is_unchanged(position, other);
+            if is_edge && self.pivots[position] != 0 && !self.axes_into(position).any(is_implied) {
+                self.pending.push(self.multiple(self.pivots[position], position, Some(axis)));
+            }
+        }
+        Ok(())
+    }
+
+    fn degree_at(&self, position: usize) -> usize {
+        self.generators[self.pivots[position]].lead.degree()
+    }
+
+    /// The axes along which there is a position before this one.
+    fn axes_into(&self, position: usize) -> impl Iterator<Item = usize> {
+        (0..self.ring.shape.len()).filter(move |&axis| self.ring.coordinate(position, axis) > 0)
+    }
+
+    /// Whether the lead at `position` is that of the position before it along `axis`.
+    fn is_unchanged(&self, position: usize, axis: usize) -> bool {
+        self.degree_at(position) == self.degree_at(position - self.ring.strides[axis])
+    }
+
+    /// The generators of the pivots just before `position`, best first, less those whose multiple
+    /// here is accounted for by another's.
+    fn inherited(&self, position: usize) -> Vec<usize> {
+        let before = |axis: usize| position - self.ring.strides[axis];
+        let mut open: Vec<_> =
+            self.axes_into(position).filter(|&axis| self.pivots[before(axis)] != 0).collect();
+        open.sort_by_key(|&axis| std::cmp::Reverse(self.degree_at(before(axis))));
+        let mut generators = Vec::new();
+        while let Some(axis) = open.pop() {
+            generators.push(self.pivots[before(axis)]);
+            let mut reached = vec![axis];
+            while let Some(via) = reached.pop() {
+                reached.extend(
+                    open.extract_if(.., |&mut other| self.is_unchanged(before(other), via)),
+                );
+            }
+        }
+        generators
+    }
+
+    /// The multiple of a generator that starts at `position`, times the variable of `beyond`.
+    fn multiple(&self, generator: usize, position: usize, beyond: Option<usize>) -> Vector<F> {
+        let (ring, Generator { start, row, .. }) = (&self.ring, &self.generators[generator]);
+        let exponent = |axis| {
+            ring.coordinate(position, axis) + usize::from(beyond == Some(axis))
+                - ring.coordinate(*start, axis)
+        };
+        ring.shifted(row, &(0..ring.shape.len()).map(exponent).collect::<Vec<_>>())
+    }
+
+    /// Makes all pending rows zero at `position`.
+    fn clear(&mut self, position: usize) -> Result<()> {
+        let slot = position * self.ring.slot..(position + 1) * self.ring.slot;
+        while self.pending.iter().any(|row| !row.slice(slot.clone()).is_zero()) {
+            let pivot = self.multiple(self.pivots[position], position, None);
+            let (ring, lead) = (&self.ring, &self.generators[self.pivots[position]].lead);
+            let bits = (pivot.len() - slot.start) * Vector::bits_per_entry(pivot.field());
+            let stuck = parallel::map_mut(&mut self.pending, bits / 64, |row| {
+                if row.slice(slot.clone()).is_zero() {
+                    return false;
+                }
+                let (quotient, rest) =
+                    lead.div_rem(ring.reduce(row.slice(slot.clone())).coefficients());
+                if rest.is_zero() {
+                    ring.add_multiple(row, &-quotient, &pivot, position);
+                }
+                !rest.is_zero()
+            });
+            let Some(index) = stuck.iter().position(|&is_stuck| is_stuck) else { break };
+            self.improve_pivot(position, &pivot, index)?;
+        }
+        Ok(())
+    }
+
+    /// Combines the pivot and pending row `index`, invertibly, into a generator whose lead is the
+    /// gcd of theirs and a row that is zero at `position`.
+    fn improve_pivot(&mut self, position: usize, pivot: &Vector<F>, index: usize) -> Result<()> {
+        let (ring, lead) = (&self.ring, self.generators[self.pivots[position]].lead.polynomial());
+        let row = ring.reduced(self.pending[index].as_slice(), position);
+        let entry = Poly::from(row.slice(position * ring.slot..(position + 1) * ring.slot));
+        let (gcd, s, t) = lead.extended_gcd(&entry)?;
+        let [generator, rest] = [[s, t], [entry / &gcd, -(lead / &gcd)]].map(|[a, b]| {
+            let mut sum = ring.zero();
+            if self.pivots[position] != 0 {
+                ring.add_multiple(&mut sum, &a, pivot, position);
+            }
+            ring.add_multiple(&mut sum, &b, &row, position);
+            sum
+        });
+        self.pending[index] = rest;
+        if self.pivots[position] != 0 && self.generators[self.pivots[position]].start == position {
+            self.generators.pop();
+        }
+        let row = ring.reduced(generator.as_slice(), position);
+        self.pivots[position] = self.generators.len();
+        self.generators.push(Generator { start: position, lead: Divisor::new(gcd)?, row });
+        Ok(())
+    }
+}

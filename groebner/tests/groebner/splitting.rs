@@ -1,0 +1,95 @@
+//! The complexity by splitting, against elimination and against its invariances.
+
+use lincomp_groebner::ff::{Gf, InstructionSet};
+use lincomp_groebner::{Engine, Solver, compare, complexity};
+use proptest::prelude::*;
+
+use crate::samples::{Array, arrays, below, config, rng, structured};
+
+fn by_elimination(array: &Array) -> usize {
+    Solver::new().engine(Engine::Rst).complexity(array).unwrap()
+}
+
+proptest! {
+    #![proptest_config(config(700))]
+
+    #[test]
+    fn splitting_equals_elimination(array in arrays(300)) {
+        prop_assert_eq!(complexity(&array), by_elimination(&array));
+    }
+}
+
+proptest! {
+    #![proptest_config(config(300))]
+
+    #[test]
+    fn shifts_transposition_and_tiling_keep_the_complexity(array in arrays(2000), seed: u64) {
+        let (rng, expected) = (&mut rng(seed), complexity(&array));
+        let offset: Vec<_> = array.period().iter().map(|&n| below(rng, 2 * n)).collect();
+        prop_assert_eq!(complexity(&array.shifted(&offset).unwrap()), expected);
+        let mut axes: Vec<_> = (0..array.dimensions()).collect();
+        (1..axes.len()).for_each(|i| axes.swap(i, below(rng, i + 1)));
+        prop_assert_eq!(complexity(&array.transposed(&axes).unwrap()), expected);
+        let times: Vec<_> = axes.iter().map(|&axis| if axis < 2 { 1 + below(rng, 3) } else { 1 }).collect();
+        prop_assert_eq!(complexity(&array.tiled(&times).unwrap()), expected);
+    }
+
+    #[test]
+    fn unfolding_agrees_exactly_where_the_periods_are_coprime(array in arrays(2000)) {
+        let (measures, period) = (compare(&array).unwrap(), array.period());
+        let shares = |d: usize| period.iter().filter(|&&n| n.is_multiple_of(d)).count() > 1;
+        let expected = (!(2..=7).any(shares)).then_some(measures.multidimensional);
+        prop_assert_eq!(measures.unfolded, expected);
+    }
+}
+
+#[test]
+fn groups_with_a_large_or_many_sided_p_part_agree_with_elimination() {
+    let shapes: [(u64, &[usize]); 14] = [
+        (2, &[32, 32]),
+        (2, &[8, 8, 8]),
+        (2, &[16, 4, 8]),
+        (2, &[4, 4, 4, 4, 4]),
+        (2, &[2; 10]),
+        (2, &[12, 12, 12]),
+        (2, &[28, 56]),
+        (2, &[2, 1000]),
+        (3, &[27, 27]),
+        (3, &[9, 9, 9]),
+        (3, &[3; 6]),
+        (3, &[12, 6, 6]),
+        (4, &[12, 12, 4]),
+        (5, &[5, 5, 10]),
+    ];
+    for (q, period) in shapes {
+        for seed in 0..14 {
+            let array = structured(&Gf::new(q).unwrap(), period, seed);
+            assert_eq!(complexity(&array), by_elimination(&array), "GF({q}) {period:?} #{seed}");
+        }
+    }
+}
+
+#[test]
+fn an_array_may_have_thirty_two_dimensions() {
+    let period: Vec<_> = (0..32).map(|axis| [2, 1, 1, 1, 3, 1, 1, 1, 1][axis % 9]).collect();
+    let array = structured(&Gf::binary(), &period, 3);
+    assert_eq!(complexity(&array), by_elimination(&array));
+}
+
+#[test]
+fn the_result_is_the_same_on_each_instruction_set_and_thread_count() {
+    for (q, period) in [(2, &[126, 252][..]), (2, &[16, 16, 16]), (3, &[80, 120]), (16, &[60, 90])]
+    {
+        let field = Gf::new(q).unwrap();
+        let expected = complexity(&structured(&field, period, 2));
+        for set in InstructionSet::supported() {
+            let array = structured(&field.with_instructions(set).unwrap(), period, 2);
+            assert_eq!(complexity(&array), expected);
+            #[cfg(feature = "parallel")]
+            for threads in [1, 3] {
+                let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+                assert_eq!(pool.install(|| complexity(&array)), expected);
+            }
+        }
+    }
+}
