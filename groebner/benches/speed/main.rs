@@ -1,0 +1,41 @@
+//! The figures of `docs/performance.md`, as Markdown tables.
+//!
+//! `cargo bench -p lincomp-groebner --bench speed -- [TABLE…]` prints the named tables, or all.
+//! `LINCOMP_ROWS=text` keeps the rows whose label contains that text.
+
+mod growth;
+mod inputs;
+mod peers;
+mod scale;
+mod timing;
+
+const TABLES: [(&str, fn()); 9] = [
+    ("arrays", peers::arrays),
+    ("sequences", peers::sequences),
+    ("products", peers::products),
+    ("large", scale::large),
+    ("small", scale::small),
+    ("shapes", scale::shapes),
+    ("tenfold", scale::tenfold),
+    ("instructions", scale::instructions),
+    ("growth", growth::plot),
+];
+
+fn main() {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    // `cargo test --benches` runs this too, without the flag.
+    if !arguments.iter().any(|argument| argument == "--bench") {
+        return;
+    }
+    let wanted: Vec<_> = arguments.iter().filter(|argument| !argument.starts_with('-')).collect();
+    if let Some(unknown) = wanted.iter().find(|&&name| TABLES.iter().all(|table| table.0 != name)) {
+        eprintln!("there is no table {unknown}; choose from {:?}", TABLES.map(|table| table.0));
+        std::process::exit(2);
+    }
+    for (name, print) in TABLES {
+        if wanted.is_empty() || wanted.iter().any(|&wanted| wanted == name) {
+            println!("\n## {name}\n");
+            print();
+        }
+    }
+}
