@@ -33,6 +33,10 @@ pub const WORDS: Convolution = convolution(64, 64);
 pub const BINARY_BYTES: Convolution = convolution(48, 48);
 /// The other extension fields below 2^64.
 pub const EXTENSIONS: Convolution = convolution(6, 6);
+/// The prime fields of `BigGf`.
+pub const BIG_PRIMES: Convolution = convolution(8, 8);
+/// The extension fields of `BigGf`.
+pub const BIG_EXTENSIONS: Convolution = convolution(6, 6);
 
 /// A number-theoretic transform of at most this many points is done layer by layer in the cache.
 pub const NTT_BLOCK: usize = 1 << 12;

@@ -27,6 +27,14 @@ pub enum Error {
     #[non_exhaustive]
     FieldTooLarge { p: u64, degree: usize },
 
+    /// The field is too large for [`BigGf`](crate::BigGf).
+    #[error(
+        "a number of {bits} bits to the power {degree} is too large a size; \
+         a field must have fewer than 2^{limit_bits} elements"
+    )]
+    #[non_exhaustive]
+    BigFieldTooLarge { bits: u64, degree: usize, limit_bits: u64 },
+
     /// The modulus is constant or not monic.
     #[error(
         "the modulus {modulus} is not monic of degree 1 or more; \
@@ -53,6 +61,13 @@ pub enum Error {
     #[non_exhaustive]
     EntryNotInField { index: usize, value: BigUint, field: String, last: BigUint },
 
+    /// Text does not follow the notation of elements. The first character is at position 1.
+    #[error(
+        "cannot read {text:?} as an element of {field}: at character {position}, expected {expected}"
+    )]
+    #[non_exhaustive]
+    InvalidElementText { text: String, field: String, position: usize, expected: String },
+
     /// Two operands are over different fields.
     #[error("one operand is over {left} and the other over {right}; both must be over one field")]
     #[non_exhaustive]
@@ -75,6 +90,14 @@ pub enum Error {
         group_order: Box<BigUint>,
         primitive: Box<BigUint>,
     },
+
+    /// The order of a multiplicative group could not be factored.
+    #[error(
+        "{number} is too hard to factor, and orders, primitivity and logarithms need its primes; \
+         choose another degree or characteristic"
+    )]
+    #[non_exhaustive]
+    FactoringOutOfReach { number: String },
 
     /// A logarithm would take too much time and memory.
     #[error(

@@ -3,10 +3,13 @@
 #[cfg(target_endian = "big")]
 compile_error!("lincomp-ff packs vectors for little-endian targets only");
 
+mod big_gf;
+mod big_integer;
 mod convolution;
 #[doc(hidden)]
 pub mod cutoffs;
 mod echelon;
+mod element;
 mod error;
 mod field;
 mod gf;
@@ -17,10 +20,16 @@ mod random;
 mod serialization;
 mod vector;
 
+pub use big_gf::BigGf;
+#[doc(hidden)]
+pub use big_integer::GroupOrder;
 pub use convolution::convolve_matrices;
 pub use echelon::Echelon;
+pub use element::Element;
 pub use error::{Error, Result};
-pub use field::{Elements, Field};
+#[doc(hidden)]
+pub use field::square_and_multiply;
+pub use field::{Elements, Field, Notation};
 pub use gf::Gf;
 pub use kernels::InstructionSet;
 pub use num_bigint::BigUint;

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use serde::de::{self, Deserializer, Unexpected, Visitor};
 use serde::{Deserialize, Serialize, Serializer};
 
-use crate::{Error, Field, Gf, Slice, Vector};
+use crate::{BigGf, Error, Field, Gf, Slice, Vector};
 
 /// The integers below 2 to this power are exact in every reader of JSON.
 const EXACT_BITS: u64 = 53;
@@ -109,6 +109,26 @@ impl<'de> Deserialize<'de> for Gf {
             Some(modulus) => {
                 let modulus: Result<Vec<_>, D::Error> = modulus.into_iter().map(word).collect();
                 Self::with_modulus(p, &modulus?)
+            }
+        };
+        field.map_err(de::Error::custom)
+    }
+}
+
+impl Serialize for BigGf {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        FieldForm::of(self).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for BigGf {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let FieldForm { characteristic: Integer(p), modulus } =
+            FieldForm::deserialize(deserializer)?;
+        let field = match modulus {
+            None => Self::extension(p, 1),
+            Some(modulus) => {
+                Self::with_modulus(p, &modulus.into_iter().map(|c| c.0).collect::<Vec<_>>())
             }
         };
         field.map_err(de::Error::custom)

@@ -1,38 +1,32 @@
-//! The multiplicative group of a field, which is cyclic of order q − 1, and the Frobenius map.
+//! The multiplicative group of a field, which is cyclic of order q − 1.
 
 use num_bigint::BigUint;
 
 use super::{Field, to_element};
+use crate::big_integer::least_exponent;
+use crate::vector::assert_element;
 use crate::{Error, Result, integer};
 
-/// Square and multiply, on the bits of the exponent from the lowest.
-pub(super) fn power<F: Field>(
-    field: &F,
-    base: &F::Elem,
-    bits: impl DoubleEndedIterator<Item = bool>,
-) -> F::Elem {
-    bits.rev().fold(field.one(), |power, bit| {
-        let square = field.mul(&power, &power);
-        if bit { field.mul(square, base) } else { square }
+/// `base` to a power, in any monoid with this `one` and product. For the other lincomp crates.
+#[inline]
+pub fn square_and_multiply<T: Clone>(
+    one: T,
+    base: &T,
+    exponent: &BigUint,
+    mul: impl Fn(&T, &T) -> T,
+) -> T {
+    let Some(top) = exponent.bits().checked_sub(1) else { return one };
+    (0..top).rev().fold(base.clone(), |power, i| {
+        let square = mul(&power, &power);
+        if exponent.bit(i) { mul(&square, base) } else { square }
     })
 }
 
-/// Takes each prime out of q − 1 for as long as the power stays 1.
 pub(super) fn order<F: Field>(field: &F, a: &F::Elem) -> Result<BigUint> {
     if field.is_zero(a) {
         return Err(Error::ZeroNotInvertible);
     }
-    let mut order = field.size() - 1u8;
-    for (prime, exponent) in F::group_order_factors(field)? {
-        for _ in 0..exponent {
-            let smaller = &order / &prime;
-            if field.pow_big(a, &smaller) != field.one() {
-                break;
-            }
-            order = smaller;
-        }
-    }
-    Ok(order)
+    Ok(least_exponent(&F::group_order_factors(field)?, |n| field.pow_big(a, n) == field.one()))
 }
 
 pub(super) fn primitive_element<F: Field>(field: &F) -> Result<F::Elem> {
@@ -66,6 +60,7 @@ pub(super) fn check_primitive<F: Field>(field: &F, a: &F::Elem) -> Result<()> {
 }
 
 pub(super) fn quadratic_character<F: Field>(field: &F, a: &F::Elem) -> i8 {
+    assert_element(field, a);
     let size = field.size();
     if field.is_zero(a) {
         0
@@ -73,23 +68,6 @@ pub(super) fn quadratic_character<F: Field>(field: &F, a: &F::Elem) -> i8 {
         1
     } else {
         -1
-    }
-}
-
-/// The product of x − c over the distinct conjugates c = a, a^p, a^p², …, coefficients ascending.
-pub(crate) fn minimal_polynomial<F: Field>(field: &F, a: &F::Elem) -> Vec<F::Elem> {
-    let p = field.characteristic();
-    let mut product = vec![field.one()];
-    let mut conjugate = a.clone();
-    loop {
-        product.insert(0, field.zero());
-        for i in 1..product.len() {
-            product[i - 1] = field.sub(&product[i - 1], field.mul(&product[i], &conjugate));
-        }
-        conjugate = field.pow_big(&conjugate, &p);
-        if conjugate == *a {
-            return product;
-        }
     }
 }
 

@@ -1,9 +1,12 @@
 //! The trait that all representations of a finite field share.
 
+mod conjugates;
 mod elements;
 mod group;
 mod logarithm;
+mod notation;
 mod representation;
+mod square_root;
 
 use std::borrow::Borrow;
 use std::fmt::{Debug, Display};
@@ -12,9 +15,13 @@ use std::hash::Hash;
 use num_bigint::BigUint;
 
 pub use elements::Elements;
-pub(crate) use group::{is_irreducible, minimal_polynomial};
+pub(crate) use group::is_irreducible;
+pub use group::square_and_multiply;
+pub use notation::Notation;
+pub(crate) use notation::{digits, polynomial_text};
 pub(crate) use representation::{Representation, plain_dot_product, plain_product};
 
+use crate::vector::assert_element;
 use crate::{Error, Result};
 
 /// A finite field GF(p^r), chosen at run time.
@@ -111,13 +118,13 @@ pub trait Field:
 
     /// a to the power `exponent`, with 0⁰ = 1.
     fn pow(&self, a: impl Borrow<Self::Elem>, exponent: u64) -> Self::Elem {
-        let bits = (0..u64::BITS - exponent.leading_zeros()).map(|i| exponent >> i & 1 == 1);
-        group::power(self, a.borrow(), bits)
+        self.pow_big(a, &exponent.into())
     }
 
     /// a to the power of an exponent of any size.
     fn pow_big(&self, a: impl Borrow<Self::Elem>, exponent: &BigUint) -> Self::Elem {
-        group::power(self, a.borrow(), (0..exponent.bits()).map(|i| exponent.bit(i)))
+        assert_element(self, a.borrow());
+        square_and_multiply(self.one(), a.borrow(), exponent, |a, b| self.mul(a, b))
     }
 
     /// The integer `a`, checked to be an element.
@@ -167,7 +174,8 @@ pub trait Field:
     }
 
     /// The default primitive element α: the least integer that generates the multiplicative
-    /// group. With a default modulus it is the root of the modulus. This factors q − 1.
+    /// group. With a primitive modulus, such as the default below 2^64, it is the root of the
+    /// modulus. This factors q − 1.
     ///
     /// ```
     /// # use lincomp_ff::{Field, Gf};
@@ -224,28 +232,83 @@ pub trait Field:
     fn quadratic_character(&self, a: impl Borrow<Self::Elem>) -> i8 {
         group::quadratic_character(self, a.borrow())
     }
+
+    /// The square root that is the lesser integer, or `None` if `a` is no square. It costs a few
+    /// powers, by Cipolla's method.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf};
+    /// let field = Gf::new(13)?;
+    /// assert_eq!((field.sqrt(10), field.sqrt(5)), (Some(6), None));
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    fn sqrt(&self, a: impl Borrow<Self::Elem>) -> Option<Self::Elem> {
+        square_root::sqrt(self, a.borrow())
+    }
+
+    /// The Frobenius map a ↦ a^p, applied `times` times. It costs one power.
+    fn frobenius(&self, a: impl Borrow<Self::Elem>, times: usize) -> Self::Elem {
+        conjugates::frobenius(self, a.borrow(), times)
+    }
+
+    /// The trace to the prime field: the sum of the r conjugates a, a^p, a^p², ….
+    fn trace(&self, a: impl Borrow<Self::Elem>) -> Self::Elem {
+        conjugates::trace(self, a.borrow())
+    }
+
+    /// The norm to the prime field: the product of the r conjugates.
+    fn norm(&self, a: impl Borrow<Self::Elem>) -> Self::Elem {
+        conjugates::norm(self, a.borrow())
+    }
+
+    /// The ascending coefficients of the monic polynomial of least degree d over the prime field
+    /// that has the root `a`. It costs O(d² + d log p) products.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf};
+    /// let field = Gf::new(9)?;
+    /// assert_eq!(field.minimal_polynomial(3), [2, 2, 1]);
+    /// assert_eq!((field.norm(3), field.trace(3)), (2, 1));
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    fn minimal_polynomial(&self, a: impl Borrow<Self::Elem>) -> Vec<Self::Elem> {
+        conjugates::minimal_polynomial(self, a.borrow())
+    }
+
+    /// The element as text, which [`Field::parse`] reads back.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf, Notation};
+    /// let field = Gf::new(9)?;
+    /// assert_eq!(field.format(7, Notation::Polynomial)?, "2*z + 1");
+    /// assert_eq!(field.format(7, Notation::Power)?, "α^3");
+    /// assert_eq!(field.parse("a^3")?, field.parse("2z + 1")?);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `a` is not an element, and for [`Notation::Power`] the errors of [`Field::log`].
+    fn format(&self, a: impl Borrow<Self::Elem>, notation: Notation) -> Result<String> {
+        notation::format(self, self.element(a.borrow().clone())?, notation)
+    }
+
+    /// The element written in any [`Notation`].
+    ///
+    /// A lone integer, decimal or hexadecimal after `0x`, names an element. Anything else is a
+    /// signed sum of terms such as `2`, `z`, `2*z^3` or `α^-1`, whose coefficients are below p. The
+    /// `*` may be left out, and α may be spelled `a` or `alpha`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::InvalidElementText`] with the position of the mistake, [`Error::NotInField`], and
+    /// for text with α the errors of [`Field::primitive_element`].
+    fn parse(&self, text: &str) -> Result<Self::Elem> {
+        notation::parse(self, text)
+    }
 }
 
 /// The element named by an integer that is known to be below the size of a field of type `F`.
 pub(crate) fn to_element<F: Field>(n: BigUint) -> F::Elem {
     F::Elem::try_from(n).ok().expect("an integer below the size of the field fits its elements")
-}
-
-/// A polynomial in `variable` as text, from its ascending coefficients.
-pub(crate) fn polynomial_text<E>(coefficients: &[E], variable: &str) -> String
-where
-    E: Display + PartialEq + From<u64>,
-{
-    let nonzero = coefficients.iter().enumerate().rev().filter(|(_, c)| **c != 0.into());
-    let terms: Vec<_> = nonzero
-        .map(|(i, c)| {
-            let factor = if *c == 1.into() { String::new() } else { format!("{c}*") };
-            match i {
-                0 => c.to_string(),
-                1 => format!("{factor}{variable}"),
-                _ => format!("{factor}{variable}^{i}"),
-            }
-        })
-        .collect();
-    if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") }
 }

@@ -10,7 +10,6 @@
 
 use num_integer::Integer;
 
-use crate::field::minimal_polynomial;
 use crate::{Field, Gf, integer};
 
 /// The extension of the prime field `base` by its default modulus, of degree `r` ≥ 2.
@@ -90,7 +89,7 @@ fn least_by_roots(field: &Gf, subfields: &[Gf]) -> Gf {
     let roots = std::iter::successors(Some(field.pow(p, first)), |&a| Some(field.mul(a, stride)));
     let least = ((first..order).step_by(step as usize).zip(roots))
         .filter(|(log, _)| log.gcd(&order) == 1)
-        .map(|(_, root)| alternate_signs(&base, &minimal_polynomial(field, &root)))
+        .map(|(_, root)| alternate_signs(&base, &field.minimal_polynomial(root)))
         .min_by(|a, b| a.iter().rev().cmp(b.iter().rev()))
         .expect("compatible primitive elements exist");
     base.quotient_ring(alternate_signs(&base, &least))

@@ -27,7 +27,7 @@ fn edges(tables: &[cutoffs::Convolution]) -> impl Iterator<Item = usize> {
 #[test]
 fn products_are_right_around_each_cut_off() {
     use cutoffs::{BINARY_BYTES, BYTES, EXTENSIONS, HALF_WORDS, WORDS};
-    let mut source = Source(8);
+    let mut source = Source::new(8);
     for field in fields() {
         let edges = edges(&[BYTES, HALF_WORDS, WORDS, BINARY_BYTES, EXTENSIONS]);
         for m in edges.chain([0, 1, 2, 5, 64, 65, 129]) {
@@ -39,7 +39,7 @@ fn products_are_right_around_each_cut_off() {
 
 #[test]
 fn long_binary_products_are_right() {
-    let mut source = Source(9);
+    let mut source = Source::new(9);
     let tables = [cutoffs::BITS_PORTABLE, cutoffs::BITS_AVX2, cutoffs::BITS_AVX512];
     for (field, table) in on_each_backend(2).iter().zip(tables) {
         for m in edges(&[table]).chain([1023, 1024, 1025, 2 * table.karatsuba + 1]) {
@@ -63,7 +63,7 @@ fn the_largest_residues_do_not_overflow_a_product() {
 
 #[test]
 fn long_transforms_and_many_pieces_are_right() {
-    let mut source = Source(10);
+    let mut source = Source::new(10);
     for field in [3, 998244353].into_iter().flat_map(on_each_backend) {
         check(&mut source, &field, 3000, 20_000);
         check(&mut source, &field, 100, 70_000);
@@ -73,7 +73,7 @@ fn long_transforms_and_many_pieces_are_right() {
 #[test]
 fn a_product_beyond_the_longest_transform_is_split() {
     let (field, n) = (Gf::new(3).unwrap(), (1 << 22) + 5);
-    let (a, mut b) = (Source(11).vector(&field, n), Vector::zeros(&field, n));
+    let (a, mut b) = (Source::new(11).vector(&field, n), Vector::zeros(&field, n));
     let mut expected = Vector::zeros(&field, 2 * n - 1);
     for at in [0, 12345, n / 2 + 99, n - 1] {
         b.set(at, 2);
@@ -84,7 +84,7 @@ fn a_product_beyond_the_longest_transform_is_split() {
 
 #[test]
 fn matrix_products_are_right_in_any_window() {
-    let mut source = Source(12);
+    let mut source = Source::new(12);
     for field in fields() {
         let long = if field.q() == 2 { 12_000 } else { 150 };
         for size in [1, 4, 40, long, long] {

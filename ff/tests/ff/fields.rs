@@ -1,14 +1,10 @@
 use lincomp_ff::{Field, Gf, integer};
 
-use crate::samples::{Source, fields};
-
-fn message<T: std::fmt::Debug>(result: lincomp_ff::Result<T>) -> String {
-    result.unwrap_err().to_string()
-}
+use crate::samples::{Source, fields, message};
 
 #[test]
 fn prime_fields_agree_with_wide_integers() {
-    let mut source = Source(1);
+    let mut source = Source::new(1);
     for field in fields().filter(|field| field.degree() == 1) {
         let p = u128::from(field.p());
         for _ in 0..2000 {
@@ -83,7 +79,7 @@ fn an_operator_refuses_an_integer_outside_the_field() {
 
 #[test]
 fn factors_are_prime_and_multiply_back() {
-    let mut source = Source(2);
+    let mut source = Source::new(2);
     let primes = [3u64, 251, 1031, 65521, 2097143, 4294967291];
     let powers = primes.into_iter().flat_map(|p| (1..9).filter_map(move |e| p.checked_pow(e)));
     let mixed = [1031 * 1031 * 1033, 65521 * 65521 * 65519 * 65519, u64::MAX];

@@ -1,8 +1,12 @@
 //! Tests of the fields and their vectors, through the public API.
 
+mod big_fields;
 mod convolution;
 mod conway;
+mod elements;
 mod fields;
+mod flint;
+mod laws;
 mod logarithms;
 mod random;
 mod samples;

@@ -1,6 +1,6 @@
 //! The fields and vectors that the tests run on.
 
-use lincomp_ff::{Field, Gf, InstructionSet, Vector};
+use lincomp_ff::{BigGf, BigUint, Field, Gf, InstructionSet, Random, Vector};
 
 /// Each representation, with the primes on both sides of each lane's edge.
 pub const SIZES: [u64; 27] = [
@@ -43,15 +43,45 @@ pub fn fields() -> impl Iterator<Item = Gf> {
     SIZES.into_iter().flat_map(on_each_backend)
 }
 
-/// A seeded source of elements (SplitMix64).
-pub struct Source(pub u64);
+pub fn mersenne(exponent: usize) -> BigUint {
+    (BigUint::ONE << exponent) - 1u8
+}
+
+/// Each kind of big field, on both sides of a word's edge, with sparse and with dense moduli.
+pub fn big_fields() -> Vec<BigGf> {
+    let sizes = [mersenne(64) + 14u8, mersenne(128) - 158u8, mersenne(255) - 18u8, mersenne(521)];
+    let powers = [(2, 64), (2, 65), (2, 128), (3, 41), (65537, 5), (u64::MAX - 58, 2)];
+    let given = [
+        BigGf::with_binary_modulus(&[233, 159, 0]),
+        BigGf::with_modulus(2u8, &[1u8; 101]),
+        BigGf::with_modulus(3u8, &[1u8; 43]),
+        BigGf::with_modulus(mersenne(61), &[1u8, 0, 1]),
+        BigGf::extension(mersenne(89), 3),
+    ];
+    let large =
+        sizes.map(BigGf::new).into_iter().chain(powers.map(|(p, r)| BigGf::extension(p, r)));
+    let small = [2, 3, 1 << 63, 9].into_iter().flat_map(on_each_backend).map(BigGf::from);
+    large.chain(given).map(Result::unwrap).chain(small).collect()
+}
+
+pub fn element<F: Field>(n: BigUint) -> F::Elem {
+    n.try_into().ok().unwrap()
+}
+
+pub fn message<T: std::fmt::Debug>(result: lincomp_ff::Result<T>) -> String {
+    result.unwrap_err().to_string()
+}
+
+/// A seeded source of elements.
+pub struct Source(Random);
 
 impl Source {
+    pub fn new(seed: u64) -> Self {
+        Self(Random::new(seed))
+    }
+
     pub fn word(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9E37_79B9_7F4A_7C15);
-        let z = (self.0 ^ self.0 >> 30).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-        let z = (z ^ z >> 27).wrapping_mul(0x94D0_49BB_1331_11EB);
-        z ^ z >> 31
+        self.0.word()
     }
 
     pub fn below(&mut self, bound: usize) -> usize {
@@ -59,16 +89,16 @@ impl Source {
     }
 
     /// An element, with the extreme ones made common.
-    pub fn element(&mut self, field: &Gf) -> u64 {
+    pub fn element<F: Field>(&mut self, field: &F) -> F::Elem {
         match self.below(8) {
-            0 => 0,
-            1 => field.q() - 1,
-            2 => field.neg(1),
-            _ => self.word() % field.q(),
+            0 => field.zero(),
+            1 => element::<F>(field.size() - 1u8),
+            2 => field.neg(field.one()),
+            _ => self.0.element(field),
         }
     }
 
-    pub fn vector(&mut self, field: &Gf, len: usize) -> Vector<Gf> {
+    pub fn vector<F: Field>(&mut self, field: &F, len: usize) -> Vector<F> {
         Vector::from_fn(field, len, |_| self.element(field))
     }
 }

@@ -1,5 +1,7 @@
-use lincomp_ff::{Gf, Vector};
+use lincomp_ff::{BigGf, Gf, Vector};
 use serde_json::{from_str, to_string};
+
+use crate::samples::{Source, big_fields};
 
 #[test]
 fn the_forms_are_as_documented_and_read_back() {
@@ -35,4 +37,15 @@ fn what_is_read_is_checked() {
         let message = from_str::<Vector<Gf>>(&text).unwrap_err().to_string();
         assert!(message.contains(cause), "{message}");
     }
+}
+
+#[test]
+fn big_fields_share_the_form() {
+    for field in big_fields() {
+        let vector = Source::new(1).vector(&field, 5);
+        assert_eq!(from_str::<Vector<BigGf>>(&to_string(&vector).unwrap()).unwrap(), vector);
+    }
+    let word = Gf::new(9).unwrap();
+    assert_eq!(to_string(&word).unwrap(), to_string(&BigGf::from(word)).unwrap());
+    assert!(from_str::<BigGf>(r#"{"characteristic":"18446744073709551617"}"#).is_err());
 }

@@ -8,7 +8,7 @@ const LENGTHS: [usize; 14] = [0, 1, 2, 7, 8, 15, 16, 17, 63, 64, 65, 128, 131, 7
 
 #[test]
 fn sums_copies_and_dot_products_are_right_at_every_offset() {
-    let mut source = Source(3);
+    let mut source = Source::new(3);
     for field in fields() {
         for (len, at, from) in
             LENGTHS.into_iter().flat_map(|n| [(n, 0, 0), (n, 64, 3), (n, 61, 70)])
@@ -64,7 +64,7 @@ fn zeros_are_found_at_both_ends() {
 
 #[test]
 fn rotations_and_folds_sum_by_residue() {
-    let mut source = Source(4);
+    let mut source = Source::new(4);
     for field in fields() {
         for (len, period, by) in [(5, 9, 7), (130, 130, 67), (1000, 3, 0), (1000, 70, 1234)] {
             let (a, c) = (source.vector(&field, len), source.element(&field));
@@ -83,7 +83,7 @@ fn rotations_and_folds_sum_by_residue() {
 
 #[test]
 fn transposition_swaps_the_indices_of_blocks() {
-    let mut source = Source(5);
+    let mut source = Source::new(5);
     for field in fields() {
         for (rows, columns, block) in [(1, 5, 2), (3, 4, 1), (65, 70, 1), (2, 131, 1), (5, 3, 67)] {
             let padded = source.vector(&field, 3 + rows * columns * block);
@@ -99,7 +99,7 @@ fn transposition_swaps_the_indices_of_blocks() {
 
 #[test]
 fn combinations_are_sums_of_multiples() {
-    let mut source = Source(6);
+    let mut source = Source::new(6);
     for field in fields().filter(|field| field.q() < 10) {
         for (sums, count, len) in [(3, 5, 10), (20, 1, 64), (40, 131, 2100), (13, 64, 1024)] {
             let rows: Vec<_> = (0..count).map(|i| source.vector(&field, 1 + len - i % 9)).collect();
@@ -119,7 +119,7 @@ fn combinations_are_sums_of_multiples() {
 
 #[test]
 fn an_echelon_finds_a_planted_rank_and_each_dependency() {
-    let mut source = Source(7);
+    let mut source = Source::new(7);
     for field in fields() {
         let (rank, columns) = if field.q() == 2 { (70, 600) } else { (6, 20) };
         let mut basis: Vec<_> = (0..rank).map(|_| source.vector(&field, columns)).collect();

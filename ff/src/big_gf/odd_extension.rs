@@ -1,0 +1,173 @@
+//! GF(p^r) for odd p and r ≥ 2, of any size. An element is worked on as the vector of its digits,
+//! over the fastest representation `B` of GF(p).
+//!
+//! A vector over GF(p^r) is also one over GF(p), r times as long, so sums run at the speed of the
+//! prime field.
+
+use num_bigint::BigUint;
+
+use super::limbs::Limbs;
+use super::modulus;
+use super::vectors::Arithmetic;
+use crate::convolution::{MatrixProduct, kronecker};
+use crate::field::{digits, square_and_multiply, to_element};
+use crate::kernels::bits;
+use crate::{BigGf, Gf, Slice, Vector};
+
+pub(super) struct OddExtension<B> {
+    base: B,
+    p: BigUint,
+    degree: usize,
+    modulus: Vector<B>,
+    /// The digits of z^r, without the zeros at the end.
+    wrapped: Vector<B>,
+}
+
+impl<B: Limbs> OddExtension<B> {
+    pub(super) fn new(base: B, coefficients: &[BigUint]) -> Self {
+        let degree = coefficients.len() - 1;
+        let modulus =
+            Vector::from_fn(&base, degree + 1, |i| to_element::<B>(coefficients[i].clone()));
+        let wrapped = modulus.slice(..degree).trimmed().scaled(base.reduce(-1));
+        Self { p: base.size(), base, degree, modulus, wrapped }
+    }
+
+    fn digits(&self, a: &BigUint) -> Vector<B> {
+        let mut digits = digits(a, &self.p).into_iter().map(to_element::<B>);
+        Vector::from_fn(&self.base, self.degree, |_| digits.next().unwrap_or(self.base.zero()))
+    }
+
+    fn integer(&self, digits: Slice<'_, B>) -> BigUint {
+        digits.iter().rev().fold(BigUint::ZERO, |a, digit| a * &self.p + digit.into())
+    }
+
+    /// The r digits of the remainder of a polynomial.
+    fn reduce(&self, mut wide: Vector<B>) -> Vector<B> {
+        for i in (self.degree..wide.len()).rev() {
+            wide.add_scaled(i - self.degree, wide.entry(i), &self.wrapped);
+        }
+        wide.resize(self.degree);
+        wide
+    }
+
+    fn product(&self, a: &Vector<B>, b: &Vector<B>) -> Vector<B> {
+        self.reduce(a.as_slice().trimmed().convolve(b.as_slice().trimmed()))
+    }
+
+    /// The digits of `len` entries of `words`, from entry `start`.
+    fn view<'a>(&'a self, words: &'a [u64], start: usize, len: usize) -> Slice<'a, B> {
+        Slice { field: &self.base, words, start: start * self.degree, len: len * self.degree }
+    }
+
+    fn entries<'a>(&'a self, slice: Slice<'a, BigGf>) -> impl Iterator<Item = Slice<'a, B>> {
+        self.view(slice.words, slice.start, slice.len).chunks(self.degree)
+    }
+
+    /// Lends the words of `target` to a vector of its digits.
+    fn change_digits(&self, target: &mut Vector<BigGf>, change: impl FnOnce(&mut Vector<B>)) {
+        let mut digits = Vector::zeros(&self.base, 0);
+        digits.words = std::mem::take(&mut target.words);
+        digits.resize(target.len() * self.degree);
+        change(&mut digits);
+        target.words = digits.words;
+    }
+}
+
+impl<B: Limbs> Arithmetic for OddExtension<B> {
+    fn add(&self, a: &BigUint, b: &BigUint) -> BigUint {
+        let mut sum = self.digits(a);
+        sum.add(0, &self.digits(b));
+        self.integer(sum.as_slice())
+    }
+
+    fn sub(&self, a: &BigUint, b: &BigUint) -> BigUint {
+        let mut difference = self.digits(a);
+        difference.sub(0, &self.digits(b));
+        self.integer(difference.as_slice())
+    }
+
+    fn mul(&self, a: &BigUint, b: &BigUint) -> BigUint {
+        self.integer(self.product(&self.digits(a), &self.digits(b)).as_slice())
+    }
+
+    fn inv(&self, a: &BigUint) -> Option<BigUint> {
+        let inverse = modulus::inverse(self.digits(a).as_slice(), self.modulus.as_slice())?;
+        Some(self.integer(inverse.as_slice()))
+    }
+
+    fn pow(&self, a: &BigUint, exponent: &BigUint) -> BigUint {
+        let (one, a) = (self.digits(&BigUint::ONE), self.digits(a));
+        self.integer(square_and_multiply(one, &a, exponent, |a, b| self.product(a, b)).as_slice())
+    }
+
+    fn entry_width(&self) -> usize {
+        self.degree * B::entry_width(&self.base)
+    }
+
+    fn read_entry(&self, words: &[u64], index: usize) -> BigUint {
+        self.integer(self.view(words, index, 1))
+    }
+
+    fn write_entry(&self, words: &mut [u64], index: usize, value: &BigUint) {
+        let (at, digits) = (index * self.entry_width(), self.digits(value));
+        bits::copy(B::backend(&self.base), words, at, digits.as_slice().bits());
+    }
+
+    /// Multiplication by the factor is a linear map, whose column j holds the digits of
+    /// factor · z^j.
+    fn add_multiple(
+        &self,
+        target: &mut Vector<BigGf>,
+        at: usize,
+        factor: &BigUint,
+        source: Slice<'_, BigGf>,
+    ) {
+        let r = self.degree;
+        if *factor < self.p {
+            let factor = to_element::<B>(factor.clone());
+            let source = self.view(source.words, source.start, source.len);
+            return self.change_digits(target, |digits| digits.add_scaled(at * r, factor, source));
+        }
+        let times_z = |column: &Vector<B>| {
+            let mut shifted = Vector::zeros(&self.base, r + 1);
+            shifted.copy_from(1, column);
+            Some(self.reduce(shifted))
+        };
+        let columns: Vec<_> =
+            std::iter::successors(Some(self.digits(factor)), times_z).take(r).collect();
+        self.change_digits(target, |digits| {
+            for (i, entry) in (at..).zip(self.entries(source)) {
+                entry
+                    .iter()
+                    .zip(&columns)
+                    .for_each(|(c, column)| digits.add_scaled(i * r, c, column));
+            }
+        });
+    }
+
+    fn dot_product(&self, a: Slice<'_, BigGf>, b: Slice<'_, BigGf>) -> BigUint {
+        let mut sum = Vector::zeros(&self.base, 2 * self.degree - 1);
+        self.entries(a).zip(self.entries(b)).for_each(|(a, b)| sum.add_convolution(0, a, b));
+        self.integer(self.reduce(sum).as_slice())
+    }
+
+    /// Kronecker substitution, in slots of 2r − 1 digits that each take a slot of their own.
+    fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>> {
+        let (base, r) = (&self.base, self.degree);
+        let (words, digit_slot) = base.substitution(product.terms() * r);
+        let slot = (2 * r - 1) * digit_slot;
+        let spread = |slots: &mut Vector<Gf>, entries: Slice<'_, BigGf>| {
+            for (i, entry) in self.entries(entries).enumerate() {
+                base.spread(slots, i * slot, digit_slot, entry);
+            }
+        };
+        let gather = |target: &mut Vector<BigGf>, slots: &Vector<Gf>| {
+            self.change_digits(target, |digits| {
+                for (i, slot) in slots.as_slice().chunks(slot).enumerate() {
+                    digits.copy_from(i * r, &self.reduce(base.gather(slot, digit_slot)));
+                }
+            });
+        };
+        kronecker::product(product, &words, slot, spread, gather)
+    }
+}

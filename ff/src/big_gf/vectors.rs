@@ -1,0 +1,104 @@
+//! How [`BigGf`] lays out a vector, and what each kind of big field supplies.
+//!
+//! | Field | An entry is |
+//! |---|---|
+//! | GF(p), GF(2^r) | the words of its integer |
+//! | GF(p^r), p odd | r entries over GF(p) |
+
+use bytemuck::cast_slice;
+use num_bigint::BigUint;
+
+use crate::big_integer::GroupOrder;
+use crate::convolution::MatrixProduct;
+use crate::field::Representation;
+use crate::kernels::Backend;
+use crate::{BigGf, Field, Result, Slice, Vector, cutoffs};
+
+/// The operations of [`Field`] and [`Representation`] for one kind of big field, on checked
+/// operands. The modulus may be reducible, and then `inv` gives `None` for what is not a unit.
+pub(super) trait Arithmetic: Send + Sync {
+    fn add(&self, a: &BigUint, b: &BigUint) -> BigUint;
+
+    fn sub(&self, a: &BigUint, b: &BigUint) -> BigUint;
+
+    fn mul(&self, a: &BigUint, b: &BigUint) -> BigUint;
+
+    fn inv(&self, a: &BigUint) -> Option<BigUint>;
+
+    fn pow(&self, a: &BigUint, exponent: &BigUint) -> BigUint;
+
+    fn entry_width(&self) -> usize;
+
+    fn read_entry(&self, words: &[u64], index: usize) -> BigUint {
+        let len = self.entry_width() / 64;
+        from_words(&words[index * len..][..len])
+    }
+
+    fn write_entry(&self, words: &mut [u64], index: usize, value: &BigUint) {
+        let (len, mut digits) = (self.entry_width() / 64, value.iter_u64_digits());
+        words[index * len..][..len].fill_with(|| digits.next().unwrap_or(0));
+    }
+
+    /// The factor is not zero.
+    fn add_multiple(
+        &self,
+        target: &mut Vector<BigGf>,
+        at: usize,
+        factor: &BigUint,
+        source: Slice<'_, BigGf>,
+    );
+
+    fn dot_product(&self, a: Slice<'_, BigGf>, b: Slice<'_, BigGf>) -> BigUint;
+
+    fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>>;
+}
+
+pub(super) fn from_words(words: &[u64]) -> BigUint {
+    BigUint::from_slice(cast_slice(words))
+}
+
+impl Representation for BigGf {
+    fn group_order_factors(field: &Self) -> Result<Vec<(BigUint, u32)>> {
+        let factor = || GroupOrder::new(&field.0.p, field.degree());
+        Ok(field.0.group_order.get_or_init(factor).primes()?.to_vec())
+    }
+
+    fn backend(field: &Self) -> Backend {
+        field.0.backend
+    }
+
+    fn entry_width(field: &Self) -> usize {
+        field.0.arithmetic.entry_width()
+    }
+
+    fn read_entry(field: &Self, words: &[u64], index: usize) -> BigUint {
+        field.0.arithmetic.read_entry(words, index)
+    }
+
+    fn write_entry(field: &Self, words: &mut [u64], index: usize, value: &BigUint) {
+        field.0.arithmetic.write_entry(words, index, value);
+    }
+
+    fn add_multiple(
+        target: &mut Vector<Self>,
+        at: usize,
+        factor: &BigUint,
+        source: Slice<'_, Self>,
+    ) {
+        if *factor != BigUint::ZERO {
+            source.field.0.arithmetic.add_multiple(target, at, factor, source);
+        }
+    }
+
+    fn dot_product(a: Slice<'_, Self>, b: Slice<'_, Self>) -> BigUint {
+        a.field.0.arithmetic.dot_product(a, b)
+    }
+
+    fn convolution_cutoffs(field: &Self) -> cutoffs::Convolution {
+        if field.degree() == 1 { cutoffs::BIG_PRIMES } else { cutoffs::BIG_EXTENSIONS }
+    }
+
+    fn fast_product(product: &MatrixProduct<'_, Self>) -> Option<Vec<Vector<Self>>> {
+        Some(product.field().0.arithmetic.fast_product(product))
+    }
+}
