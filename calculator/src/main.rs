@@ -1,3 +1,22 @@
 //! The `lincomp` calculator.
+//!
+//! The libraries do the mathematics, and `command` does the I/O. The modules between them turn
+//! bytes and parameters into arrays, and results into text and pictures.
 
-fn main() {}
+#![allow(clippy::result_large_err, reason = "the libraries' errors hold their values unboxed")]
+
+mod command;
+mod construction;
+mod error;
+mod experiment;
+mod field;
+mod notation;
+mod picture;
+mod read;
+mod report;
+mod specimen;
+mod write;
+
+fn main() -> std::process::ExitCode {
+    command::main()
+}

@@ -1,0 +1,74 @@
+//! `lincomp sequence`.
+
+use std::path::PathBuf;
+
+use super::console;
+use super::source::{FileOptions, only};
+use crate::construction::Frame;
+use crate::error::Result;
+use crate::field::parse_size;
+use crate::read::Table;
+use crate::report::{Report, Terms};
+
+const EXAMPLES: &str = "\
+Examples:
+  echo 1101011110001 | lincomp sequence - --profile
+  echo 1 1 2 3 5 8 13 21 | lincomp sequence - --field 101";
+
+/// The shortest recurrence of finitely many terms, which are not taken as periodic
+#[derive(Debug, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Arguments {
+    /// The file that holds the terms, or - for standard input
+    file: PathBuf,
+
+    /// The size of the field of the terms [default: the file's own, or 2 for zeros and ones]
+    #[arg(long, value_name = "Q", value_parser = parse_size)]
+    field: Option<u64>,
+
+    /// The modulus of that field, as 'x^2 + 1' or as ascending coefficients [default: Conway's]
+    #[arg(long, value_name = "POLYNOMIAL")]
+    modulus: Option<String>,
+
+    /// Use only the first N terms
+    #[arg(long, value_name = "N")]
+    first: Option<usize>,
+
+    /// List the complexity of the first 1, 2, 3, ... terms
+    #[arg(long)]
+    profile: bool,
+
+    /// Draw that profile in an SVG file
+    #[arg(long, value_name = "FILE")]
+    picture: Option<PathBuf>,
+
+    /// Print one line of JSON for each sequence
+    #[arg(long)]
+    json: bool,
+
+    #[command(flatten)]
+    options: FileOptions,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<()> {
+        let frame = Frame { field: self.field, modulus: self.modulus.clone(), shape: None };
+        let tables = self.options.read(&self.file, &frame, true)?;
+        if self.picture.is_some() {
+            only("picture", &tables)?;
+        }
+        console::print_reports(tables.into_iter().map(|table| self.report(table)), self.json)
+    }
+
+    fn report(&self, Table { label, mut entries, .. }: Table) -> Result<Report> {
+        entries.resize(self.first.unwrap_or(usize::MAX).min(entries.len()));
+        let mut terms = Terms::new(label.as_deref(), &entries)?;
+        if self.profile {
+            terms.add_profile();
+        }
+        if let Some(path) = &self.picture {
+            console::save_text(path, &terms.profile_picture())?;
+        }
+        Ok(terms.report)
+    }
+}

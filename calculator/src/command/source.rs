@@ -1,0 +1,135 @@
+//! Where a command gets its arrays: a file, standard input or a construction.
+
+use std::path::{Path, PathBuf};
+
+use super::console;
+use crate::construction::{Frame, Recipe};
+use crate::error::{Error, Result};
+use crate::read::{self, BitOrder, Form, MAX_ENTRIES, SymbolMap, Table};
+use crate::specimen::Specimen;
+use crate::{field, picture};
+
+/// How to read a file.
+#[derive(Debug, Default, PartialEq, clap::Args)]
+#[command(next_help_heading = "Files")]
+pub struct FileOptions {
+    /// The form of the file [default: recognised from its content]
+    #[arg(long)]
+    form: Option<Form>,
+
+    /// A value for each symbol of the file, as in 1=0,-1=1
+    #[arg(long, value_name = "SYMBOL=VALUE,...", allow_hyphen_values = true)]
+    map: Option<SymbolMap>,
+
+    /// Read packed bits, in this order within a byte
+    #[arg(long, value_name = "ORDER")]
+    bit_order: Option<BitOrder>,
+
+    /// Leave out the first lines of a text
+    #[arg(long, value_name = "N")]
+    skip_lines: Option<usize>,
+
+    /// Leave out the first columns of a grid
+    #[arg(long, value_name = "N")]
+    skip_columns: Option<usize>,
+}
+
+impl FileOptions {
+    /// Reads a file, and passes on the reader's notes.
+    pub fn read(&self, path: &Path, frame: &Frame, is_sequence: bool) -> Result<Vec<Table>> {
+        if frame.modulus.is_some() && frame.field.is_none() {
+            return Err(Error::Usage("--modulus needs --field".into()));
+        }
+        if self.bit_order.is_some() && self.form.is_some_and(|form| form != Form::Bits) {
+            return Err(Error::Usage("--bit-order goes only with --form bits".into()));
+        }
+        let options = read::Options {
+            form: self.form,
+            field: frame
+                .field
+                .map(|q| field::named("field", q, frame.modulus.as_deref()))
+                .transpose()?,
+            shape: frame.shape.clone(),
+            map: self.map.clone(),
+            bit_order: self.bit_order,
+            skip_lines: self.skip_lines.unwrap_or(0),
+            skip_columns: self.skip_columns.unwrap_or(0),
+            is_sequence,
+            max_entries: MAX_ENTRIES,
+        };
+        let (name, bytes) = console::read(path)?;
+        let reading =
+            read::read(&bytes, &options).map_err(|source| Error::Read { name, source })?;
+        reading.notes.iter().for_each(|note| console::remark("warning", note));
+        Ok(reading.tables)
+    }
+}
+
+#[derive(Debug, clap::Args)]
+pub struct Source {
+    /// The file that holds the array, or - for standard input
+    file: Option<PathBuf>,
+
+    /// Draw the array in an SVG file
+    #[arg(long, value_name = "FILE")]
+    pub picture: Option<PathBuf>,
+
+    #[command(flatten)]
+    pub frame: Frame,
+
+    #[command(flatten)]
+    pub options: FileOptions,
+
+    #[command(flatten)]
+    pub recipe: Recipe,
+}
+
+impl Source {
+    pub fn is_construction(&self) -> bool {
+        self.file.is_none()
+            && self.options == FileOptions::default()
+            && self.recipe != Recipe::default()
+    }
+
+    /// The arrays, of which only a batch has several. The picture is drawn if one was asked for.
+    pub fn load(&self) -> Result<Vec<Specimen>> {
+        let usage = |message: &str| Err(Error::Usage(message.into()));
+        let specimens = match &self.file {
+            Some(_) if self.recipe != Recipe::default() => {
+                return usage("give either a file or a construction and its parameters, not both");
+            }
+            Some(path) => {
+                let tables = self.options.read(path, &self.frame, false)?;
+                tables.into_iter().map(Specimen::try_from).collect::<Result<_>>()?
+            }
+            None if self.is_construction() => vec![self.recipe.build(&self.frame, MAX_ENTRIES)?],
+            None if self.options != FileOptions::default() => {
+                return usage(
+                    "the options for reading a file need a file, or - for standard input",
+                );
+            }
+            None => {
+                return usage(
+                    "give a file, - for standard input, or a construction such as --family f1 -p 7",
+                );
+            }
+        };
+        if let Some(path) = &self.picture {
+            let Specimen { array, .. } = only("picture", &specimens)?;
+            let entry = |index| array.entries().entry(index);
+            console::save_text(path, &picture::array(array.period(), array.field().q(), entry))?;
+        }
+        Ok(specimens)
+    }
+}
+
+/// The one item of a file, for an option that cannot serve a batch.
+pub fn only<'a, T>(option: &'static str, items: &'a [T]) -> Result<&'a T> {
+    match items {
+        [item] => Ok(item),
+        _ => Err(Error::in_option(option)(format!(
+            "this takes one array, and the file holds {}",
+            items.len()
+        ))),
+    }
+}

@@ -1,0 +1,122 @@
+//! The column or floor of a composition: named, listed or random.
+
+use lincomp_constructions::{PrimitiveElement, column, floor};
+use lincomp_ff::{Gf, integer};
+use lincomp_sequences::PeriodicArray;
+
+use super::builder::{Builder, choice, is_name};
+use crate::error::{Error, Result};
+use crate::notation::joined;
+use crate::read;
+use crate::specimen::Specimen;
+
+/// Whether the shifted copies run along the last axes or the first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    Column,
+    Floor,
+}
+
+impl Role {
+    pub fn option(self) -> &'static str {
+        match self {
+            Self::Column => "column",
+            Self::Floor => "floor",
+        }
+    }
+}
+
+/// The names that `--column` takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum ColumnName {
+    Legendre,
+    LegendreNonsquares,
+    Sidelnikov,
+}
+
+/// The names that `--floor` takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum FloorName {
+    BinaryLegendre,
+    TernaryLegendre,
+}
+
+impl Builder<'_> {
+    /// The column or floor, of the period `moduli` if the shifts ask for one.
+    pub(super) fn component(
+        &mut self,
+        role: Role,
+        text: &str,
+        moduli: Option<&[usize]>,
+    ) -> Result<PeriodicArray<Gf>> {
+        let option = role.option();
+        let component = match role {
+            _ if !is_name(text) => self.listed(option, text),
+            Role::Column => self.column(choice(option, text)?, moduli),
+            Role::Floor => self.floor(choice(option, text)?, moduli),
+        };
+        component.map_err(|error| match (error, moduli) {
+            (error @ (Error::Construction(_) | Error::Field(_)), Some(moduli)) => {
+                let moduli = joined(moduli, ",");
+                Error::in_option(option)(format!(
+                    "the shifts need a {option} of period {moduli}, but {error}"
+                ))
+            }
+            (error @ Error::Construction(_), None) => Error::in_option("size")(error),
+            (error, _) => error,
+        })
+    }
+
+    fn column(&mut self, name: ColumnName, moduli: Option<&[usize]>) -> Result<PeriodicArray<Gf>> {
+        let length = entry_count(moduli);
+        Ok(match name {
+            ColumnName::Legendre => column::legendre(self.prime(length)?)?,
+            ColumnName::LegendreNonsquares => column::legendre_nonsquares(self.prime(length)?)?,
+            ColumnName::Sidelnikov => {
+                column::sidelnikov(self.generator(length.map(|n| n + 1), Self::size)?)?
+            }
+        })
+    }
+
+    fn floor(&mut self, name: FloorName, moduli: Option<&[usize]>) -> Result<PeriodicArray<Gf>> {
+        let mut alpha = || self.generator(entry_count(moduli), Self::extension_size);
+        Ok(match name {
+            FloorName::BinaryLegendre => floor::binary_legendre(alpha()?)?,
+            FloorName::TernaryLegendre => floor::ternary_legendre(alpha()?)?,
+        })
+    }
+
+    fn prime(&mut self, needed: Option<u64>) -> Result<u64> {
+        let p = needed.map_or_else(|| self.size(), Ok)?;
+        if integer::is_prime(p) {
+            self.check_size(&[p.try_into().unwrap_or(usize::MAX)])?;
+        }
+        Ok(p)
+    }
+
+    /// A primitive element of the field that the shifts need, else of the field of `size`. It is
+    /// the chosen one unless the shifts were built in a field of another size.
+    fn generator(
+        &mut self,
+        needed: Option<u64>,
+        size: fn(&mut Self) -> Result<u64>,
+    ) -> Result<PrimitiveElement> {
+        let q = needed.map_or_else(|| size(self), Ok)?;
+        match &self.alpha {
+            Some(alpha) if alpha.field().q() == q => Ok(alpha.clone()),
+            _ if needed.is_some() => Ok(PrimitiveElement::from(&Gf::new(q)?)),
+            _ => self.primitive_element(q),
+        }
+    }
+
+    fn listed(&mut self, option: &'static str, text: &str) -> Result<PeriodicArray<Gf>> {
+        let options = read::Options { field: self.entry_field()?, ..read::Options::default() };
+        let mut reading =
+            read::read(text.as_bytes(), &options).map_err(Error::in_option(option))?;
+        Ok(Specimen::try_from(reading.tables.swap_remove(0))?.array)
+    }
+}
+
+fn entry_count(period: Option<&[usize]>) -> Option<u64> {
+    period.map(|period| period.iter().product::<usize>() as u64)
+}

@@ -1,0 +1,102 @@
+//! From the names and parameters that a user gives to the array that the library builds.
+
+mod builder;
+mod component;
+mod family;
+mod shifts;
+
+use lincomp_constructions::{Family, Shifts};
+
+use self::builder::Builder;
+use crate::error::Result;
+use crate::field::parse_size;
+use crate::specimen::Specimen;
+
+/// A construction, as plain data. Giving a parameter that it does not use is an error.
+#[derive(Clone, Debug, Default, PartialEq, Eq, clap::Args)]
+#[command(next_help_heading = "Constructions")]
+pub struct Recipe {
+    /// A family of the paper: f1, f2, a1, a2, a3, a4 or a5
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["shifts", "column", "floor"])]
+    pub family: Option<Family>,
+
+    /// The size: a prime p, or a prime power q where the construction allows one
+    #[arg(short = 'p', visible_short_alias = 'q', long, value_name = "N", value_parser = parse_size)]
+    pub size: Option<u64>,
+
+    /// Shifts to compose with a column or floor: a name, or a list such as '0,3,2,1,4,*'
+    ///
+    /// The names are exponential-quadratic, logarithmic-quadratic, moreno-maric,
+    /// shortened-moreno-maric, logarithmic-moreno-maric, exponential-welch, logarithmic-welch,
+    /// polynomial, exponential-polynomial, logarithmic-polynomial, index-table, vector.
+    /// Shifts of a floor are vectors, as in '(0,1),(1,0),*'.
+    #[arg(long, value_name = "NAME|LIST")]
+    pub shifts: Option<String>,
+
+    /// A column: legendre, legendre-nonsquares, sidelnikov, or its entries
+    #[arg(long, value_name = "NAME|LIST", conflicts_with = "floor", allow_hyphen_values = true)]
+    pub column: Option<String>,
+
+    /// A floor: binary-legendre, ternary-legendre, or its entries as nested lists
+    #[arg(long, value_name = "NAME|LIST")]
+    pub floor: Option<String>,
+
+    /// The r of GF(p^r), for index tables, vector shifts, floors and m-sequences [default: 2]
+    #[arg(long, value_name = "R")]
+    pub degree: Option<u32>,
+
+    /// The primitive element [default: the root of the Conway polynomial, or the least]
+    #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
+    pub alpha: Option<String>,
+
+    /// The polynomial of the shifts, as 'x^2 + x + 1' or as ascending coefficients
+    #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true)]
+    pub coefficients: Option<String>,
+
+    /// The a of the Moreno-Maric map a/(x + 1) [default: the least with a full cycle]
+    #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
+    pub constant: Option<String>,
+
+    /// The entry that fills the place of an undetermined shift [default: 0]
+    #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
+    pub fill: Option<String>,
+}
+
+/// The field and period of an array, which files and constructions both may need to be told.
+#[derive(Clone, Debug, Default, PartialEq, Eq, clap::Args)]
+#[command(next_help_heading = "Field and period")]
+pub struct Frame {
+    /// The size of the field of the entries [default: the file's own, or 2 for zeros and ones]
+    #[arg(long, value_name = "Q", value_parser = parse_size)]
+    pub field: Option<u64>,
+
+    /// The modulus of the field of -p, or else of --field, as 'x^2 + 1' or as ascending
+    /// coefficients [default: Conway's]
+    #[arg(long, value_name = "POLYNOMIAL")]
+    pub modulus: Option<String>,
+
+    /// The period of a flat list or of a random array, as in 3,3,8
+    #[arg(long, value_name = "N,N,...", value_parser = crate::notation::parse_period)]
+    pub shape: Option<::std::vec::Vec<usize>>,
+}
+
+impl Recipe {
+    /// Builds the array, unless it would have more than `max_entries` entries.
+    pub fn build(&self, frame: &Frame, max_entries: u64) -> Result<Specimen> {
+        let mut builder = Builder::new(self, frame, max_entries);
+        let specimen = builder.specimen()?;
+        builder.finish()?;
+        Ok(specimen)
+    }
+
+    /// The shifts, if the recipe names them and nothing for them to shift.
+    pub fn lone_shifts(&self, frame: &Frame, max_entries: u64) -> Result<Option<Shifts>> {
+        let (Some(name), None, None) = (&self.shifts, &self.column, &self.floor) else {
+            return Ok(None);
+        };
+        let mut builder = Builder::new(self, frame, max_entries);
+        let Some(shifts) = builder.named_shifts(name)? else { return Ok(None) };
+        builder.finish()?;
+        Ok(Some(shifts))
+    }
+}

@@ -1,0 +1,46 @@
+//! How lists, indices and monomials are spelled in reports, scripts and pictures.
+
+use std::fmt::Display;
+
+/// The items with a separator between them.
+pub fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+/// The name under which the user picks a choice.
+pub fn name_of(choice: &impl clap::ValueEnum) -> String {
+    choice.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+}
+
+/// The coordinates of a row-major index.
+pub fn coordinates_of(mut index: usize, period: &[usize]) -> Vec<usize> {
+    let mut point = vec![0; period.len()];
+    for (coordinate, n) in point.iter_mut().zip(period).rev() {
+        (index, *coordinate) = (index / n, index % n);
+    }
+    point
+}
+
+/// A monomial such as x²y, for a picture.
+pub fn typeset_monomial(exponents: &[usize], variables: &[String]) -> String {
+    const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+    let mut text = String::new();
+    for (name, &exponent) in variables.iter().zip(exponents).filter(|(_, e)| **e > 0) {
+        text.push_str(name);
+        if exponent > 1 {
+            text.extend(
+                exponent.to_string().bytes().map(|digit| RAISED[usize::from(digit - b'0')]),
+            );
+        }
+    }
+    if text.is_empty() { "1".into() } else { text }
+}
+
+/// The numbers of a list such as `3,3,8`, `3x3x8` or `3 3 8`.
+pub fn parse_period(text: &str) -> Result<Vec<usize>, String> {
+    let axes = text.split([',', 'x', '×', ' ']).filter(|axis| !axis.is_empty());
+    axes.map(|axis| {
+        axis.parse().map_err(|_| format!("{axis} is no period; write them as in 3,3,8"))
+    })
+    .collect()
+}

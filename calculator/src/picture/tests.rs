@@ -1,0 +1,54 @@
+use super::*;
+
+#[test]
+fn the_first_index_runs_across_and_the_second_up() {
+    // The ones are a[1, 0], a[2, 0] and a[0, 1].
+    let entries = [0, 1, 1, 0, 1, 0];
+    let picture = array(&[3, 2], 2, |index| entries[index]);
+    assert!(picture.contains(r#"d="M1 0.5h2M0 1.5h1""#), "{picture}");
+    assert!(picture.contains("matrix(36 0 0 -36 "));
+}
+
+#[test]
+fn a_floor_holds_the_entries_with_one_last_index() {
+    let picture = array(&[2, 2, 3], 2, |index| u64::from(index % 3 == 2));
+    let (before, last_floor) = picture.split_once("k = 1").unwrap();
+    assert!(!before.contains("M0 0.5h2") && last_floor.contains("M0 0.5h2M0 1.5h2"));
+}
+
+#[test]
+fn a_huge_array_gives_a_small_picture_that_says_it_is_cut() {
+    for period in [&[1 << 30][..], &[50_000, 50_000], &[400, 400, 9000], &[2; 30]] {
+        let picture =
+            array(period, u64::MAX, |index| (index as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        assert!(picture.len() < 2_000_000 && picture.contains("only the"), "{period:?}");
+    }
+}
+
+#[test]
+fn a_staircase_names_its_corners() {
+    let picture = staircase(&[vec![0, 4], vec![1, 3], vec![6, 0]], 2, "");
+    assert!(["y⁴", "xy³", "x⁶"].iter().all(|name| picture.contains(&format!(">{name}<"))));
+    let floors = staircase(&[vec![2, 0, 0], vec![0, 1, 0], vec![1, 0, 3], vec![0, 0, 4]], 3, "");
+    assert!(["z: 0 to 2<", "z: 3<", "z: 4 and up<"].iter().all(|name| floors.contains(name)));
+}
+
+#[test]
+fn degenerate_data_has_finite_coordinates() {
+    let point = Series { name: "one".into(), points: vec![(3.0, 0.0)] };
+    for picture in [
+        staircase(&[vec![0]], 1, ""),
+        staircase(&[vec![0; 5]], 5, ""),
+        profile([].into_iter()),
+        scatter("", "", ["", ""], &[]),
+        scatter("", "", ["", ""], &[point]),
+    ] {
+        assert!(!picture.contains("NaN") && !picture.contains("inf"), "{picture}");
+    }
+}
+
+#[test]
+fn a_title_stays_text() {
+    let picture = staircase(&[vec![1]], 1, "<b>\"&\u{1}");
+    assert!(picture.contains("<title>&lt;b&gt;&quot;&amp; </title>"));
+}

@@ -1,0 +1,93 @@
+//! Files of shift sequences: the periods n1 and n2, then n1 shifts a line, each line to be
+//! composed with the Legendre column of period n2.
+
+use lincomp_constructions::{Shifts, column, compose};
+use lincomp_ff::integer::is_prime;
+
+use super::cells::naturals;
+use super::entries::Alphabet;
+use super::error::{Fault, excerpt};
+use super::{Table, shape, text};
+use crate::field;
+
+/// The two periods, on one line or on two, and the last line that they take.
+fn periods(text: &str) -> Option<([usize; 2], &str)> {
+    let mut lines = text::content_lines(text);
+    let first = lines.next()?;
+    match naturals(first, 2)?[..] {
+        [n1, n2] => Some(([n1, n2], first)),
+        [n1] => lines.next().and_then(|second| Some(([n1, naturals(second, 1)?[0]], second))),
+        _ => None,
+    }
+}
+
+pub(super) fn is_shift_file(text: &str, alphabet: &Alphabet<'_>) -> Result<bool, String> {
+    let Some(([n1, n2], header)) = periods(text) else { return Ok(false) };
+    let mut lines = text::content_lines(text::from(header, text)).skip(1).peekable();
+    let is_shift = |word: &str| word == "*" || word.parse::<i64>().is_ok();
+    let has_shifts =
+        |line: &&str| text::words(line).count() == n1 && text::words(line).all(is_shift);
+    if n1 < 2 || n2 < 3 || !lines.peek().is_some_and(has_shifts) {
+        return Ok(false);
+    }
+    let is_odd_prime = is_prime(n2 as u64);
+    let are_entries =
+        lines.clone().flat_map(text::words).all(|word| alphabet.element(word).is_ok());
+    let is_grid = if n1 == 2 {
+        if !is_odd_prime || alphabet.field().q() > n2 as u64 {
+            return Ok(false);
+        }
+        !alphabet.is_stated()
+    } else {
+        // A square table under a line with its size looks just the same.
+        n1 == n2 && are_entries && lines.count() == n1
+    };
+    match (is_grid, is_grid && is_odd_prime) {
+        (_, true) => Err(format!(
+            "the file can be read in two ways: as shift sequences of length {n1} for the Legendre \
+             column of period {n2} (--form shifts), or as a table of entries (--form grid)"
+        )),
+        (is_grid, false) => Ok(!is_grid),
+    }
+}
+
+pub(super) fn read<'t>(text: &'t str, alphabet: &Alphabet<'_>) -> Result<Vec<Table>, Fault<'t>> {
+    let ([n1, n2], header) = periods(text)
+        .ok_or_else(|| Fault::at(text, "the file must begin with the two periods, such as 6 7"))?;
+    let lines = text::content_lines(text::from(header, text)).skip(1);
+    let size =
+        shape::checked_size(&[n1, n2], alphabet.max_entries).map_err(|m| Fault::at(header, m))?;
+    if (size as u64).saturating_mul(lines.clone().count() as u64) > alphabet.max_entries {
+        return Err(shape::over_limit("the file", alphabet.max_entries).into());
+    }
+    let in_header = |error: crate::error::Error| Fault::at(header, error.to_string());
+    let column = column::legendre(n2 as u64).map_err(|error| in_header(error.into()))?;
+    let column = field::embed(column, alphabet.field()).map_err(in_header)?;
+    let table = |line| {
+        let composed = Shifts::sequence(n2, sequence(line, n1, n2)?)
+            .and_then(|shifts| Ok((format!("shifts {shifts}"), compose(&shifts, &column)?)));
+        let (label, array) = composed.map_err(|error| Fault::at(line, error.to_string()))?;
+        Ok(Table { label: Some(label), shape: vec![n1, n2], entries: array.entries().to_vector() })
+    };
+    lines.map(table).collect()
+}
+
+fn sequence(line: &str, length: usize, modulus: usize) -> Result<Vec<Option<usize>>, Fault<'_>> {
+    let shift = |word| match (word, str::parse(word)) {
+        ("*" | "-1", _) => Ok(None),
+        (_, Ok(shift)) if shift < modulus => Ok(Some(shift)),
+        _ => Err(Fault::at(
+            word,
+            format!(
+                "{} is no shift: write 0 to {}, or -1 or * for none",
+                excerpt(word),
+                modulus - 1
+            ),
+        )),
+    };
+    let shifts = text::words(line).map(shift).collect::<Result<Vec<_>, _>>()?;
+    if shifts.len() != length {
+        return Err(Fault::at(line, format!("the line has {} shifts, not {length}", shifts.len())));
+    }
+    Ok(shifts)
+}
