@@ -54,6 +54,8 @@ pub const JOINT_DOT_PRODUCTS: usize = 32;
 pub const NEWTON_DIVISION_BITS: usize = 32;
 /// The same over the other fields, where the divisor must be as long too.
 pub const NEWTON_DIVISION: usize = 160;
+/// Values at many points come from a tree of remainders, down to this many coefficients.
+pub const MULTIPOINT_EVALUATION: usize = 64;
 /// The most steps of the half-gcd that are taken one by one, for entries of `width` bits. Each is
 /// a little under a power of two, so that the products above it fill their transforms.
 #[must_use]

@@ -76,6 +76,25 @@ pub enum Error {
     #[error("cannot divide by the zero polynomial")]
     DivisionByZero,
 
+    /// The zero polynomial was asked for its factors, roots or order.
+    #[error("every polynomial divides 0, so it has no list of factors or roots, and no order")]
+    ZeroPolynomial,
+
+    /// Interpolation was given lists of different lengths.
+    #[error("there are {points} points but {values} values; give one value for each point")]
+    #[non_exhaustive]
+    UnpairedPoints { points: usize, values: usize },
+
+    /// Interpolation was given a point twice.
+    #[error("the point {point} is given twice; interpolation needs distinct points")]
+    #[non_exhaustive]
+    RepeatedPoint { point: lincomp_ff::BigUint },
+
+    /// A search for irreducible polynomials was given a degree out of range.
+    #[error("cannot search for irreducible polynomials of degree {degree}; choose 1 to {limit}")]
+    #[non_exhaustive]
+    SearchDegree { degree: usize, limit: usize },
+
     /// There is no cyclotomic polynomial of order 0.
     #[error("cyclotomic polynomials have order 1 or more, not 0")]
     ZeroCyclotomicOrder,

@@ -9,7 +9,7 @@ use smallvec::{SmallVec, smallvec};
 use super::modulus;
 use super::vectors::{Arithmetic, from_words};
 use crate::convolution::{MatrixProduct, kronecker};
-use crate::field::{Representation, square_and_multiply};
+use crate::field::{Representation, coordinates, square_and_multiply};
 use crate::kernels::bits::{self, Bits};
 use crate::kernels::{Backend, Simd, dispatch};
 use crate::{BigGf, Gf, Slice, Vector};
@@ -105,7 +105,7 @@ impl Arithmetic for BinaryExtension {
     }
 
     fn inv(&self, a: &BigUint) -> Option<BigUint> {
-        let a = Vector::from_bits(self.modulus.field(), a.to_u64_digits(), self.degree);
+        let a = coordinates(self.modulus.field(), a, self.degree);
         Some(from_words(&modulus::inverse(a.as_slice(), self.modulus.as_slice())?.words))
     }
 

@@ -10,7 +10,7 @@ use super::limbs::Limbs;
 use super::modulus;
 use super::vectors::Arithmetic;
 use crate::convolution::{MatrixProduct, kronecker};
-use crate::field::{digits, square_and_multiply, to_element};
+use crate::field::{coordinates, square_and_multiply, to_element};
 use crate::kernels::bits;
 use crate::{BigGf, Gf, Slice, Vector};
 
@@ -33,8 +33,7 @@ impl<B: Limbs> OddExtension<B> {
     }
 
     fn digits(&self, a: &BigUint) -> Vector<B> {
-        let mut digits = digits(a, &self.p).into_iter().map(to_element::<B>);
-        Vector::from_fn(&self.base, self.degree, |_| digits.next().unwrap_or(self.base.zero()))
+        coordinates(&self.base, a, self.degree)
     }
 
     fn integer(&self, digits: Slice<'_, B>) -> BigUint {

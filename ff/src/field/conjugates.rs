@@ -1,34 +1,37 @@
 //! The Frobenius map a ↦ a^p, which generates the automorphisms of a field, and the symmetric
 //! functions of an element's images under it. Those lie in the prime field.
 
-use super::Field;
+use super::{Field, coordinates, to_element};
+use crate::vector::assert_element;
+use crate::{BigGf, Echelon, Gf};
 
 pub(super) fn frobenius<F: Field>(field: &F, a: &F::Elem, times: usize) -> F::Elem {
     field.pow_big(a, &field.characteristic().pow((times % field.degree()) as u32))
 }
 
-/// a, a^p, a^p², … without end.
-fn conjugates<F: Field>(field: &F, a: &F::Elem) -> impl Iterator<Item = F::Elem> {
-    let p = field.characteristic();
-    std::iter::successors(Some(a.clone()), move |a| Some(field.pow_big(a, &p)))
-}
-
 pub(super) fn trace<F: Field>(field: &F, a: &F::Elem) -> F::Elem {
-    conjugates(field, a).take(field.degree()).fold(field.zero(), |sum, c| field.add(sum, c))
+    assert_element(field, a);
+    let p = field.characteristic();
+    (1..field.degree()).fold(a.clone(), |sum, _| field.add(field.pow_big(sum, &p), a))
 }
 
 pub(super) fn norm<F: Field>(field: &F, a: &F::Elem) -> F::Elem {
     field.pow_big(a, &((field.size() - 1u8) / (field.characteristic() - 1u8)))
 }
 
-/// The product of x − c over the distinct conjugates c, coefficients ascending.
+/// The first linear dependence over the prime field among 1, a, a², …, coefficients ascending.
 pub(super) fn minimal_polynomial<F: Field>(field: &F, a: &F::Elem) -> Vec<F::Elem> {
-    let mut product = vec![field.neg(a), field.one()];
-    for conjugate in conjugates(field, a).skip(1).take_while(|conjugate| conjugate != a) {
-        product.insert(0, field.zero());
-        for i in 1..product.len() {
-            product[i - 1] = field.sub(&product[i - 1], field.mul(&product[i], &conjugate));
-        }
+    let (p, prime) = (field.characteristic(), "the characteristic is a prime");
+    match u64::try_from(&p) {
+        Ok(p) => first_dependence(field, &Gf::new(p).expect(prime), a),
+        Err(_) => first_dependence(field, &BigGf::extension(p, 1).expect(prime), a),
     }
-    product
+}
+
+fn first_dependence<F: Field, B: Field>(field: &F, base: &B, a: &F::Elem) -> Vec<F::Elem> {
+    let mut echelon = Echelon::new(base, field.degree());
+    let lower_terms = std::iter::successors(Some(field.one()), |power| Some(field.mul(power, a)))
+        .find_map(|power| echelon.insert(&coordinates(base, &power.into(), field.degree())))
+        .expect("r + 1 powers are dependent");
+    lower_terms.iter().map(|c| to_element::<F>(base.neg(c).into())).chain([field.one()]).collect()
 }

@@ -1,6 +1,7 @@
 //! The trait that all representations of a finite field share.
 
 mod conjugates;
+mod digits;
 mod elements;
 mod group;
 mod logarithm;
@@ -14,11 +15,12 @@ use std::hash::Hash;
 
 use num_bigint::BigUint;
 
+pub(crate) use digits::{coordinates, digits};
 pub use elements::Elements;
 pub(crate) use group::is_irreducible;
 pub use group::square_and_multiply;
 pub use notation::Notation;
-pub(crate) use notation::{digits, polynomial_text};
+pub(crate) use notation::polynomial_text;
 pub(crate) use representation::{Representation, plain_dot_product, plain_product};
 
 use crate::vector::assert_element;
@@ -262,7 +264,7 @@ pub trait Field:
     }
 
     /// The ascending coefficients of the monic polynomial of least degree d over the prime field
-    /// that has the root `a`. It costs O(d² + d log p) products.
+    /// that has the root `a`. It costs d products and an elimination over the prime field.
     ///
     /// ```
     /// # use lincomp_ff::{Field, Gf};

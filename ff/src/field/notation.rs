@@ -3,9 +3,8 @@
 use std::fmt::Display;
 
 use num_bigint::BigUint;
-use num_integer::Integer;
 
-use super::{Field, to_element};
+use super::{Field, digits, to_element};
 use crate::{Error, Result};
 
 /// A way to write an element; see [`Field::format`] and [`Field::parse`].
@@ -33,20 +32,6 @@ pub(super) fn format<F: Field>(field: &F, a: F::Elem, notation: Notation) -> Res
         }
         Notation::Integer | Notation::Power => a.to_string(),
     })
-}
-
-/// The digits of `n` in base `radix`, lowest first. Zero has none.
-pub(crate) fn digits(n: &BigUint, radix: &BigUint) -> Vec<BigUint> {
-    if let (Ok(radix @ ..=256), 1..) = (u32::try_from(radix), n.bits()) {
-        return n.to_radix_le(radix).into_iter().map(BigUint::from).collect();
-    }
-    let (mut digits, mut rest) = (Vec::new(), n.clone());
-    while rest != BigUint::ZERO {
-        let digit;
-        (rest, digit) = rest.div_rem(radix);
-        digits.push(digit);
-    }
-    digits
 }
 
 /// A polynomial in `variable` as text, from its ascending coefficients.

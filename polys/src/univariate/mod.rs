@@ -1,10 +1,19 @@
 //! Dense polynomials in one variable.
 
 mod arithmetic;
+mod composition;
 mod cyclotomic;
 mod division;
+mod evaluation;
+mod factoring;
+mod frobenius;
 mod gcd;
 pub mod half_gcd;
+mod irreducible;
+mod order;
+mod power;
+#[cfg(feature = "serde")]
+mod serialization;
 
 use std::borrow::Borrow;
 

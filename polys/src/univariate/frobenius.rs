@@ -1,0 +1,72 @@
+//! The maps a ↦ a^(q^k) modulo a polynomial over GF(q).
+//!
+//! They fix the coefficients, so a^(q^k) is also the composition of a with x^(q^k). That is cheaper
+//! than the power unless q^k is small, and it doubles k in one step, as von zur Gathen and Shoup do.
+
+use std::cell::OnceCell;
+
+use lincomp_ff::Field;
+
+use super::Divisor;
+use super::composition::Substitution;
+use crate::Poly;
+
+/// One such map, on the polynomials modulo `ring`.
+pub(super) struct Frobenius<'a, F: Field> {
+    ring: &'a Divisor<F>,
+    k: usize,
+    /// x^(q^k).
+    image: Poly<F>,
+    substitution: OnceCell<Substitution<F>>,
+}
+
+impl<'a, F: Field> Frobenius<'a, F> {
+    /// The map for k = 1.
+    pub(super) fn new(ring: &'a Divisor<F>) -> Self {
+        Self::from_image(ring, 1, &ring.pow(&Poly::x(ring.field()), &ring.field().size()))
+    }
+
+    /// The map for any k, from x^(q^k) modulo a multiple of the ring's polynomial.
+    pub(super) fn from_image(ring: &'a Divisor<F>, k: usize, image: &Poly<F>) -> Self {
+        Self { ring, k, image: ring.reduce(image), substitution: OnceCell::new() }
+    }
+
+    pub(super) fn image(&self) -> &Poly<F> {
+        &self.image
+    }
+
+    /// The image of a reduced polynomial.
+    pub(super) fn apply(&self, a: &Poly<F>) -> Poly<F> {
+        let (ring, q) = (self.ring, self.ring.field().size());
+        let products_for_power = self.k as u64 * (q.bits() + q.count_ones() - 2);
+        if a.len() <= 1 {
+            a.clone()
+        } else if products_for_power <= 2 * ring.degree().isqrt() as u64 {
+            ring.pow(a, &q.pow(self.k as u32))
+        } else {
+            let substitution = || Substitution::new(ring, &self.image, ring.degree());
+            self.substitution.get_or_init(substitution).apply(ring, a)
+        }
+    }
+
+    /// The image of x when the map is applied n ≥ 1 times.
+    pub(super) fn iterated_image(&self, n: usize) -> Poly<F> {
+        self.orbit(&Poly::zero(self.ring.field()), n).0
+    }
+
+    /// The sum of `a` and its next n − 1 images.
+    pub(super) fn trace(&self, a: &Poly<F>, n: usize) -> Poly<F> {
+        self.orbit(a, n).1
+    }
+
+    /// Both of those, from their values for n/2.
+    fn orbit(&self, a: &Poly<F>, n: usize) -> (Poly<F>, Poly<F>) {
+        if n == 1 {
+            return (self.image.clone(), a.clone());
+        }
+        let (image, sum) = self.orbit(a, n / 2);
+        let half = Self::from_image(self.ring, self.k * (n / 2), &image);
+        let (image, sum) = (half.apply(&image), half.apply(&sum) + sum);
+        if n % 2 == 1 { (self.apply(&image), self.apply(&sum) + a) } else { (image, sum) }
+    }
+}
