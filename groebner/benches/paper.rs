@@ -19,7 +19,7 @@ fn main() {
     let mut group = criterion.benchmark_group("grlex basis");
     for (family, size) in [(F1, 101), (F2, 53), (A5, 7)] {
         let array = family.array(size).unwrap();
-        for engine in [Engine::Auto, Engine::Rst] {
+        for engine in [Engine::Auto, Engine::Rst, Engine::Sakata] {
             let id = BenchmarkId::new(format!("{engine:?}"), format!("{family}({size})"));
             group.bench_function(id, |bencher| {
                 bencher.iter(|| Solver::new().engine(engine).basis(&array, Grlex).unwrap());

@@ -50,6 +50,26 @@ pub enum Error {
          and be unchanged when both sides are multiplied by a variable"
     )]
     NotAMonomialOrder,
+
+    /// A table was to be filled in an order that never leaves some axes.
+    #[error(
+        "in this order the powers of one variable stay below another variable, so a table would \
+         never reach that axis; use a graded order such as grlex, or positive weights"
+    )]
+    NotGraded,
+
+    /// A table has no axis, or too many.
+    #[error("a table has 1 to {} axes, not {variables}", lincomp_sequences::MAX_DIMENSIONS)]
+    #[non_exhaustive]
+    TableDimensions { variables: usize },
+
+    /// The recurrences of a table do not extend it to a periodic array.
+    #[error(
+        "the recurrences of these {entries} entries give no array of period {period:?}; \
+         supply more entries, or check the period"
+    )]
+    #[non_exhaustive]
+    NoSuchArray { period: Vec<usize>, entries: usize },
 }
 
 fn bytes(count: u64) -> String {

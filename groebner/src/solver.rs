@@ -9,7 +9,9 @@ use lincomp_sequences::PeriodicArray;
 
 use crate::basis::Order;
 use crate::job::Job;
-use crate::{Basis, Error, Measures, Observer, Result, fglm, module_method, rst, splitting};
+use crate::{
+    Basis, Error, Measures, Observer, Result, fglm, module_method, rst, sakata, splitting,
+};
 
 /// The multidimensional linear complexity L of `array`: the dimension of the quotient by its ideal
 /// of valid polynomials, and equally the rank of the set of all its shifts.
@@ -87,6 +89,10 @@ pub enum Engine {
     /// Rubio, Sweedler and Taylor's elimination on the shifts of the array. It follows the
     /// definition, in L² · N field operations and L · (N + L) entries of memory.
     Rst,
+    /// The Berlekamp-Massey-Sakata algorithm, run until its basis is certified. With k polynomials
+    /// in the basis, it takes about k · L · N field operations and 4k · N entries of memory. For a
+    /// finite table, see [`Sakata`](crate::Sakata).
+    Sakata,
 }
 
 /// The settings of a computation: its engine, its observer and its memory limit.
@@ -176,6 +182,11 @@ impl<'a> Solver<'a> {
     fn basis_in<F: Field>(&self, array: &PeriodicArray<F>, order: Order) -> Result<Basis<F>> {
         let job = self.job(array.size());
         let by_splitting = || self.engine(Engine::Auto).complexity(array);
+        // The true rank is looked up only where the worst case would be refused.
+        let require_memory = |memory: &dyn Fn(usize) -> u64| {
+            job.require_memory(memory(array.size()))
+                .or_else(|_| job.require_memory(memory(by_splitting()?)))
+        };
         match self.engine {
             Engine::Auto => {
                 job.require_memory(module_method::memory(array))?;
@@ -183,12 +194,12 @@ impl<'a> Solver<'a> {
                 module_method::basis(array, order, complexity, &self.job(complexity))
             }
             Engine::Rst => {
-                // The true rank is looked up only where the worst case would be refused.
-                let memory = |rank| rst::memory(array.field(), rank, array.size());
-                if job.require_memory(memory(array.size())).is_err() {
-                    job.require_memory(memory(by_splitting()?))?;
-                }
+                require_memory(&|rank| rst::memory(array.field(), rank, array.size()))?;
                 rst::basis(array, order, &job)
+            }
+            Engine::Sakata => {
+                require_memory(&|rank| sakata::memory(array, rank))?;
+                sakata::basis(array, order, &job)
             }
         }
     }
@@ -213,9 +224,13 @@ impl<'a> Solver<'a> {
     }
 }
 
-/// The order, if it fits this many variables and puts 1 and the variables in a strict sequence
-/// with 1 first.
 fn checked(order: Order, variables: usize) -> Result<Order> {
+    check_order(&order, variables).map(|()| order)
+}
+
+/// Checks that the order fits this many variables, and puts 1 and the variables in a strict
+/// sequence with 1 first.
+pub(crate) fn check_order(order: &dyn MonomialOrder, variables: usize) -> Result<()> {
     order.check_variables(variables)?;
     let monomials: Vec<Vec<_>> =
         (0..=variables).map(|k| (1..=variables).map(|i| usize::from(i == k)).collect()).collect();
@@ -228,7 +243,7 @@ fn checked(order: Order, variables: usize) -> Result<Order> {
             }
         }
     }
-    Ok(order)
+    Ok(())
 }
 
 impl Default for Solver<'_> {

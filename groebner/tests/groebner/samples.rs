@@ -12,7 +12,7 @@ use proptest::test_runner::{Config, RngAlgorithm, RngSeed, TestRng};
 
 pub type Array = PeriodicArray<Gf>;
 
-pub const ENGINES: &[Engine] = &[Engine::Auto, Engine::Rst];
+pub const ENGINES: &[Engine] = &[Engine::Auto, Engine::Rst, Engine::Sakata];
 
 pub fn config(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
