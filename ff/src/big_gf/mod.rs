@@ -10,7 +10,7 @@ mod vectors;
 use std::borrow::Borrow;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use binary_extension::BinaryExtension;
 use num_bigint::BigUint;
@@ -63,7 +63,7 @@ struct Shared {
     modulus: Option<Vec<BigUint>>,
     backend: Backend,
     arithmetic: Box<dyn Arithmetic>,
-    group_order: OnceLock<GroupOrder>,
+    group_order: GroupOrder,
 }
 
 impl BigGf {
@@ -175,7 +175,7 @@ impl BigGf {
 
     fn over(p: BigUint, backend: Backend) -> Self {
         let (q, arithmetic) = (p.clone(), Box::new(BigPrime::new(p.clone())));
-        let group_order = OnceLock::new();
+        let group_order = GroupOrder::new(p.clone(), 1);
         Self(Arc::new(Shared { p, q, modulus: None, backend, arithmetic, group_order }))
     }
 
@@ -187,7 +187,8 @@ impl BigGf {
             Ok(p) => Box::new(OddExtension::new(self.word_field(p), &modulus)),
             Err(_) => Box::new(OddExtension::new(self.clone(), &modulus)),
         };
-        let (q, group_order) = (p.pow(modulus.len() as u32 - 1), OnceLock::new());
+        let degree = modulus.len() - 1;
+        let (q, group_order) = (p.pow(degree as u32), GroupOrder::new(p.clone(), degree));
         Self(Arc::new(Shared { p, q, modulus: Some(modulus), backend, arithmetic, group_order }))
     }
 

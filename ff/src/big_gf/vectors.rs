@@ -8,7 +8,6 @@
 use bytemuck::cast_slice;
 use num_bigint::BigUint;
 
-use crate::big_integer::GroupOrder;
 use crate::convolution::MatrixProduct;
 use crate::field::Representation;
 use crate::kernels::Backend;
@@ -59,8 +58,7 @@ pub(super) fn from_words(words: &[u64]) -> BigUint {
 
 impl Representation for BigGf {
     fn group_order_factors(field: &Self) -> Result<Vec<(BigUint, u32)>> {
-        let factor = || GroupOrder::new(&field.0.p, field.degree());
-        Ok(field.0.group_order.get_or_init(factor).primes()?.to_vec())
+        Ok(field.0.group_order.primes()?.to_vec())
     }
 
     fn backend(field: &Self) -> Backend {

@@ -5,6 +5,7 @@
 //! not in time, so what is in reach is the same on every machine.
 
 use std::collections::BTreeMap;
+use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -15,28 +16,30 @@ use crate::{Error, Result, integer};
 /// The most bits of a number that is tried at all.
 const MAX_BITS: u64 = 20_000;
 const TRIAL_DIVISORS: u64 = 1 << 16;
-/// A few seconds of elliptic curves, which find most primes below 2^55 in a number of 256 bits.
+/// A few seconds of elliptic curves, whatever the size of the number.
 const EFFORT: u64 = 20_000_000;
 
-/// The number p^r − 1, factored as far as is in reach. For the other lincomp crates.
+/// The number p^r − 1, factored on demand as far as is in reach. For the other lincomp crates.
 #[derive(Clone, Debug)]
 pub struct GroupOrder {
     p: BigUint,
     degree: usize,
+    without_curves: OnceLock<Factors>,
+    with_curves: OnceLock<Factors>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Factors {
     /// Ascending, with their exponents.
     primes: Vec<(BigUint, u32)>,
     is_complete: bool,
 }
 
 impl GroupOrder {
-    /// Factors p^`degree` − 1, for p ≥ 2 and a degree of 1 or more.
+    /// The number p^`degree` − 1, for p ≥ 2 and a degree of 1 or more.
     #[must_use]
-    pub fn new(p: &BigUint, degree: usize) -> Self {
-        let (primes, is_complete) = match bounded_power(p, degree, MAX_BITS) {
-            Some(_) => factor_all(cyclotomic_values(p, degree as u64)),
-            None => (Vec::new(), false),
-        };
-        Self { p: p.clone(), degree, primes, is_complete }
+    pub fn new(p: BigUint, degree: usize) -> Self {
+        Self { p, degree, without_curves: OnceLock::new(), with_curves: OnceLock::new() }
     }
 
     /// All the primes, ascending, with their exponents.
@@ -45,7 +48,7 @@ impl GroupOrder {
     ///
     /// [`Error::FactoringOutOfReach`] if some were not found.
     pub fn primes(&self) -> Result<&[(BigUint, u32)]> {
-        if self.is_complete { Ok(&self.primes) } else { Err(self.out_of_reach()) }
+        self.enough_primes(|_| false)
     }
 
     /// The order of an element of the group, given the test of whether a power of it is 1.
@@ -54,8 +57,20 @@ impl GroupOrder {
     ///
     /// [`Error::FactoringOutOfReach`] if the order has a prime that was not found.
     pub fn order(&self, power_is_one: impl Fn(&BigUint) -> bool) -> Result<BigUint> {
-        if self.is_complete || power_is_one(&product(&self.primes)) {
-            return Ok(least_exponent(&self.primes, power_is_one));
+        Ok(least_exponent(self.enough_primes(&power_is_one)?, &power_is_one))
+    }
+
+    /// All the primes, or some whose product is enough.
+    fn enough_primes(&self, is_enough: impl Fn(&BigUint) -> bool) -> Result<&[(BigUint, u32)]> {
+        for (known, effort) in [(&self.without_curves, 0), (&self.with_curves, EFFORT)] {
+            let factors =
+                known.get_or_init(|| match bounded_power(&self.p, self.degree, MAX_BITS) {
+                    Some(_) => factor_all(cyclotomic_values(&self.p, self.degree as u64), effort),
+                    None => Factors::default(),
+                });
+            if factors.is_complete || is_enough(&product(&factors.primes)) {
+                return Ok(&factors.primes);
+            }
         }
         Err(self.out_of_reach())
     }
@@ -102,11 +117,10 @@ fn cyclotomic_values(p: &BigUint, n: u64) -> Vec<BigUint> {
     values
 }
 
-/// The primes found in the product of `numbers`, and whether they are all.
-fn factor_all(numbers: Vec<BigUint>) -> (Vec<(BigUint, u32)>, bool) {
+/// The primes of the product of the `pending` numbers that this much `effort` finds.
+fn factor_all(mut pending: Vec<BigUint>, mut effort: u64) -> Factors {
     let mut primes = BTreeMap::new();
     let mut record = |prime: BigUint, exponent| *primes.entry(prime).or_insert(0) += exponent;
-    let mut pending = numbers;
     for n in pending.iter_mut().filter(|n| n.bits() > 64) {
         for prime in (2..TRIAL_DIVISORS).filter(|&d| integer::is_prime(d)).map(BigUint::from) {
             while n.is_multiple_of(&prime) {
@@ -117,7 +131,7 @@ fn factor_all(numbers: Vec<BigUint>) -> (Vec<(BigUint, u32)>, bool) {
     }
     // The small numbers are cheap, so they get their share of the effort first.
     pending.sort_by(|a, b| b.cmp(a));
-    let (mut effort, mut is_complete) = (EFFORT, true);
+    let mut is_complete = true;
     while let Some(n) = pending.pop() {
         if let Ok(word) = u64::try_from(&n) {
             integer::factor(word).into_iter().for_each(|(prime, e)| record(prime.into(), e));
@@ -131,7 +145,7 @@ fn factor_all(numbers: Vec<BigUint>) -> (Vec<(BigUint, u32)>, bool) {
             is_complete = false;
         }
     }
-    (primes.into_iter().collect(), is_complete)
+    Factors { primes: primes.into_iter().collect(), is_complete }
 }
 
 #[cfg(test)]
@@ -147,7 +161,8 @@ mod tests {
             vec![(after(2), 70), (after(1 << 20), 3), (after(1 << 38), 1), (mersenne(107), 1)],
             vec![(after(1 << 33), 1), (after(1 << 34), 1), (mersenne(89), 2)],
         ] {
-            assert_eq!(factor_all(vec![product(&planted)]), (planted, true));
+            let found = factor_all(vec![product(&planted)], EFFORT);
+            assert_eq!(found, Factors { primes: planted, is_complete: true });
         }
     }
 }

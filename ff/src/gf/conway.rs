@@ -87,8 +87,13 @@ fn least_by_roots(field: &Gf, subfields: &[Gf]) -> Gf {
     });
     let stride = field.pow(p, step);
     let roots = std::iter::successors(Some(field.pow(p, first)), |&a| Some(field.mul(a, stride)));
+    // Conjugates share their polynomial, so the first in the list stands for them all.
+    let is_first = |log: u64| {
+        let mut conjugates = (1..field.degree() as u32).map(|i| log * p.pow(i) % order);
+        conjugates.all(|other| other >= log || other % step != first)
+    };
     let least = ((first..order).step_by(step as usize).zip(roots))
-        .filter(|(log, _)| log.gcd(&order) == 1)
+        .filter(|&(log, _)| log.gcd(&order) == 1 && is_first(log))
         .map(|(_, root)| alternate_signs(&base, &field.minimal_polynomial(root)))
         .min_by(|a, b| a.iter().rev().cmp(b.iter().rev()))
         .expect("compatible primitive elements exist");

@@ -1,5 +1,6 @@
 use lincomp_ff::{BigGf, Gf, Vector};
 use serde_json::{from_str, to_string};
+use serde_test::{Configure, Token, assert_tokens};
 
 use crate::samples::{Source, big_fields};
 
@@ -48,4 +49,17 @@ fn big_fields_share_the_form() {
     let word = Gf::new(9).unwrap();
     assert_eq!(to_string(&word).unwrap(), to_string(&BigGf::from(word)).unwrap());
     assert!(from_str::<BigGf>(r#"{"characteristic":"18446744073709551617"}"#).is_err());
+}
+
+#[test]
+fn a_binary_format_gets_bytes_lowest_first() {
+    let tokens = [
+        Token::Struct { name: "Field", len: 2 },
+        Token::Str("characteristic"),
+        Token::Bytes(&[0xF1, 0xFF]),
+        Token::Str("modulus"),
+        Token::None,
+        Token::StructEnd,
+    ];
+    assert_tokens(&Gf::new(0xFFF1).unwrap().compact(), &tokens);
 }

@@ -27,10 +27,13 @@ impl<F: Field> Poly<F> {
         let (x, frobenius) = (Self::x(self.field()), Frobenius::new(&ring));
         let is_coprime = |image: Self| self.gcd(&(image - &x)).is_ok_and(|gcd| gcd.is_one());
         // Most polynomials have a factor of low degree, so a search gains by trying those first.
-        let images =
-            std::iter::successors(Some(frobenius.image().clone()), |a| Some(frobenius.apply(a)));
+        let mut images = (1..n.ilog2()).scan(frobenius.image().clone(), |image, _| {
+            *image = frobenius.apply(image);
+            Some(image.clone())
+        });
         let cofactors = integer::factor(n as u64).into_iter().map(|(prime, _)| n / prime as usize);
-        images.take(n.ilog2() as usize).all(is_coprime)
+        is_coprime(frobenius.image().clone())
+            && images.all(is_coprime)
             && frobenius.iterated_image(n) == x
             && cofactors.map(|k| frobenius.iterated_image(k)).all(is_coprime)
     }

@@ -18,7 +18,8 @@ impl<F: Field> Poly<F> {
     /// eventual period of a sequence with this minimal polynomial.
     ///
     /// It costs a distinct-degree factoring, and factoring q^d − 1 for each degree d that occurs,
-    /// in the way and with the limits that [`BigGf`](lincomp_ff::BigGf) describes.
+    /// in the way and with the limits that [`BigGf`](lincomp_ff::BigGf) describes. A number of more than
+    /// 20,000 bits is not tried.
     ///
     /// ```
     /// # use lincomp_polys::{Poly, ff::Gf};
@@ -50,9 +51,9 @@ impl<F: Field> Poly<F> {
     }
 }
 
-/// q^`degree` − 1, factored.
+/// q^`degree` − 1.
 pub(super) fn group_order<F: Field>(field: &F, degree: usize) -> GroupOrder {
-    GroupOrder::new(&field.characteristic(), field.degree().saturating_mul(degree))
+    GroupOrder::new(field.characteristic(), field.degree().saturating_mul(degree))
 }
 
 /// The order of x modulo `f`, which divides that of the `group`.
