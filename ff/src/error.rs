@@ -63,7 +63,8 @@ pub enum Error {
 
     /// Text does not follow the notation of elements. The first character is at position 1.
     #[error(
-        "cannot read {text:?} as an element of {field}: at character {position}, expected {expected}"
+        "cannot read {text:?} as an element of {field}: \
+         at character {position}, expected {expected}"
     )]
     #[non_exhaustive]
     InvalidElementText { text: String, field: String, position: usize, expected: String },

@@ -179,7 +179,8 @@ impl BigGf {
         Self(Arc::new(Shared { p, q, modulus: None, backend, arithmetic, group_order }))
     }
 
-    /// This prime field's polynomials modulo a monic one. It is a field only if that is irreducible.
+    /// This prime field's polynomials modulo a monic one. It is a field only if that is
+    /// irreducible.
     fn quotient_ring(&self, modulus: Vec<BigUint>) -> Self {
         let (p, backend) = (self.characteristic(), self.0.backend);
         let arithmetic: Box<dyn Arithmetic> = match u64::try_from(&p) {

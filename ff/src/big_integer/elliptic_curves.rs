@@ -8,8 +8,8 @@ use num_integer::Integer;
 
 use crate::integer;
 
-/// A proper divisor of the odd composite `n`, if one is found before `effort` is used up. The curves
-/// are always the same, each with a higher bound than the last.
+/// A proper divisor of the odd composite `n`, if one is found before `effort` is used up. The
+/// curves are always the same, each with a higher bound than the last.
 pub(super) fn find_divisor(n: &BigUint, effort: &mut u64) -> Option<BigUint> {
     let cost_of_product = n.bits().div_ceil(64).pow(2) + 24;
     let mut attempt = 0;

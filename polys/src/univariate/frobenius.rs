@@ -1,7 +1,8 @@
 //! The maps a ↦ a^(q^k) modulo a polynomial over GF(q).
 //!
 //! They fix the coefficients, so a^(q^k) is also the composition of a with x^(q^k). That is cheaper
-//! than the power unless q^k is small, and it doubles k in one step, as von zur Gathen and Shoup do.
+//! than the power unless q^k is small, and it doubles k in one step, as von zur Gathen and Shoup
+//! do.
 
 use std::cell::OnceCell;
 

@@ -138,14 +138,16 @@ fn primitivity_test<F: Field>(
     Ok(move |f: &Poly<F>| f.is_irreducible() && x_generates(f, &group) == Ok(true))
 }
 
-/// Some xⁿ − c is irreducible exactly if each prime of n divides q − 1, and so does 4 if it divides n.
+/// Some xⁿ − c is irreducible exactly if each prime of n divides q − 1, and so does 4 if it divides
+/// n.
 fn has_irreducible_binomial<F: Field>(field: &F, n: usize) -> bool {
     let primes = integer::factor(n as u64).into_iter().map(|(prime, _)| prime);
     primes.chain(n.is_multiple_of(4).then_some(4)).all(|d| field.size() % d == BigUint::ONE)
 }
 
 /// Each monic polynomial of degree n once. The lower coefficients of the i-th are the digits in
-/// base q of i · stride modulo qⁿ, for a stride that is coprime to q. The binomials may be left out.
+/// base q of i · stride modulo qⁿ, for a stride that is coprime to q. The binomials may be left
+/// out.
 fn candidates<F: Field>(
     field: &F,
     n: usize,

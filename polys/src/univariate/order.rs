@@ -18,8 +18,8 @@ impl<F: Field> Poly<F> {
     /// eventual period of a sequence with this minimal polynomial.
     ///
     /// It costs a distinct-degree factoring, and factoring q^d − 1 for each degree d that occurs,
-    /// in the way and with the limits that [`BigGf`](lincomp_ff::BigGf) describes. A number of more than
-    /// 20,000 bits is not tried.
+    /// in the way and with the limits that [`BigGf`](lincomp_ff::BigGf) describes. A number of more
+    /// than 20,000 bits is not tried.
     ///
     /// ```
     /// # use lincomp_polys::{Poly, ff::Gf};

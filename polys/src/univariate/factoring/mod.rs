@@ -19,8 +19,8 @@ impl<F: Field> Poly<F> {
     ///
     /// For degree n, Kaltofen and Shoup's method takes O(n + log q) products and O(√n) modular
     /// compositions. Cantor and Zassenhaus's method then parts factors of equal degree, in an
-    /// expected O(log q) products and O(log n) compositions for each halving. Its random choices are
-    /// seeded, and affect only the time.
+    /// expected O(log q) products and O(log n) compositions for each halving. Its random choices
+    /// are seeded, and affect only the time.
     ///
     /// ```
     /// # use lincomp_polys::{Poly, ff::Gf};
