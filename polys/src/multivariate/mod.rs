@@ -3,6 +3,8 @@
 mod arithmetic;
 mod monomial;
 mod order;
+#[cfg(feature = "serde")]
+mod serialization;
 mod substitution;
 
 use lincomp_ff::Field;

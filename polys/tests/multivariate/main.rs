@@ -3,4 +3,6 @@
 mod arithmetic;
 mod orders;
 mod samples;
+#[cfg(feature = "serde")]
+mod serialization;
 mod text;
