@@ -1,7 +1,8 @@
 //! Column sequences: the periodic sequences that a composition shifts.
 
 use lincomp_ff::{Field, Gf, Vector};
-use lincomp_sequences::PeriodicArray;
+use lincomp_sequences::polys::Poly;
+use lincomp_sequences::{Lfsr, PeriodicArray};
 
 use crate::tables::{Marks, check_odd, check_prime, length};
 use crate::{PrimitiveElement, Result};
@@ -64,4 +65,26 @@ pub fn sidelnikov(alpha: impl Into<PrimitiveElement>) -> Result<PeriodicArray<Gf
     let marks = Marks::NONSQUARES.table(field)?;
     let terms = alpha.powers().map(|power| marks.entry(field.add(power, 1) as usize));
     Ok(PeriodicArray::from_vector(Vector::new(marks.field(), terms)?, &[marks.len() - 1])?)
+}
+
+/// The m-sequence of period q − 1 over GF(p): term i is the trace of αⁱ. Its minimal polynomial is
+/// that of α, and the cost is linear.
+///
+/// ```
+/// use lincomp_constructions::{column, ff::Gf};
+///
+/// assert!(column::m_sequence(&Gf::new(8)?)?.entries().iter().eq([1, 0, 0, 1, 0, 1, 1]));
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If q is too large for the memory.
+pub fn m_sequence(alpha: impl Into<PrimitiveElement>) -> Result<PeriodicArray<Gf>> {
+    let alpha = alpha.into();
+    let (field, period) = (alpha.field(), length(alpha.field().q() - 1)?);
+    let polynomial = Poly::new(&field.prime_subfield(), field.minimal_polynomial(alpha.value()))?;
+    let start: Vec<_> =
+        alpha.powers().take(field.degree()).map(|power| field.trace(power)).collect();
+    Ok(PeriodicArray::from_vector(Lfsr::new(&polynomial, &start)?.generate(period)?, &[period])?)
 }

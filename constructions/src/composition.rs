@@ -4,7 +4,7 @@
 //! shifts last, the result is transposed as a matrix of copies.
 
 use lincomp_ff::{Field, Slice, Vector};
-use lincomp_sequences::{PeriodicArray, entry_count};
+use lincomp_sequences::{PeriodicArray, entry_count, has_room};
 
 use crate::{Error, Result, Shifts};
 
@@ -87,15 +87,8 @@ pub fn compose_floors_with_fill<F: Field>(
 /// Checks that the allocator would grant `count` arrays of this period, before work goes into them.
 pub(crate) fn check_room<F: Field>(field: &F, period: &[usize], count: usize) -> Result<()> {
     let bytes = entry_count(period)?.div_ceil(8).checked_mul(count * Vector::bits_per_entry(field));
-    let mut probe = Vec::<u8>::new();
-    if bytes.is_none_or(|bytes| probe.try_reserve_exact(bytes).is_err()) {
-        return Err(Error::TooLarge {
-            what: format!("an array of period {period:?} over {field}"),
-        });
-    }
-    // An allocation that is never used may be optimised away, and its failure with it.
-    std::hint::black_box(&probe);
-    Ok(())
+    let what = || format!("an array of period {period:?} over {field}");
+    if has_room(bytes) { Ok(()) } else { Err(Error::TooLarge { what: what() }) }
 }
 
 /// The shifted copies of `base`, one after another, for a result of the given period.

@@ -14,6 +14,10 @@ pub enum Error {
     #[error(transparent)]
     Field(#[from] lincomp_ff::Error),
 
+    /// A mistake about a polynomial.
+    #[error(transparent)]
+    Polynomial(#[from] lincomp_sequences::polys::Error),
+
     /// A mistake about an array or its period.
     #[error(transparent)]
     Array(#[from] lincomp_sequences::Error),
@@ -59,11 +63,6 @@ pub enum Error {
     #[error("the period {period:?} needs {expected} shifts, but there are {found}")]
     #[non_exhaustive]
     ShiftCount { period: Vec<usize>, expected: usize, found: usize },
-
-    /// An index does not have one coordinate for each axis of the shifts.
-    #[error("{found} coordinates were given for shifts of {expected} dimensions")]
-    #[non_exhaustive]
-    CoordinateCount { expected: usize, found: usize },
 
     /// Shifts that are to be inverted are not all different.
     #[error("the shift {shift} occurs twice, so it names no single place; all must differ")]

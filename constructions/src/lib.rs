@@ -7,6 +7,9 @@ mod error;
 mod family;
 pub mod floor;
 mod primitive_element;
+pub mod random;
+#[cfg(feature = "serde")]
+mod serialization;
 pub mod shift;
 mod tables;
 

@@ -1,7 +1,6 @@
 //! A field with a chosen generator α, from which most constructions start.
 
 use lincomp_ff::{Field, Gf};
-use lincomp_sequences::BerlekampMassey;
 
 use crate::Result;
 
@@ -71,9 +70,7 @@ impl PrimitiveElement {
         if degree == 1 || self.value == p {
             return Ok(self.clone());
         }
-        let digits: Vec<_> = self.powers().take(2 * degree).map(|power| power % p).collect();
-        let recurrence = BerlekampMassey::from_terms(&self.field.prime_subfield(), &digits)?;
-        let modulus: Vec<_> = recurrence.minimal_polynomial().coefficients().iter().collect();
+        let modulus = self.field.minimal_polynomial(self.value);
         Ok(Self { field: Gf::with_modulus(p, &modulus)?, value: p })
     }
 }

@@ -43,6 +43,16 @@ pub const NTT_BLOCK: usize = 1 << 12;
 /// The least number of rows for which the Method of Four Russians repays its tables.
 pub const FOUR_RUSSIANS: usize = 12;
 
+/// Berlekamp-Massey takes a run of this many terms by the half-gcd, and a shorter one term by term.
+pub const BERLEKAMP_MASSEY_RUN: usize = 32;
+/// The terms that a shift register generates by one division, unless it is longer itself.
+pub const LFSR_RUN: usize = 1 << 16;
+/// A shift register skips this many terms by a modular power, and fewer by generating them.
+pub const LFSR_JUMP: usize = 1 << 10;
+/// From this characteristic on, a gcd is faster than the differences of Games and Chan.
+pub const GAMES_CHAN: usize = 512;
+/// Correlation pads an axis of this period, and takes the Fourier transform along a shorter one.
+pub const CORRELATION_LONG_AXIS: usize = 17;
 /// Joint complexity checks lines of this length one at a time, and shorter ones in batches.
 pub const JOINT_LONG_LINE: usize = 256;
 /// The entries in such a batch.

@@ -4,11 +4,11 @@
 //! term updates it as Massey described. A long run of terms is the same steps, taken together by
 //! the half-gcd on the discrepancies that the two recurrences would have on the new terms.
 
-use lincomp_ff::{Field, Slice, Vector, convolve_matrices};
+use lincomp_ff::{Field, Slice, Vector, convolve_matrices, cutoffs};
 use lincomp_polys::Poly;
 use lincomp_polys::half_gcd::{Steps, product, slices};
 
-use crate::Result;
+use crate::{Lfsr, Result};
 
 /// The Berlekamp-Massey algorithm, on a sequence that may grow.
 ///
@@ -58,9 +58,16 @@ impl<F: Field> BerlekampMassey<F> {
     ///
     /// If a term is not an element of `field`.
     pub fn from_terms(field: &F, terms: &[F::Elem]) -> Result<Self> {
-        let mut state = Self::new(field);
-        state.extend(&Vector::new(field, terms.iter().cloned())?)?;
-        Ok(state)
+        Ok(Self::from_slice(&Vector::new(field, terms.iter().cloned())?))
+    }
+
+    /// The state after the given packed terms.
+    #[must_use]
+    pub fn from_slice<'a>(terms: impl Into<Slice<'a, F>>) -> Self {
+        let terms = terms.into();
+        let mut state = Self::new(terms.field());
+        state.extend(terms).expect("there is one field");
+        state
     }
 
     /// Takes one more term.
@@ -97,7 +104,7 @@ impl<F: Field> BerlekampMassey<F> {
         let (terms, start) = (terms.into(), self.terms.len());
         let field = terms.field();
         self.terms.field().check_same(field)?;
-        if terms.len() < 32 {
+        if terms.len() < cutoffs::BERLEKAMP_MASSEY_RUN {
             return terms.iter().try_for_each(|term| self.push(term));
         }
         self.terms.append(terms);
@@ -146,6 +153,20 @@ impl<F: Field> BerlekampMassey<F> {
         self.current.as_slice().reversed().into()
     }
 
+    /// The register of length L that starts with the terms so far, and so predicts those after them.
+    ///
+    /// ```
+    /// # use lincomp_sequences::{BerlekampMassey, ff::Gf};
+    /// let fibonacci = BerlekampMassey::from_terms(&Gf::new(101)?, &[0, 1, 1, 2])?;
+    /// assert_eq!(fibonacci.lfsr().term(10u32), 55);
+    /// # Ok::<(), lincomp_sequences::Error>(())
+    /// ```
+    #[must_use]
+    pub fn lfsr(&self) -> Lfsr<F> {
+        let start: Vec<_> = self.terms.slice(..self.complexity()).iter().collect();
+        Lfsr::new(&self.minimal_polynomial(), &start).expect("the polynomial has degree L")
+    }
+
     /// Whether no other recurrence of length L fits the terms, which is so when 2L ≤ n.
     #[must_use]
     pub fn is_unique(&self) -> bool {
@@ -153,6 +174,13 @@ impl<F: Field> BerlekampMassey<F> {
     }
 
     /// The linear complexity profile: the complexity of the first 1, 2, …, n terms.
+    ///
+    /// ```
+    /// # use lincomp_sequences::{BerlekampMassey, ff::Gf};
+    /// let found = BerlekampMassey::from_terms(&Gf::new(2)?, &[1, 1, 0, 1, 0, 0, 0, 1])?;
+    /// assert!(found.profile().eq([1, 1, 2, 2, 3, 3, 4, 4]));
+    /// # Ok::<(), lincomp_sequences::Error>(())
+    /// ```
     pub fn profile(&self) -> impl ExactSizeIterator<Item = usize> {
         let (mut swaps, mut complexity) = (self.swaps().iter().peekable(), 0);
         (0..self.terms.len()).map(move |step| {

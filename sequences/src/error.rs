@@ -1,5 +1,7 @@
 //! What can go wrong in making or measuring sequences and arrays.
 
+use lincomp_ff::BigUint;
+
 use crate::MAX_DIMENSIONS;
 
 /// A result whose error is this crate's [`Error`].
@@ -85,4 +87,76 @@ pub enum Error {
     )]
     #[non_exhaustive]
     ComplexityOutOfRange { value: usize, size: usize },
+
+    /// A period of a tiling does not fit a `usize`.
+    #[error("the period {period:?}, taken {times:?} times, is longer than can be counted")]
+    #[non_exhaustive]
+    TilingOverflow { period: Vec<usize>, times: Vec<usize> },
+
+    /// The zero polynomial was given as a recurrence.
+    #[error("the zero polynomial is not a recurrence: it determines no term")]
+    ZeroRecurrence,
+
+    /// A connection polynomial has no constant term.
+    #[error(
+        "a connection polynomial needs a non-zero constant term, which multiplies the newest term; \
+         is this a minimal polynomial?"
+    )]
+    ConnectionWithoutConstant,
+
+    /// The start of a register does not fill it.
+    #[error("a recurrence of degree {degree} starts from {degree} terms, but {found} were given")]
+    #[non_exhaustive]
+    StartLength { degree: usize, found: usize },
+
+    /// The algorithm of Games and Chan does not apply to this period.
+    #[error(
+        "the period {period} is not a power of the characteristic {characteristic}, \
+         as Games-Chan needs; `periodic_complexity` takes any period"
+    )]
+    #[non_exhaustive]
+    PeriodNotAPower { period: usize, characteristic: BigUint },
+
+    /// An exact search would take more steps than its [`Budget`](crate::Budget).
+    #[error(
+        "trying every pattern of up to {errors} errors takes {steps} steps, above the budget of \
+         {budget}; allow at most {} errors, or raise the budget",
+        errors - 1
+    )]
+    #[non_exhaustive]
+    OverBudget { errors: usize, steps: BigUint, budget: u64 },
+
+    /// The NIST test was given terms other than bits.
+    #[error("the NIST test is for bits, but the terms are over {field}")]
+    #[non_exhaustive]
+    NotBinary { field: String },
+
+    /// The NIST test has no whole block.
+    #[error(
+        "{bits} bits hold no block of length {block_length}; it must be from 1 to the number of bits"
+    )]
+    #[non_exhaustive]
+    BlockLength { block_length: usize, bits: usize },
+
+    /// The elements of an extension field were to be read as integers.
+    #[error(
+        "{field} is not a prime field, so its elements are not integers; correlate their phases"
+    )]
+    #[non_exhaustive]
+    NotAPrimeField { field: String },
+
+    /// A correlation of integers might not fit an `i64`.
+    #[error(
+        "the correlation of these {entries} entries of {field}, as integers, could exceed 2^62"
+    )]
+    #[non_exhaustive]
+    CorrelationOverflow { field: String, entries: usize },
+
+    /// A correlation needs more memory than there is.
+    #[error(
+        "a correlation of period {period:?} is too large for the memory; \
+         phases in odd characteristic p add an axis of length p"
+    )]
+    #[non_exhaustive]
+    CorrelationTooLarge { period: Vec<usize> },
 }

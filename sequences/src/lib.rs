@@ -1,21 +1,39 @@
 #![doc = include_str!("../README.md")]
 
 mod array;
+mod balance;
 mod berlekamp_massey;
 mod complexity;
+mod correlation;
 mod error;
+mod games_chan;
+mod k_error;
+mod lfsr;
 mod minimal_polynomial;
+mod multisequence;
+mod nist;
+#[cfg(feature = "serde")]
+mod serialization;
 mod unfolding;
 
-#[doc(hidden)]
-pub use array::entry_count;
 pub use array::{MAX_DIMENSIONS, PeriodicArray};
+#[doc(hidden)]
+pub use array::{entry_count, has_room, index_at, position};
+pub use balance::Balance;
 pub use berlekamp_massey::BerlekampMassey;
 pub use complexity::{Complexity, Fraction};
+pub use correlation::{Correlation, CyclotomicInteger, Signal, autocorrelation, cross_correlation};
 pub use error::{Error, Result};
+pub use games_chan::games_chan;
+pub use k_error::{
+    Budget, ErrorSpectrum, error_spectrum, error_spectrum_up_to, k_error_complexity,
+};
+pub use lfsr::Lfsr;
 pub use lincomp_ff as ff;
 pub use lincomp_polys as polys;
 pub use minimal_polynomial::{
     joint_complexity, joint_minimal_polynomial, minimal_polynomial, periodic_complexity,
 };
+pub use multisequence::shortest_common_recurrence;
+pub use nist::{LinearComplexityTest, Probabilities};
 pub use unfolding::{fold, unfold};

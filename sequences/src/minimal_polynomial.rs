@@ -11,7 +11,8 @@
 use lincomp_ff::{Field, Slice, Vector, convolve_matrices, cutoffs};
 use lincomp_polys::Poly;
 
-use crate::{PeriodicArray, Result};
+use crate::games_chan::base_of_period;
+use crate::{PeriodicArray, Result, games_chan};
 
 /// The minimal polynomial of a periodic sequence: the monic m of least degree with
 /// Σ mⱼ · sᵢ₊ⱼ = 0 for all i. It costs one gcd, of the degree of the period.
@@ -32,7 +33,8 @@ pub fn minimal_polynomial<F: Field>(sequence: &PeriodicArray<F>) -> Result<Poly<
     joint_minimal_polynomial(sequence, 0)
 }
 
-/// The linear complexity of a periodic sequence: the degree of its [`minimal_polynomial`].
+/// The linear complexity of a periodic sequence: the degree of its [`minimal_polynomial`]. It
+/// costs one gcd, or less by [`games_chan`] if the period is a power of the characteristic.
 ///
 /// ```
 /// use lincomp_sequences::{PeriodicArray, ff::Gf, periodic_complexity};
@@ -47,7 +49,10 @@ pub fn minimal_polynomial<F: Field>(sequence: &PeriodicArray<F>) -> Result<Poly<
 /// If the array has more than one dimension.
 pub fn periodic_complexity<F: Field>(sequence: &PeriodicArray<F>) -> Result<usize> {
     sequence.check_sequence()?;
-    joint_complexity(sequence, 0)
+    match base_of_period(sequence.field(), sequence.size()) {
+        Some(_) => games_chan(sequence),
+        None => joint_complexity(sequence, 0),
+    }
 }
 
 /// The joint minimal polynomial along `axis`: the monic polynomial of least degree that is valid on
@@ -95,7 +100,7 @@ pub fn joint_complexity<F: Field>(array: &PeriodicArray<F>, axis: usize) -> Resu
 }
 
 /// xⁿ − 1.
-pub(crate) fn period_polynomial<F: Field>(field: &F, n: usize) -> Poly<F> {
+fn period_polynomial<F: Field>(field: &F, n: usize) -> Poly<F> {
     let mut coefficients = Vector::zeros(field, n + 1);
     coefficients.set(0, field.neg(field.one()));
     coefficients.set(n, field.one());

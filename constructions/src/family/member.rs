@@ -124,6 +124,11 @@ impl Member {
         (self.family == A2).then(|| self.quadratic.unwrap_or([field.add(alpha, alpha), 1, 1]))
     }
 
+    #[cfg(feature = "serde")]
+    pub(crate) fn chosen_quadratic(&self) -> Option<[u64; 3]> {
+        self.quadratic
+    }
+
     /// The fill, for A2 and A3.
     #[must_use]
     pub fn fill(&self) -> Option<u64> {

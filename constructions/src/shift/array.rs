@@ -7,7 +7,7 @@ use std::fmt;
 use std::num::NonZeroUsize;
 use std::str::FromStr;
 
-use lincomp_sequences::entry_count;
+use lincomp_sequences::{entry_count, index_at, position};
 
 use crate::tables::reserve;
 use crate::{Error, Result};
@@ -103,7 +103,7 @@ impl Shifts {
             Shift::By(by)
                 if by.len() == moduli.len() && by.iter().zip(moduli).all(|(s, n)| s < n) =>
             {
-                Ok(Some(position(&by, moduli)))
+                Ok(Some(position(&by, moduli)?))
             }
             shift => Err(Error::ShiftOutOfRange { index, shift, moduli: moduli.to_vec() }),
         });
@@ -166,10 +166,7 @@ impl Shifts {
     ///
     /// If the index does not have one coordinate for each axis.
     pub fn get(&self, index: &[usize]) -> Result<Shift> {
-        if index.len() != self.period.len() {
-            return Err(Error::CoordinateCount { expected: self.period.len(), found: index.len() });
-        }
-        Ok(self.shift(self.entries[position(index, &self.period)].map(|entry| entry.get() - 1)))
+        Ok(self.shift(self.entries[position(index, &self.period)?].map(|entry| entry.get() - 1)))
     }
 
     /// The shifts of one period, row-major.
@@ -207,18 +204,8 @@ impl Shifts {
     }
 
     fn shift(&self, offset: Option<usize>) -> Shift {
-        let Some(mut offset) = offset else { return Shift::Undetermined };
-        let mut by = self.moduli.clone();
-        for n in by.iter_mut().rev() {
-            (offset, *n) = (offset / *n, offset % *n);
-        }
-        Shift::By(by)
+        offset.map_or(Shift::Undetermined, |at| Shift::By(index_at(at, &self.moduli)))
     }
-}
-
-/// The row-major position of `index` within one period.
-fn position(index: &[usize], period: &[usize]) -> usize {
-    index.iter().zip(period).fold(0, |at, (i, n)| at * n + i % n)
 }
 
 impl fmt::Display for Shifts {

@@ -1,13 +1,15 @@
 //! Periodic arrays: one period of entries, row-major.
 
+mod parts;
+mod period;
 mod rearrange;
 
 use lincomp_ff::{Field, Slice, Vector};
 
-use crate::{Error, Result};
+use period::advance;
+pub use period::{MAX_DIMENSIONS, entry_count, has_room, index_at, position};
 
-/// The most dimensions that an array may have.
-pub const MAX_DIMENSIONS: usize = 32;
+use crate::{Error, Result};
 
 /// An infinite periodic array over a finite field, of 1 to [`MAX_DIMENSIONS`] dimensions. A
 /// periodic sequence is an array of one dimension.
@@ -149,9 +151,7 @@ impl<F: Field> PeriodicArray<F> {
     ///
     /// If the index does not have one coordinate for each axis.
     pub fn get(&self, index: &[usize]) -> Result<F::Elem> {
-        self.check_coordinates(index.len())?;
-        let position = index.iter().zip(&self.period).fold(0, |at, (i, n)| at * n + i % n);
-        Ok(self.entries.entry(position))
+        Ok(self.entries.entry(position(index, &self.period)?))
     }
 
     /// The distance in memory between neighbours along `axis`.
@@ -172,8 +172,7 @@ impl<F: Field> PeriodicArray<F> {
     }
 
     pub(crate) fn check_coordinates(&self, found: usize) -> Result<()> {
-        let expected = self.dimensions();
-        if found == expected { Ok(()) } else { Err(Error::CoordinateCount { expected, found }) }
+        period::check_coordinates(found, &self.period)
     }
 
     /// Checks that `other` has the same field and period.
@@ -183,32 +182,5 @@ impl<F: Field> PeriodicArray<F> {
             return Ok(());
         }
         Err(Error::PeriodMismatch { left: self.period.clone(), right: other.period.clone() })
-    }
-}
-
-/// The number of entries in a period. For the other lincomp crates.
-///
-/// # Errors
-///
-/// If the period has no axis or too many, has a zero, or overflows.
-pub fn entry_count(period: &[usize]) -> Result<usize> {
-    if !(1..=MAX_DIMENSIONS).contains(&period.len()) {
-        return Err(Error::Dimensions { dimensions: period.len() });
-    }
-    if let Some(axis) = period.iter().position(|&n| n == 0) {
-        return Err(Error::ZeroPeriod { axis });
-    }
-    let count = period.iter().try_fold(1, |count: usize, &n| count.checked_mul(n));
-    count.ok_or_else(|| Error::PeriodOverflow { period: period.to_vec() })
-}
-
-/// Moves to the next index in row-major order, and from the last to the first.
-pub(crate) fn advance(index: &mut [usize], period: &[usize]) {
-    for (i, &n) in index.iter_mut().zip(period).rev() {
-        *i += 1;
-        if *i < n {
-            return;
-        }
-        *i = 0;
     }
 }

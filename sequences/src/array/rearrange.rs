@@ -2,35 +2,34 @@
 
 use lincomp_ff::{Field, Vector};
 
-use super::entry_count;
 use crate::{Error, PeriodicArray, Result};
 
 impl<F: Field> PeriodicArray<F> {
     /// The array whose entry at i is this one's at i + `offset`: the action of the monomial with
     /// those exponents.
     ///
+    /// ```
+    /// # use lincomp_sequences::{PeriodicArray, ff::Gf};
+    /// let array = PeriodicArray::from_rows(&Gf::new(7)?, [[1, 2, 3], [4, 5, 6]])?;
+    /// assert!(array.shifted(&[1, 1])?.entries().iter().eq([5, 6, 4, 2, 3, 1]));
+    /// # Ok::<(), lincomp_sequences::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If there is not one offset for each axis.
     pub fn shifted(&self, offset: &[usize]) -> Result<Self> {
-        self.check_coordinates(offset.len())?;
-        let (mut entries, mut block) = (self.entries.clone(), self.size());
-        for (&by, &n) in offset.iter().zip(&self.period) {
-            let cut = by % n * (block / n);
-            if cut > 0 {
-                let mut rotated = Vector::zeros(self.field(), self.size());
-                for (i, run) in entries.as_slice().chunks(block).enumerate() {
-                    rotated.copy_from(i * block, run.slice(cut..));
-                    rotated.copy_from((i + 1) * block - cut, run.slice(..cut));
-                }
-                entries = rotated;
-            }
-            block /= n;
-        }
-        Ok(Self { period: self.period.clone(), entries })
+        self.window(offset, &self.period)
     }
 
     /// The array whose axis k is this one's axis `axes[k]`.
+    ///
+    /// ```
+    /// # use lincomp_sequences::{PeriodicArray, ff::Gf};
+    /// let array = PeriodicArray::from_rows(&Gf::new(7)?, [[1, 2, 3], [4, 5, 6]])?;
+    /// assert!(array.transposed(&[1, 0])?.entries().iter().eq([1, 4, 2, 5, 3, 6]));
+    /// # Ok::<(), lincomp_sequences::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -63,18 +62,10 @@ impl<F: Field> PeriodicArray<F> {
         self.check_coordinates(times.len())?;
         let period: Option<Vec<_>> =
             self.period.iter().zip(times).map(|(n, &times)| n.checked_mul(times)).collect();
-        let period = period.ok_or_else(|| Error::PeriodOverflow { period: times.to_vec() })?;
-        entry_count(&period)?;
-        let (mut entries, mut block) = (self.entries.clone(), 1);
-        for (&n, &times) in self.period.iter().zip(times).rev() {
-            block *= n;
-            let mut tiling = Vector::try_zeros(self.field(), entries.len() * times)?;
-            let runs = entries.as_slice().chunks(block);
-            for (i, run) in runs.flat_map(|run| std::iter::repeat_n(run, times)).enumerate() {
-                tiling.copy_from(i * block, run);
-            }
-            (entries, block) = (tiling, block * times);
-        }
-        Ok(Self { period, entries })
+        let period = period.ok_or_else(|| Error::TilingOverflow {
+            period: self.period.clone(),
+            times: times.to_vec(),
+        })?;
+        self.window(&vec![0; period.len()], &period)
     }
 }

@@ -1,0 +1,130 @@
+//! Seeded random sequences, arrays, shifts and compositions.
+//!
+//! Each function draws from a [`Random`] in the order that it states, so a seed gives the same
+//! result on every platform. Successive calls on one source give independent samples.
+
+use lincomp_ff::{Field, Random};
+use lincomp_sequences::{PeriodicArray, entry_count};
+
+use crate::composition::check_room;
+use crate::{Result, Shifts, compose};
+
+/// A sequence of uniform random terms; see [`array`](fn@array).
+///
+/// # Errors
+///
+/// If the period is 0 or too large for the memory.
+pub fn sequence<F: Field>(
+    source: &mut Random,
+    field: &F,
+    period: usize,
+) -> Result<PeriodicArray<F>> {
+    array(source, field, &[period])
+}
+
+/// An array of uniform random entries, drawn row-major.
+///
+/// ```
+/// use lincomp_constructions::ff::{Gf, Random};
+/// use lincomp_constructions::random;
+///
+/// let array = random::array(&mut Random::new(0), &Gf::new(256)?, &[1, 3])?;
+/// assert!(array.entries().iter().eq([0xAF, 0xF4, 0x4F]));
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the period is not valid or too large for the memory.
+pub fn array<F: Field>(
+    source: &mut Random,
+    field: &F,
+    period: &[usize],
+) -> Result<PeriodicArray<F>> {
+    Ok(PeriodicArray::from_vector(source.vector(field, entry_count(period)?)?, period)?)
+}
+
+/// Uniform random shifts, none undetermined, drawn row-major. Each is one draw: the row-major
+/// position within the `moduli`.
+///
+/// ```
+/// use lincomp_constructions::{ff::Random, random};
+///
+/// let shifts = random::shifts(&mut Random::new(0), &[3], &[16, 16])?;
+/// assert_eq!(shifts.to_string(), "(10,15),(15,4),(4,15)");
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the period or the moduli are not valid, or the period is too large for the memory.
+pub fn shifts(source: &mut Random, period: &[usize], moduli: &[usize]) -> Result<Shifts> {
+    let last = entry_count(moduli)? as u64 - 1;
+    Shifts::from_offsets(
+        period,
+        moduli,
+        std::iter::repeat_with(|| Some(source.up_to(last) as usize)),
+    )
+}
+
+/// Random [`shifts`] of period `shift_period`, then a random [`array`](fn@array) of period
+/// `column_period` as the column, and their composition.
+///
+/// ```
+/// use lincomp_constructions::ff::{Gf, Random};
+/// use lincomp_constructions::random;
+///
+/// let sample = random::composition(&mut Random::new(7), &Gf::new(2)?, &[20], &[25])?;
+/// assert_eq!((sample.column().period(), sample.array().period()), (&[25][..], &[20, 25][..]));
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If a period is not valid, or together they have too many dimensions or entries.
+pub fn composition<F: Field>(
+    source: &mut Random,
+    field: &F,
+    shift_period: &[usize],
+    column_period: &[usize],
+) -> Result<Composition<F>> {
+    check_room(field, &[shift_period, column_period].concat(), 1)?;
+    let shifts = shifts(source, shift_period, column_period)?;
+    let column = array(source, field, column_period)?;
+    Ok(Composition { array: compose(&shifts, &column)?, shifts, column })
+}
+
+/// A random [`composition`] with its two parts.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Composition<F: Field> {
+    shifts: Shifts,
+    column: PeriodicArray<F>,
+    array: PeriodicArray<F>,
+}
+
+impl<F: Field> Composition<F> {
+    /// The shifts.
+    #[must_use]
+    pub fn shifts(&self) -> &Shifts {
+        &self.shifts
+    }
+
+    /// The column, which may have several dimensions.
+    #[must_use]
+    pub fn column(&self) -> &PeriodicArray<F> {
+        &self.column
+    }
+
+    /// The composed array.
+    #[must_use]
+    pub fn array(&self) -> &PeriodicArray<F> {
+        &self.array
+    }
+}
+
+/// The composed array.
+impl<F: Field> From<Composition<F>> for PeriodicArray<F> {
+    fn from(composition: Composition<F>) -> Self {
+        composition.array
+    }
+}

@@ -1,0 +1,13 @@
+//! Each algorithm against its plain definition, and against known values.
+
+mod arrays;
+mod berlekamp_massey;
+mod correlation;
+mod k_error;
+mod lfsr;
+mod multisequence;
+mod nist;
+mod periodic;
+mod samples;
+#[cfg(feature = "serde")]
+mod serialization;

@@ -1,0 +1,69 @@
+//! What is written reads back, and what is not valid does not.
+
+use std::fmt::Debug;
+
+use lincomp_sequences::ff::{Gf, Vector};
+use lincomp_sequences::*;
+use serde::{Serialize, de::DeserializeOwned};
+use serde_json::{Value, from_value, json, to_value};
+
+use crate::samples::*;
+
+/// Checks the round trip, and that each change at a JSON pointer is refused for its cause.
+#[track_caller]
+fn check<T>(value: &T, faults: &[(&str, Value, &str)])
+where
+    T: Serialize + DeserializeOwned + PartialEq + Debug,
+{
+    assert_eq!(&from_value::<T>(to_value(value).unwrap()).unwrap(), value);
+    for (pointer, fault, cause) in faults {
+        let mut form = to_value(value).unwrap();
+        *form.pointer_mut(pointer).unwrap() = fault.clone();
+        assert_refused(from_value::<T>(form), cause);
+    }
+}
+
+fn sequence() -> Array {
+    Array::sequence(&gf(3), &[1, 2, 0, 1, 1, 0, 2, 2, 1]).unwrap()
+}
+
+#[test]
+fn arrays_and_registers_are_checked() {
+    let entries = json!({"field": {"characteristic": 3, "modulus": null}, "entries": [1, 2, 0, 1, 1, 0, 2, 2, 1]});
+    assert_eq!(to_value(sequence()).unwrap(), json!({"period": [9], "entries": entries}));
+    let faults =
+        [("/period", json!([2, 4]), "needs 8"), ("/entries/entries/0", json!(3), "not an element")];
+    check(&sequence(), &faults);
+    let register: Lfsr<Gf> = BerlekampMassey::from_slice(sequence().entries()).lfsr();
+    let other_field = ("/state/field/characteristic", json!(5), "one field");
+    check(&register, &[("/state/entries", json!([]), "0 were given"), other_field]);
+}
+
+#[test]
+fn results_are_checked() {
+    let complexity = Complexity::new(26, 30).unwrap();
+    check(&complexity, &[("/value", json!(31), "31 of 30")]);
+    check(&complexity.normalized(), &[("/denominator", json!(0), "positive")]);
+    check(
+        &sequence().balance(),
+        &[("/counts/0", json!(0), "positive"), ("/elements/entries/0", json!(2), "ascending")],
+    );
+
+    let spectrum = error_spectrum(&sequence(), Budget::default()).unwrap();
+    check(
+        &spectrum,
+        &[("/critical_points", json!([]), "rise from 0"), ("/limit", json!(1), "limit")],
+    );
+    check(&error_spectrum_up_to(&sequence(), 1, Budget::default()).unwrap(), &[]);
+
+    let test = LinearComplexityTest::run(&Vector::zeros(&gf(2), 20), 10).unwrap();
+    check(
+        &test,
+        &[("/counts/0", json!(0), "positive"), ("/counts/1", json!(usize::MAX), "countable")],
+    );
+    check(&(Probabilities::Nist, Signal::Integers), &[("/0", json!("other"), "unknown variant")]);
+
+    let correlation = autocorrelation(&sequence(), Signal::Phases).unwrap();
+    check(&correlation, &[("/degree", json!(0), "degree"), ("/period", json!([8]), "each shift")]);
+    check(&correlation.peak().1, &[("/coefficients", json!([]), "less than a prime")]);
+}
