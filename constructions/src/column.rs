@@ -5,7 +5,7 @@ use lincomp_sequences::polys::Poly;
 use lincomp_sequences::{Lfsr, PeriodicArray};
 
 use crate::tables::{Marks, check_odd, check_prime, length};
-use crate::{PrimitiveElement, Result};
+use crate::{Error, PrimitiveElement, Result};
 
 /// The binary Legendre sequence of period `p`: 1 at the non-zero squares modulo p, and 0 elsewhere.
 /// The cost is linear.
@@ -87,4 +87,33 @@ pub fn m_sequence(alpha: impl Into<PrimitiveElement>) -> Result<PeriodicArray<Gf
     let start: Vec<_> =
         alpha.powers().take(field.degree()).map(|power| field.trace(power)).collect();
     Ok(PeriodicArray::from_vector(Lfsr::new(&polynomial, &start)?.generate(period)?, &[period])?)
+}
+
+/// The m-sequence of a primitive polynomial of degree r over any GF(q): the sequence of period
+/// q^r − 1 that obeys it and begins 0, …, 0, 1. [`Poly::primitives`] lists such polynomials.
+///
+/// ```
+/// use lincomp_constructions::sequences::polys::Poly;
+/// use lincomp_constructions::{column, ff::Gf};
+///
+/// let column = column::m_sequence_of(&Poly::new(&Gf::new(3)?, [2, 1, 1])?)?;
+/// assert!(column.entries().iter().eq([0, 1, 2, 2, 0, 2, 1, 1]));
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the period is too large for the memory, or the polynomial is not primitive.
+pub fn m_sequence_of<F: Field>(polynomial: &Poly<F>) -> Result<PeriodicArray<F>> {
+    let (field, degree) = (polynomial.field(), polynomial.degree().unwrap_or(0));
+    let q = usize::try_from(field.size()).ok();
+    let states = q.and_then(|q| q.checked_pow(degree.try_into().ok()?));
+    let what = || format!("an m-sequence of degree {degree} over {field}");
+    let period = states.ok_or_else(|| Error::TooLarge { what: what() })? - 1;
+    if !polynomial.is_primitive()? {
+        let (polynomial, field) = (polynomial.to_string(), field.to_string());
+        return Err(Error::PolynomialNotPrimitive { polynomial, field });
+    }
+    let start: Vec<_> = (1..=degree).map(|i| u64::from(i == degree).into()).collect();
+    Ok(PeriodicArray::from_vector(Lfsr::new(polynomial, &start)?.generate(period)?, &[period])?)
 }

@@ -43,6 +43,14 @@ pub enum Error {
     #[non_exhaustive]
     NotQuadratic { coefficients: [u64; 3] },
 
+    /// A polynomial does not generate an m-sequence.
+    #[error(
+        "{polynomial} is not a primitive polynomial over {field}, so it gives no m-sequence; \
+         `Poly::primitives` lists those that are"
+    )]
+    #[non_exhaustive]
+    PolynomialNotPrimitive { polynomial: String, field: String },
+
     /// The Moreno-Maric map does not cycle through the whole projective line.
     #[error(
         "over {field} the Moreno-Maric cycle of x → {constant}/(x + 1) is short: it has {length} \

@@ -6,7 +6,7 @@
 
 use std::iter::FusedIterator;
 
-use lincomp_ff::{BigUint, Field, Vector, cutoffs, square_and_multiply};
+use lincomp_ff::{BigUint, Field, Vector, cutoffs};
 use lincomp_polys::{Divisor, Poly};
 
 use crate::{Error, Result};
@@ -88,6 +88,23 @@ impl<F: Field> Lfsr<F> {
         self.polynomial() / self.polynomial().gcd(&self.numerator).expect("there is one field")
     }
 
+    /// The least period that the terms settle into: the order of their minimal polynomial. They repeat
+    /// from the start unless x divides that.
+    ///
+    /// ```
+    /// # use lincomp_sequences::{Lfsr, ff::Gf, polys::Poly};
+    /// let polynomial = Poly::new(&Gf::new(3)?, [2, 1, 0, 0, 1])?;
+    /// assert_eq!(Lfsr::new(&polynomial, &[1, 1, 1, 1])?.period()?, 80u8.into());
+    /// # Ok::<(), lincomp_sequences::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a group order q^d − 1 is too hard to factor; see [`Poly::order`].
+    pub fn period(&self) -> Result<BigUint> {
+        Ok(self.minimal_polynomial().order()?)
+    }
+
     /// The contents of the register: the next L terms.
     #[must_use]
     pub fn state(&self) -> Vector<F> {
@@ -112,10 +129,9 @@ impl<F: Field> Lfsr<F> {
 
     /// Skips `count` terms, at the cost of about 2 log₂ `count` modular products.
     pub fn jump(&mut self, count: impl Into<BigUint>) {
-        let field = self.numerator.field();
-        let times = |a: &Poly<F>, b: &Poly<F>| self.modulus.rem((a * b).coefficients());
-        let power = square_and_multiply(Poly::one(field), &Poly::x(field), &count.into(), times);
-        self.numerator = times(&power, &self.numerator);
+        let x = Poly::x(self.numerator.field());
+        let power = x.pow_mod_big(&count.into(), self.polynomial()).expect("m is not zero");
+        self.numerator = self.modulus.rem((power * &self.numerator).coefficients());
     }
 
     /// Term `index` from here, counting from 0, at the cost of a [`Lfsr::jump`].

@@ -1,6 +1,7 @@
 //! The tables and runs against a logarithm or a power for each entry.
 
 use lincomp_constructions::ff::{Field, Gf};
+use lincomp_constructions::sequences::polys::Poly;
 use lincomp_constructions::sequences::{Signal, autocorrelation, minimal_polynomial};
 use lincomp_constructions::*;
 
@@ -65,6 +66,26 @@ fn sidelnikov_columns_and_m_sequences_follow_the_powers() {
             assert!(column::sidelnikov(&alpha).unwrap().entries().iter().eq(terms));
         }
     }
+}
+
+#[test]
+fn an_m_sequence_shows_each_non_zero_window_once() {
+    for (q, degree) in [(2, 1), (2, 7), (4, 3), (5, 1), (9, 2)] {
+        for polynomial in Poly::primitives(&gf(q), degree).unwrap().take(5) {
+            let column = column::m_sequence_of(&polynomial).unwrap();
+            let windows =
+                (0..column.size()).map(|i| entries(&column.window(&[i], &[degree]).unwrap()));
+            let distinct: std::collections::HashSet<_> =
+                windows.filter(|w| *w != vec![0; degree]).collect();
+            assert_eq!([distinct.len(), column.size()], [q.pow(degree as u32) as usize - 1; 2]);
+            assert_eq!(minimal_polynomial(&column), Ok(polynomial));
+        }
+    }
+    let of = |f: &[u64]| column::m_sequence_of(&Poly::new(&gf(2), f.to_vec()).unwrap());
+    for f in [&[][..], &[1], &[0, 1], &[1; 5]] {
+        assert_refused(of(f), "not a primitive polynomial over GF(2)");
+    }
+    assert_refused(of(&[1; 100]), "degree 99 over GF(2) is too large");
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! The named families: their parts, parameters, sizes and formulas.
 
+#![allow(clippy::mutable_key_type, reason = "the caches of a field are not hashed")]
+
 use std::collections::HashSet;
 
 use lincomp_constructions::Family::{A1, A2, A3, A4, A5, F1, F2};

@@ -81,6 +81,18 @@ fn a_connection_polynomial_may_be_shorter_than_the_register() {
 }
 
 #[test]
+fn the_period_is_that_of_the_terms_and_not_of_the_polynomial() {
+    // x(x + 1)²(x² + x + 1)
+    for start in words(2, 5) {
+        let mut register = register(2, &[0, 1, 1, 0, 1, 1], &start).unwrap();
+        let period = register.period().unwrap();
+        register.next();
+        let terms = Array::from_vector(register.generate(6).unwrap(), &[6]).unwrap();
+        assert_eq!(period, terms.minimal_period()[0].into());
+    }
+}
+
+#[test]
 fn bad_registers_are_refused() {
     assert_refused(register(2, &[], &[]), "zero polynomial");
     assert_refused(register(2, &[1, 1, 1], &[1]), "starts from 2 terms, but 1 were given");
