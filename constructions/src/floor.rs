@@ -59,8 +59,8 @@ fn legendre(alpha: &PrimitiveElement, marks: Marks) -> Result<PeriodicArray<Gf>>
 
 /// The marks of GF(p²), where α² + `linear`·α + `constant` = 0.
 ///
-/// An element is a square when its norm is one in GF(p). So all of GF(p) are squares, and iα + j has
-/// the mark of α + j/i: each row is a decimation of row 1, and row −i is row i backwards.
+/// An element is a square when its norm is one in GF(p). So all of GF(p) are squares, and iα + j
+/// has the mark of α + j/i: each row is a decimation of row 1, and row −i is row i backwards.
 fn by_norms(base: &Gf, constant: u64, linear: u64, marks: Marks) -> Result<Vector<Gf>> {
     let (field, p) = (marks.field()?, length(base.p())?);
     let mut entries = Vector::try_zeros(&field, length(base.p().pow(2))?)?;

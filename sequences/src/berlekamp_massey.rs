@@ -153,7 +153,8 @@ impl<F: Field> BerlekampMassey<F> {
         self.current.as_slice().reversed().into()
     }
 
-    /// The register of length L that starts with the terms so far, and so predicts those after them.
+    /// The register of length L that starts with the terms so far, and so predicts those after
+    /// them.
     ///
     /// ```
     /// # use lincomp_sequences::{BerlekampMassey, ff::Gf};

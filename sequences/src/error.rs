@@ -133,7 +133,8 @@ pub enum Error {
 
     /// The NIST test has no whole block.
     #[error(
-        "{bits} bits hold no block of length {block_length}; it must be from 1 to the number of bits"
+        "{bits} bits hold no block of length {block_length}; \
+         it must be from 1 to the number of bits"
     )]
     #[non_exhaustive]
     BlockLength { block_length: usize, bits: usize },

@@ -12,8 +12,8 @@ use crate::{Error, PeriodicArray, Result, joint_complexity};
 /// The linear complexity of a sequence whose period is a power of the characteristic p, by the
 /// algorithm of Games and Chan.
 ///
-/// It takes about p · n additions and no products. For large p, where a gcd is faster, it uses that.
-/// [`periodic_complexity`](crate::periodic_complexity) comes here by itself when it can.
+/// It takes about p · n additions and no products. For large p, where a gcd is faster, it uses
+/// that. [`periodic_complexity`](crate::periodic_complexity) comes here by itself when it can.
 ///
 /// ```
 /// use lincomp_sequences::{PeriodicArray, ff::Gf, games_chan};

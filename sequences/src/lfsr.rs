@@ -1,8 +1,8 @@
 //! Linear feedback shift registers.
 //!
 //! A sequence obeys m exactly when Σ sᵢ/xⁱ⁺¹ is a fraction r/m, and the register keeps that r. Then
-//! the next n terms are the quotient of xⁿ·r by m, from the top, and the remainder is the new r. So a
-//! run of terms is one division, and a jump is one modular power.
+//! the next n terms are the quotient of xⁿ·r by m, from the top, and the remainder is the new r. So
+//! a run of terms is one division, and a jump is one modular power.
 
 use std::iter::FusedIterator;
 
@@ -13,7 +13,8 @@ use crate::{Error, Result};
 
 /// A linear feedback shift register: the endless sequence with a given recurrence and start.
 ///
-/// As an iterator it gives one term for O(L) operations. [`Lfsr::generate`] is much faster for many.
+/// As an iterator it gives one term for O(L) operations. [`Lfsr::generate`] is much faster for
+/// many.
 ///
 /// ```
 /// use lincomp_sequences::{Lfsr, ff::Gf, polys::Poly};
@@ -88,8 +89,8 @@ impl<F: Field> Lfsr<F> {
         self.polynomial() / self.polynomial().gcd(&self.numerator).expect("there is one field")
     }
 
-    /// The least period that the terms settle into: the order of their minimal polynomial. They repeat
-    /// from the start unless x divides that.
+    /// The least period that the terms settle into: the order of their minimal polynomial. They
+    /// repeat from the start unless x divides that.
     ///
     /// ```
     /// # use lincomp_sequences::{Lfsr, ff::Gf, polys::Poly};

@@ -1,12 +1,12 @@
 //! Minimal polynomials of periodic sequences, alone or jointly.
 //!
 //! Write a period as s = Σ sᵢxⁱ. A polynomial is valid on the sequence when its reciprocal times s
-//! is 0 modulo xⁿ − 1. So the reciprocal of the minimal polynomial is h = (xⁿ − 1)/g, where g is the
-//! gcd of xⁿ − 1 and s, or of all the s for several sequences.
+//! is 0 modulo xⁿ − 1. So the reciprocal of the minimal polynomial is h = (xⁿ − 1)/g, where g is
+//! the gcd of xⁿ − 1 and s, or of all the s for several sequences.
 //!
 //! Few lines of an array lower g, and the others need no gcd. A line is a multiple of g when h·s is
-//! 0 modulo xⁿ − 1. That cyclic product obeys a recurrence of length deg g, so it is enough that its
-//! last deg g coefficients vanish, and those are the same as in the plain product.
+//! 0 modulo xⁿ − 1. That cyclic product obeys a recurrence of length deg g, so it is enough that
+//! its last deg g coefficients vanish, and those are the same as in the plain product.
 
 use lincomp_ff::{Field, Slice, Vector, convolve_matrices, cutoffs};
 use lincomp_polys::Poly;

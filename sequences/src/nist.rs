@@ -1,8 +1,8 @@
 //! The linear complexity test of NIST SP 800-22, section 2.10.
 //!
-//! The standard sorts blocks of M bits by T = (−1)^M · (L − μ) + 2/9, cut at the half-integers. T is
-//! within 1/2 of the integer L − M/2 for even M, and of (M + 1)/2 − L for odd M, so the classes are
-//! found here without rounding. With six degrees of freedom the p-value has a closed form.
+//! The standard sorts blocks of M bits by T = (−1)^M · (L − μ) + 2/9, cut at the half-integers. T
+//! is within 1/2 of the integer L − M/2 for even M, and of (M + 1)/2 − L for odd M, so the classes
+//! are found here without rounding. With six degrees of freedom the p-value has a closed form.
 
 use lincomp_ff::{Field, Slice};
 
@@ -16,8 +16,8 @@ use crate::{BerlekampMassey, Error, Result};
 pub enum Probabilities {
     /// 1/96, 1/32, 1/8, 1/2, 1/4, 1/16 and 1/48: the limits for long blocks.
     Exact,
-    /// The decimals of NIST's reference code, which has 0.01047 for 1/96 = 0.010417. Choose these to
-    /// reproduce its output.
+    /// The decimals of NIST's reference code, which has 0.01047 for 1/96 = 0.010417. Choose these
+    /// to reproduce its output.
     Nist,
 }
 

@@ -14,7 +14,10 @@ use crate::{
 /// Writes a type as a struct of the listed fields, and reads it through the closing expression,
 /// which sees those fields and gives a result with a printable error.
 macro_rules! form {
-    ($type:ident $(<$f:ident>)?, |$this:ident| { $($name:ident: $read:ty = $value:expr),+ } => $check:expr) => {
+    (
+        $type:ident $(<$f:ident>)?,
+        |$this:ident| { $($name:ident: $read:ty = $value:expr),+ } => $check:expr
+    ) => {
         impl$(<$f: Field + Serialize>)? Serialize for $type$(<$f>)? {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 use serde::ser::SerializeStruct;

@@ -1,8 +1,8 @@
 //! Unfolding an array into a sequence by the Chinese remainder theorem, and folding it back.
 //!
 //! Axes are merged two at a time. For coprime periods a and b, term t·a + i of the result is the
-//! entry (i, (t·a + i) mod b). That is a rotation of row i by i, a transpose, and then row t·a mod b
-//! moved to place t. Each of the three moves whole runs, and is undone as easily.
+//! entry (i, (t·a + i) mod b). That is a rotation of row i by i, a transpose, and then row t·a mod
+//! b moved to place t. Each of the three moves whole runs, and is undone as easily.
 
 use lincomp_ff::{Field, Slice, Vector};
 use num_integer::Integer;
@@ -59,7 +59,8 @@ pub fn fold<F: Field>(sequence: &PeriodicArray<F>, period: &[usize]) -> Result<P
     PeriodicArray::from_vector(entries, period)
 }
 
-/// For each axis that changes the order of entries, the product of the periods before it and its own.
+/// For each axis that changes the order of entries, the product of the periods before it and its
+/// own.
 fn merges(period: &[usize]) -> Result<Vec<[usize; 2]>> {
     let (mut merges, mut merged) = (Vec::new(), 1);
     for (axis, &n) in period.iter().enumerate() {

@@ -89,8 +89,8 @@ impl Shifts {
     ///
     /// # Errors
     ///
-    /// If the period or the moduli are not valid as a period, a shift is out of range, or the number
-    /// of shifts is not that of the period.
+    /// If the period or the moduli are not valid as a period, a shift is out of range, or the
+    /// number of shifts is not that of the period.
     pub fn new(
         period: &[usize],
         moduli: &[usize],
@@ -174,8 +174,9 @@ impl Shifts {
         self.offsets().map(|offset| self.shift(offset))
     }
 
-    /// The shifts whose entry k is the index at which k occurs here, or undetermined if it does not.
-    /// The period and the moduli change places, so a shift array gives a sequence of vector shifts.
+    /// The shifts whose entry k is the index at which k occurs here, or undetermined if it does
+    /// not. The period and the moduli change places, so a shift array gives a sequence of vector
+    /// shifts.
     ///
     /// ```
     /// # use lincomp_constructions::Shifts;

@@ -9,8 +9,8 @@ use lincomp_ff::Field;
 use crate::tables::{check_prime, length};
 use crate::{PrimitiveElement, Result, Shifts};
 
-/// The index table of GF(p^r), of period (p, …, p) and modulo q − 1: entry (i₁, …, iᵣ) is the k with
-/// αᵏ = i₁α^(r−1) + … + iᵣ, and the origin is undetermined. It costs a product for each entry.
+/// The index table of GF(p^r), of period (p, …, p) and modulo q − 1: entry (i₁, …, iᵣ) is the k
+/// with αᵏ = i₁α^(r−1) + … + iᵣ, and the origin is undetermined. It costs a product for each entry.
 ///
 /// ```
 /// use lincomp_constructions::{ff::Gf, shift};

@@ -21,8 +21,8 @@ use crate::{Error, PrimitiveElement, Result, Shifts};
 ///
 /// # Errors
 ///
-/// If the constant is not one of [`moreno_maric_constants`], or the size of the field is not a prime
-/// or is too large for the memory.
+/// If the constant is not one of [`moreno_maric_constants`], or the size of the field is not a
+/// prime or is too large for the memory.
 pub fn moreno_maric(field: &Gf, constant: u64) -> Result<Shifts> {
     residues(field, constant, field.q() + 1)
 }

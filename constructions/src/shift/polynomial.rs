@@ -112,7 +112,8 @@ pub fn logarithmic_quadratic(
     logarithmic_polynomial(alpha, &coefficients)
 }
 
-/// The ascending coefficients of all q²(q − 1) quadratics over `field`, the constant running fastest.
+/// The ascending coefficients of all q²(q − 1) quadratics over `field`, the constant running
+/// fastest.
 pub fn quadratics(field: &Gf) -> impl Iterator<Item = [u64; 3]> + Clone + use<> {
     let q = field.q();
     (1..q).flat_map(move |a| (0..q).flat_map(move |b| (0..q).map(move |c| [c, b, a])))

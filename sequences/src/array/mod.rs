@@ -55,8 +55,8 @@ impl<F: Field> PeriodicArray<F> {
     ///
     /// # Errors
     ///
-    /// If the period has no axis or too many, has a zero, overflows, or does not match the number of
-    /// entries.
+    /// If the period has no axis or too many, has a zero, overflows, or does not match the number
+    /// of entries.
     pub fn from_vector(entries: Vector<F>, period: &[usize]) -> Result<Self> {
         let (expected, found, period) = (entry_count(period)?, entries.len(), period.to_vec());
         if expected != found {

@@ -25,8 +25,8 @@ impl<F: Field> PeriodicArray<F> {
         Self::from_vector(self.cut(axis, index, 1)?.entries, &period)
     }
 
-    /// The array whose period is the block of the given `shape` with its first entry at `start`. The
-    /// block may reach beyond the first period.
+    /// The array whose period is the block of the given `shape` with its first entry at `start`.
+    /// The block may reach beyond the first period.
     ///
     /// ```
     /// # use lincomp_sequences::{PeriodicArray, ff::Gf};

@@ -1,8 +1,9 @@
 //! Cyclic correlation of integer arrays, exactly, modulo a prime that exceeds twice any result.
 //!
-//! Long axes are padded to twice their period, which turns them all into one product of polynomials.
-//! That would double the size for each short axis too, so those are transformed instead: the prime
-//! is chosen to have their roots of unity, and the products then go block by block.
+//! Long axes are padded to twice their period, which turns them all into one product of
+//! polynomials. That would double the size for each short axis too, so those are transformed
+//! instead: the prime is chosen to have their roots of unity, and the products then go block by
+//! block.
 
 use lincomp_ff::{Field, Gf, Slice, Vector, cutoffs, integer};
 use num_integer::Integer;
@@ -31,7 +32,8 @@ impl Correlator {
             return Err(Error::CorrelationTooLarge { period: period.to_vec() });
         }
         let order = kept.iter().filter(|&&n| is_short(n)).fold(2, |lcm, &n| (n as u64).lcm(&lcm));
-        // Products are fastest modulo a 30-bit prime with many roots of unity of order a power of 2.
+        // Products are fastest modulo a 30-bit prime with many roots of unity of order a power of
+        // 2.
         let prime = |step: u64, end: u64| {
             let candidates = (2 * bound / step + 1..end / step).map(|k| k * step + 1);
             candidates.into_iter().find(|&n| integer::is_prime(n))

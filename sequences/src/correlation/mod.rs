@@ -1,8 +1,8 @@
 //! Periodic auto- and cross-correlation, exactly.
 //!
 //! Everything comes down to a [correlation of integer arrays](cyclic). Phases in odd characteristic
-//! get one more axis, of length p, with a 1 at the trace of each entry. The correlation along it then
-//! counts, for each shift, how often each power of ω occurs in the sum.
+//! get one more axis, of length p, with a 1 at the trace of each entry. The correlation along it
+//! then counts, for each shift, how often each power of ω occurs in the sum.
 
 mod cyclic;
 mod value;
@@ -22,14 +22,14 @@ use crate::{Error, PeriodicArray, Result};
 #[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
 #[non_exhaustive]
 pub enum Signal {
-    /// The root of unity ω^Tr(a), where ω = e^(2πi/p) and Tr is the trace to GF(p). Over GF(2), 0 and
-    /// 1 are +1 and −1, so a correlation is agreements less disagreements. An m-sequence over any
-    /// field has −1 at every non-zero shift.
+    /// The root of unity ω^Tr(a), where ω = e^(2πi/p) and Tr is the trace to GF(p). Over GF(2), 0
+    /// and 1 are +1 and −1, so a correlation is agreements less disagreements. An m-sequence over
+    /// any field has −1 at every non-zero shift.
     #[default]
     Phases,
-    /// The integer of least absolute value in the class of a, over a prime field. Over GF(3) these are
-    /// the 0, 1 and −1 of ternary sequences. Over GF(2) they are 0 and 1, so a correlation counts the
-    /// coinciding ones, as for optical codes and Costas arrays.
+    /// The integer of least absolute value in the class of a, over a prime field. Over GF(3) these
+    /// are the 0, 1 and −1 of ternary sequences. Over GF(2) they are 0 and 1, so a correlation
+    /// counts the coinciding ones, as for optical codes and Costas arrays.
     Integers,
 }
 

@@ -61,7 +61,8 @@ fn evaluate(coefficients: &[i64], roots: &[(f64, f64)]) -> (f64, f64) {
 }
 
 /// A key that orders values of `degree` coefficients by magnitude. The squared magnitude is an
-/// integer for p ≤ 3. Beyond that it is rounded, and the bits of positive floats are in their order.
+/// integer for p ≤ 3. Beyond that it is rounded, and the bits of positive floats are in their
+/// order.
 pub(super) fn magnitude_key(degree: usize) -> impl Fn(&[i64]) -> u128 {
     let roots = roots(degree);
     move |coefficients| match *coefficients {

@@ -62,12 +62,12 @@ impl ErrorSpectrum {
     }
 }
 
-/// The k-error linear complexity for k = `errors`: the least complexity of the sequences of the same
-/// period that differ from this one in at most k terms of a period.
+/// The k-error linear complexity for k = `errors`: the least complexity of the sequences of the
+/// same period that differ from this one in at most k terms of a period.
 ///
-/// If the period n is a power of the characteristic p, this is the algorithm of Stamp and Martin, as
-/// Kaida, Uehara and Imamura extended it to GF(q). Its cost is linear in n and up to q^((p+1)/2) for
-/// each term, which suits p up to 11. Otherwise it tries each of the Σ C(n, j)·(q − 1)ʲ error
+/// If the period n is a power of the characteristic p, this is the algorithm of Stamp and Martin,
+/// as Kaida, Uehara and Imamura extended it to GF(q). Its cost is linear in n and up to q^((p+1)/2)
+/// for each term, which suits p up to 11. Otherwise it tries each of the Σ C(n, j)·(q − 1)ʲ error
 /// patterns with j ≤ k, for a gcd each.
 ///
 /// ```
@@ -141,8 +141,8 @@ pub fn error_spectrum_up_to<F: Field>(
     Ok(ErrorSpectrum { points, limit })
 }
 
-/// The critical points that decide the complexity for each number of errors in the range, ascending.
-/// Some earlier ones may come with them.
+/// The critical points that decide the complexity for each number of errors in the range,
+/// ascending. Some earlier ones may come with them.
 fn critical_points<F: Field>(
     sequence: &PeriodicArray<F>,
     errors: RangeInclusive<usize>,

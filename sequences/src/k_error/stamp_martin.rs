@@ -1,9 +1,10 @@
 //! The k-error complexity for a period that is a power of the characteristic p.
 //!
-//! This is Games-Chan on prices instead of terms: for each place and each element, the fewest errors
-//! that put that element there. Cut the period into p blocks of m places, and let y = xᵐ. If (y − 1)ʷ
-//! divides the sequence, its complexity is at most (p − 1 − w)·m plus that of the quotient at y = 1,
-//! a sequence of period m, with equality unless that is zero. A [`Trellis`] prices its terms.
+//! This is Games-Chan on prices instead of terms: for each place and each element, the fewest
+//! errors that put that element there. Cut the period into p blocks of m places, and let y = xᵐ. If
+//! (y − 1)ʷ divides the sequence, its complexity is at most (p − 1 − w)·m plus that of the quotient
+//! at y = 1, a sequence of period m, with equality unless that is zero. A [`Trellis`] prices its
+//! terms.
 //!
 //! A larger w always gives a lower complexity, and costs what it takes to make that quotient zero.
 //! So each number of errors has one best w, and the recursion follows only those that the range of

@@ -1,8 +1,8 @@
 //! The cheapest multiple of (y − 1)ʷ of degree below p, for each value of its quotient c at y = 1.
 //!
-//! Coefficient i of the multiple depends on cᵢ and the w coefficients before it. So the multiples are
-//! the paths through p layers whose states are those w coefficients and the sum of all so far, and
-//! Viterbi's algorithm finds the cheapest path to each final sum.
+//! Coefficient i of the multiple depends on cᵢ and the w coefficients before it. So the multiples
+//! are the paths through p layers whose states are those w coefficients and the sum of all so far,
+//! and Viterbi's algorithm finds the cheapest path to each final sum.
 
 use std::collections::HashMap;
 

@@ -49,8 +49,8 @@ proptest! {
         (0..axes.len()).for_each(|i| axes.swap(i, below(&mut random, i + 1)));
         let period: Vec<_> = axes.iter().map(|&axis| array.period()[axis]).collect();
         let place = |axis| axes.iter().position(|&other| other == axis).unwrap();
-        let expected = gathered(&array, &period, |i| (0..i.len()).map(|axis| i[place(axis)]).collect());
-        prop_assert_eq!(array.transposed(&axes)?, expected);
+        let source = |i: &[usize]| (0..i.len()).map(|axis| i[place(axis)]).collect();
+        prop_assert_eq!(array.transposed(&axes)?, gathered(&array, &period, source));
     }
 
     #[test]
@@ -66,11 +66,12 @@ proptest! {
 
     #[test]
     fn the_minimal_period_is_the_first_shift_that_changes_nothing((array, mut random) in sample()) {
-        let times: Vec<_> = array.period().iter().map(|_| [1, 1, 2, 6][below(&mut random, 4)]).collect();
-        let unit = |axis, d| (0..array.dimensions()).map(|k| if k == axis { d } else { 0 }).collect::<Vec<_>>();
-        let least = |axis| (1..).find(|&d| array.shifted(&unit(axis, d)).unwrap() == array).unwrap();
+        let axes = || 0..array.dimensions();
+        let times: Vec<_> = axes().map(|_| [1, 1, 2, 6][below(&mut random, 4)]).collect();
+        let step = |axis, d| axes().map(|k| if k == axis { d } else { 0 }).collect::<Vec<_>>();
+        let least = |axis| (1..).find(|&d| array.shifted(&step(axis, d)).unwrap() == array);
         let tiling = array.tiled(&times)?;
-        prop_assert_eq!(tiling.minimal_period(), (0..array.dimensions()).map(least).collect::<Vec<_>>());
+        prop_assert_eq!(Some(tiling.minimal_period()), axes().map(least).collect());
         // One changed entry, the last, leaves no shorter period.
         let mut entries = tiling.entries().to_vector();
         entries.set(tiling.size() - 1, u64::from(entries.entry(tiling.size() - 1) == 0));
@@ -82,7 +83,9 @@ proptest! {
     fn the_balance_counts_each_element((array, _) in sample()) {
         let (balance, q) = (array.balance(), array.field().q());
         let count = |a| array.entries().iter().filter(|&entry| entry == a).count();
-        prop_assert!(balance.counts().all(|(a, n)| n > 0 && n == count(a) && n == balance.count(a)));
+        for (a, n) in balance.counts() {
+            prop_assert!(n > 0 && n == count(a) && n == balance.count(a));
+        }
         prop_assert_eq!(balance.counts().map(|(_, n)| n).sum::<usize>(), array.size());
         let most = balance.counts().map(|(_, n)| n).max().unwrap();
         let least = if q > 251 { 0 } else { (0..q).map(count).min().unwrap() };

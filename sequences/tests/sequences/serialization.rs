@@ -29,7 +29,8 @@ fn sequence() -> Array {
 
 #[test]
 fn arrays_and_registers_are_checked() {
-    let entries = json!({"field": {"characteristic": 3, "modulus": null}, "entries": [1, 2, 0, 1, 1, 0, 2, 2, 1]});
+    let field = json!({"characteristic": 3, "modulus": null});
+    let entries = json!({"field": field, "entries": [1, 2, 0, 1, 1, 0, 2, 2, 1]});
     assert_eq!(to_value(sequence()).unwrap(), json!({"period": [9], "entries": entries}));
     let faults =
         [("/period", json!([2, 4]), "needs 8"), ("/entries/entries/0", json!(3), "not an element")];
