@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use lincomp_constructions::Family;
+
 /// The items with a separator between them.
 pub fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
@@ -10,6 +12,11 @@ pub fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) ->
 /// The name under which the user picks a choice.
 pub fn name_of(choice: &impl clap::ValueEnum) -> String {
     choice.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+}
+
+/// A family as the paper writes it.
+pub fn family_name(family: Family) -> String {
+    family.to_string().to_uppercase()
 }
 
 /// The coordinates of a row-major index.

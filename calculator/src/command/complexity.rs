@@ -9,6 +9,7 @@ use crate::report::Report;
 const EXAMPLES: &str = "\
 Examples:
   lincomp complexity --family a3 -p 19
+  lincomp complexity --random --shape 30,30 --field 5 --picture random.svg
   echo 0 1 2 2 1 0 | lincomp complexity - --field 3 --shape 2,3 --json";
 
 /// The multidimensional linear complexity of a periodic array

@@ -21,13 +21,19 @@ pub struct Arguments {
     /// The folder for the tables and plots
     #[arg(short, long, value_name = "FOLDER", default_value = "paper-results")]
     output: PathBuf,
+
+    /// The seed of the random compositions
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    seed: u64,
 }
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
         fs::create_dir_all(&self.output).map_err(Error::in_file(&self.output))?;
-        let steps: [&dyn Fn() -> Result<paper::Outcome>; 3] =
-            [&paper::examples, &paper::table, &paper::composed_families];
+        let steps: [&dyn Fn() -> Result<paper::Outcome>; 4] =
+            [&paper::examples, &paper::table, &paper::composed_families, &|| {
+                paper::random_compositions(self.seed)
+            }];
         let bar = console::progress("reproducing", steps.len() as u64);
         let (mut checks, mut names) = (Vec::new(), Vec::new());
         for step in bar.wrap_iter(steps.into_iter()) {

@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use lincomp_sequences::Budget;
+
 use super::console;
 use super::source::{FileOptions, only};
 use crate::construction::Frame;
@@ -13,7 +15,9 @@ use crate::report::{Report, Terms};
 const EXAMPLES: &str = "\
 Examples:
   echo 1101011110001 | lincomp sequence - --profile
-  echo 1 1 2 3 5 8 13 21 | lincomp sequence - --field 101";
+  echo 1 1 2 3 5 8 13 21 | lincomp sequence - --field 101
+  echo 1011011110110110 | lincomp sequence - --k-error 2
+  lincomp construct --random --shape 100000 | lincomp sequence - --nist 500";
 
 /// The shortest recurrence of finitely many terms, which are not taken as periodic
 #[derive(Debug, clap::Args)]
@@ -42,6 +46,22 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE")]
     picture: Option<PathBuf>,
 
+    /// The least complexity with up to K terms changed, taking the terms as one period
+    #[arg(long, value_name = "K", group = "errors")]
+    k_error: Option<usize>,
+
+    /// The same for every K
+    #[arg(long, group = "errors")]
+    error_spectrum: bool,
+
+    /// The most steps that those two may take
+    #[arg(long, value_name = "STEPS", requires = "errors", default_value_t = Budget::default().steps())]
+    budget: u64,
+
+    /// Run the linear complexity test of NIST SP 800-22, on blocks of M bits or else 500
+    #[arg(long, value_name = "M", num_args = 0..=1, default_missing_value = "500")]
+    nist: Option<usize>,
+
     /// Print one line of JSON for each sequence
     #[arg(long)]
     json: bool,
@@ -65,6 +85,12 @@ impl Arguments {
         let mut terms = Terms::new(label.as_deref(), &entries)?;
         if self.profile {
             terms.add_profile();
+        }
+        if self.k_error.is_some() || self.error_spectrum {
+            terms.add_error_spectrum(self.k_error, Budget::new(self.budget))?;
+        }
+        if let Some(block_length) = self.nist {
+            terms.add_nist_test(block_length)?;
         }
         if let Some(path) = &self.picture {
             console::save_text(path, &terms.profile_picture())?;

@@ -13,6 +13,8 @@ enum Engine {
     Auto,
     /// Rubio-Sweedler-Taylor: elimination, by the definition
     Rst,
+    /// Berlekamp-Massey-Sakata
+    Sakata,
 }
 
 #[derive(Clone, Copy, Debug, clap::Args)]
@@ -31,6 +33,7 @@ impl Solving {
         let engine = match self.engine {
             Engine::Auto => lincomp_groebner::Engine::Auto,
             Engine::Rst => lincomp_groebner::Engine::Rst,
+            Engine::Sakata => lincomp_groebner::Engine::Sakata,
         };
         Solver::new()
             .engine(engine)

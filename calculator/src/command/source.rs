@@ -2,9 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
+use lincomp_ff::{Field, Gf};
+use lincomp_sequences::PeriodicArray;
+
 use super::console;
 use crate::construction::{Frame, Recipe};
 use crate::error::{Error, Result};
+use crate::notation::joined;
 use crate::read::{self, BitOrder, Form, MAX_ENTRIES, SymbolMap, Table};
 use crate::specimen::Specimen;
 use crate::{field, picture};
@@ -91,6 +95,17 @@ impl Source {
             && self.recipe != Recipe::default()
     }
 
+    /// The arrays of a second file, which are to have the field of `array`.
+    pub fn read_like(&self, path: &Path, array: &PeriodicArray<Gf>) -> Result<Vec<Specimen>> {
+        let field = array.field();
+        let modulus = field.modulus().map(|modulus| joined(modulus, ","));
+        self.read(path, &Frame { field: Some(field.q()), modulus, ..self.frame.clone() })
+    }
+
+    fn read(&self, path: &Path, frame: &Frame) -> Result<Vec<Specimen>> {
+        self.options.read(path, frame, false)?.into_iter().map(Specimen::try_from).collect()
+    }
+
     /// The arrays, of which only a batch has several. The picture is drawn if one was asked for.
     pub fn load(&self) -> Result<Vec<Specimen>> {
         let usage = |message: &str| Err(Error::Usage(message.into()));
@@ -98,10 +113,7 @@ impl Source {
             Some(_) if self.recipe != Recipe::default() => {
                 return usage("give either a file or a construction and its parameters, not both");
             }
-            Some(path) => {
-                let tables = self.options.read(path, &self.frame, false)?;
-                tables.into_iter().map(Specimen::try_from).collect::<Result<_>>()?
-            }
+            Some(path) => self.read(path, &self.frame)?,
             None if self.is_construction() => vec![self.recipe.build(&self.frame, MAX_ENTRIES)?],
             None if self.options != FileOptions::default() => {
                 return usage(

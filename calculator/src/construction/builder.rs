@@ -1,7 +1,7 @@
 //! Puts the parts of a construction together, and notes which parameters they use.
 
 use lincomp_constructions::{PrimitiveElement, compose_floors_with_fill, compose_with_fill};
-use lincomp_ff::{Field, Gf, integer};
+use lincomp_ff::{Field, Gf, Random, integer};
 use lincomp_sequences::PeriodicArray;
 
 use super::component::Role;
@@ -17,28 +17,31 @@ pub(super) struct Builder<'r> {
     pub frame: &'r Frame,
     max_entries: u64,
     used: Vec<&'static str>,
+    source: Random,
     /// The primitive element that the parameters chose, once a part has needed it.
     pub alpha: Option<PrimitiveElement>,
 }
 
 impl<'r> Builder<'r> {
     pub fn new(recipe: &'r Recipe, frame: &'r Frame, max_entries: u64) -> Self {
-        Self { recipe, frame, max_entries, used: Vec::new(), alpha: None }
+        let source = Random::new(recipe.seed.unwrap_or(0));
+        Self { recipe, frame, max_entries, used: Vec::new(), source, alpha: None }
     }
 
     pub fn specimen(&mut self) -> Result<Specimen> {
-        let Recipe { family, shifts, column, floor, .. } = self.recipe;
+        let Recipe { family, shifts, column, floor, random, .. } = self.recipe;
         let component = match (column, floor) {
             (Some(name), None) => Some((Role::Column, name.as_str())),
             (None, Some(name)) => Some((Role::Floor, name.as_str())),
             _ => None,
         };
-        let (label, array) = match (family, shifts, component) {
-            (Some(family), None, None) => self.family_member(*family)?,
-            (None, None, Some((role, name))) => {
+        let (label, array) = match (family, random, shifts, component) {
+            (Some(family), false, None, None) => self.family_member(*family)?,
+            (None, true, None, None) => ("random array".into(), self.random_array(None)?),
+            (None, false, None, Some((role, name))) => {
                 (describe(name, role.option()), self.component(role, name, None)?)
             }
-            (None, Some(shifts), Some((role, name))) => {
+            (None, false, Some(shifts), Some((role, name))) => {
                 let label = format!(
                     "{} of the {}",
                     describe(shifts, "shifts"),
@@ -48,7 +51,7 @@ impl<'r> Builder<'r> {
             }
             _ => {
                 return Err(Error::Usage(
-                    "a construction needs --family, or one of --column and --floor \
+                    "a construction needs --family, --random, or one of --column and --floor \
                      with or without --shifts"
                         .into(),
                 ));
@@ -84,6 +87,7 @@ impl<'r> Builder<'r> {
         let (recipe, frame) = (self.recipe, self.frame);
         let given = [
             ("size", recipe.size.is_some()),
+            ("seed", recipe.seed.is_some()),
             ("degree", recipe.degree.is_some()),
             ("alpha", recipe.alpha.is_some()),
             ("coefficients", recipe.coefficients.is_some()),
@@ -111,6 +115,11 @@ impl<'r> Builder<'r> {
     pub fn size(&mut self) -> Result<u64> {
         let size = self.take("size", &self.recipe.size).copied();
         size.ok_or_else(|| Error::Usage("the construction needs a size, such as -p 7".into()))
+    }
+
+    pub fn source(&mut self) -> &mut Random {
+        self.used.push("seed");
+        &mut self.source
     }
 
     pub fn shape(&mut self) -> Option<&'r [usize]> {

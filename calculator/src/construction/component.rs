@@ -1,6 +1,6 @@
 //! The column or floor of a composition: named, listed or random.
 
-use lincomp_constructions::{PrimitiveElement, column, floor};
+use lincomp_constructions::{PrimitiveElement, column, floor, random};
 use lincomp_ff::{Gf, integer};
 use lincomp_sequences::PeriodicArray;
 
@@ -32,6 +32,8 @@ pub enum ColumnName {
     Legendre,
     LegendreNonsquares,
     Sidelnikov,
+    MSequence,
+    Random,
 }
 
 /// The names that `--floor` takes.
@@ -39,6 +41,7 @@ pub enum ColumnName {
 pub enum FloorName {
     BinaryLegendre,
     TernaryLegendre,
+    Random,
 }
 
 impl Builder<'_> {
@@ -75,6 +78,10 @@ impl Builder<'_> {
             ColumnName::Sidelnikov => {
                 column::sidelnikov(self.generator(length.map(|n| n + 1), Self::size)?)?
             }
+            ColumnName::MSequence => {
+                column::m_sequence(self.generator(length.map(|n| n + 1), Self::extension_size)?)?
+            }
+            ColumnName::Random => self.random_component(Role::Column, moduli)?,
         })
     }
 
@@ -83,6 +90,7 @@ impl Builder<'_> {
         Ok(match name {
             FloorName::BinaryLegendre => floor::binary_legendre(alpha()?)?,
             FloorName::TernaryLegendre => floor::ternary_legendre(alpha()?)?,
+            FloorName::Random => self.random_component(Role::Floor, moduli)?,
         })
     }
 
@@ -114,6 +122,30 @@ impl Builder<'_> {
         let mut reading =
             read::read(text.as_bytes(), &options).map_err(Error::in_option(option))?;
         Ok(Specimen::try_from(reading.tables.swap_remove(0))?.array)
+    }
+
+    /// Under listed or random shifts, a random column takes the last axis of `--shape`, and a
+    /// random floor all the others.
+    fn random_component(
+        &mut self,
+        role: Role,
+        moduli: Option<&[usize]>,
+    ) -> Result<PeriodicArray<Gf>> {
+        let shape = self.shape().filter(|_| self.recipe.shifts.is_some());
+        let own = shape.and_then(<[usize]>::split_last).map(|(last, others)| match role {
+            Role::Column => std::slice::from_ref(last),
+            Role::Floor => others,
+        });
+        self.random_array(moduli.or(own))
+    }
+
+    /// Random entries, with the period of `--shape` unless another is given.
+    pub(super) fn random_array(&mut self, period: Option<&[usize]>) -> Result<PeriodicArray<Gf>> {
+        let missing = || Error::Usage("random entries need a period, such as --shape 10,10".into());
+        let period = period.or(self.shape()).ok_or_else(missing)?;
+        self.check_size(period)?;
+        let field = self.entry_field()?.unwrap_or_else(Gf::binary);
+        Ok(random::array(self.source(), &field, period)?)
     }
 }
 

@@ -6,7 +6,7 @@ use lincomp_sequences::PeriodicArray;
 
 use super::builder::Builder;
 use crate::error::{Error, Result};
-use crate::notation::joined;
+use crate::notation::{family_name, joined};
 
 impl Builder<'_> {
     /// The label and the array.
@@ -35,7 +35,10 @@ impl Builder<'_> {
         {
             member = member.with_fill(fill)?;
         }
-        Ok((format!("{family}({size}) with {}", parameters_of(&member)), member.array()?))
+        Ok((
+            format!("{}({size}) with {}", family_name(family), parameters_of(&member)),
+            member.array()?,
+        ))
     }
 }
 

@@ -17,7 +17,7 @@ use crate::specimen::Specimen;
 #[command(next_help_heading = "Constructions")]
 pub struct Recipe {
     /// A family of the paper: f1, f2, a1, a2, a3, a4 or a5
-    #[arg(long, value_name = "NAME", conflicts_with_all = ["shifts", "column", "floor"])]
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["shifts", "column", "floor", "random"])]
     pub family: Option<Family>,
 
     /// The size: a prime p, or a prime power q where the construction allows one
@@ -28,18 +28,26 @@ pub struct Recipe {
     ///
     /// The names are exponential-quadratic, logarithmic-quadratic, moreno-maric,
     /// shortened-moreno-maric, logarithmic-moreno-maric, exponential-welch, logarithmic-welch,
-    /// polynomial, exponential-polynomial, logarithmic-polynomial, index-table, vector.
+    /// polynomial, exponential-polynomial, logarithmic-polynomial, index-table, vector and random.
     /// Shifts of a floor are vectors, as in '(0,1),(1,0),*'.
     #[arg(long, value_name = "NAME|LIST")]
     pub shifts: Option<String>,
 
-    /// A column: legendre, legendre-nonsquares, sidelnikov, or its entries
+    /// A column: legendre, legendre-nonsquares, sidelnikov, m-sequence, random, or its entries
     #[arg(long, value_name = "NAME|LIST", conflicts_with = "floor", allow_hyphen_values = true)]
     pub column: Option<String>,
 
-    /// A floor: binary-legendre, ternary-legendre, or its entries as nested lists
+    /// A floor: binary-legendre, ternary-legendre, random, or its entries as nested lists
     #[arg(long, value_name = "NAME|LIST")]
     pub floor: Option<String>,
+
+    /// An array of random entries, with the period of --shape
+    #[arg(long, conflicts_with_all = ["shifts", "column", "floor"])]
+    pub random: bool,
+
+    /// The seed of whatever is random [default: 0]
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
 
     /// The r of GF(p^r), for index tables, vector shifts, floors and m-sequences [default: 2]
     #[arg(long, value_name = "R")]

@@ -1,6 +1,6 @@
 //! The shifts of a composition: named, listed or random.
 
-use lincomp_constructions::{Shift, Shifts, shift};
+use lincomp_constructions::{Shift, Shifts, random, shift};
 use lincomp_ff::{Field, Gf};
 
 use super::builder::{Builder, choice, is_name};
@@ -23,6 +23,7 @@ pub enum ShiftName {
     LogarithmicPolynomial,
     IndexTable,
     Vector,
+    Random,
 }
 
 impl Builder<'_> {
@@ -30,7 +31,7 @@ impl Builder<'_> {
     pub(super) fn named_shifts(&mut self, text: &str) -> Result<Option<Shifts>> {
         let name = is_name(text).then(|| choice("shifts", text)).transpose()?;
         let q = match name {
-            None => return Ok(None),
+            None | Some(ShiftName::Random) => return Ok(None),
             Some(ShiftName::IndexTable | ShiftName::Vector) => self.extension_size()?,
             Some(_) => self.size()?,
         };
@@ -69,6 +70,7 @@ impl Builder<'_> {
             }
             ShiftName::IndexTable => shift::index_table(self.primitive_element(q)?),
             ShiftName::Vector => shift::vector(self.primitive_element(q)?),
+            ShiftName::Random => unreachable!("random shifts are not algebraic"),
         };
         shifts.map_err(|error| match error {
             lincomp_constructions::Error::ShortCycle { .. } => Error::in_option("constant")(error),
@@ -96,7 +98,7 @@ impl Builder<'_> {
         role: Role,
         moduli: &[usize],
     ) -> Result<Shifts> {
-        let listed = parse(text)?;
+        let listed = (!is_name(text)).then(|| parse(text)).transpose()?;
         let period = match self.shape() {
             Some(shape) => {
                 let rest = if role == Role::Column {
@@ -111,10 +113,15 @@ impl Builder<'_> {
                     ))
                 })?
             }
-            None => vec![listed.len()],
+            None => vec![listed.as_ref().map_or(moduli.iter().product(), Vec::len)],
         };
         self.check_size(&[&period, moduli].concat())?;
-        Shifts::new(&period, moduli, listed).map_err(Error::in_option("shifts"))
+        match listed {
+            Some(shifts) => {
+                Shifts::new(&period, moduli, shifts).map_err(Error::in_option("shifts"))
+            }
+            None => Ok(random::shifts(self.source(), &period, moduli)?),
+        }
     }
 }
 

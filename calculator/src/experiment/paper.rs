@@ -2,14 +2,14 @@
 
 use std::fmt;
 
-use lincomp_constructions::{Family, column, compose, compose_with_fill, shift};
-use lincomp_ff::Gf;
+use lincomp_constructions::{Family, column, compose, compose_with_fill, random, shift};
+use lincomp_ff::{Gf, Random};
 use lincomp_groebner::{Solver, compare};
 use lincomp_sequences::Complexity;
 
 use super::{Record, RowFormat, in_parallel};
 use crate::error::Result;
-use crate::notation::joined;
+use crate::notation::{family_name, joined};
 use crate::picture::{Series, scatter};
 
 /// The rows of Table 1: a family, its normalized complexity, and the least and greatest size.
@@ -22,6 +22,7 @@ const TABLE: [(Family, &str, u64, u64); 5] = [
 ];
 /// The greatest size in the plot of A1 and A2.
 const PLOTTED: u64 = 257;
+const SAMPLES: usize = 25;
 const AXES: [&str; 2] = ["natural logarithm of the number of entries", "Lₙ(C) − Lₙ(A)"];
 
 /// A claim, and the cases in which it failed.
@@ -86,9 +87,9 @@ pub fn table() -> Result<Outcome> {
     let (mut checks, mut csv) = (Vec::new(), RowFormat::Csv.header());
     for (family, formula, least, greatest) in TABLE {
         let records = records(family, least, greatest)?;
+        let (name, count) = (family_name(family), records.len());
         let claim = format!(
-            "Table 1: L_n({family}) = {formula} for the {} primes from {least} to {greatest}",
-            records.len()
+            "Table 1: L_n({name}) = {formula} for the {count} primes from {least} to {greatest}"
         );
         checks.push(Check { claim, mismatches: off_formula(&records) });
         csv += &rows(&records);
@@ -131,7 +132,7 @@ pub fn composed_families() -> Result<Outcome> {
             Some(Gap { array: record.complexity, column: record.column_or_floor? })
         };
         let (points, check) =
-            plot(&family.to_string(), &Vec::from_iter(records.iter().filter_map(gap)));
+            plot(&family_name(family), &Vec::from_iter(records.iter().filter_map(gap)));
         series.push(points);
         checks.push(check);
         csv += &rows(&records);
@@ -140,6 +141,33 @@ pub fn composed_families() -> Result<Outcome> {
     let picture =
         scatter("A1 and A2 approach the complexity of their columns", &caption, AXES, &series);
     Ok(Outcome { checks, files: vec![("a1-a2.csv", csv), ("a1-a2.svg", picture)] })
+}
+
+/// Random binary columns under random shifts, both of period n = 5, 10, ..., 100.
+pub fn random_compositions(seed: u64) -> Result<Outcome> {
+    let mut source = Random::new(seed);
+    let mut csv =
+        String::from("n,sample,complexity,normalized,column_complexity,column_normalized\n");
+    let mut gaps = Vec::new();
+    for (n, sample) in
+        (5..=100).step_by(5).flat_map(|n| (1..=SAMPLES).map(move |sample| (n, sample)))
+    {
+        let parts = random::composition(&mut source, &Gf::binary(), &[n], &[n])?;
+        let array = compare(parts.array())?.multidimensional;
+        let column = compare(parts.column())?.multidimensional;
+        csv += &format!("{n},{sample},{},{array},{},{column}\n", array.value(), column.value());
+        gaps.push(Gap { array, column });
+    }
+    let (series, check) = plot("random shifts and columns", &gaps);
+    let caption =
+        format!("{SAMPLES} arrays of period n × n for each n = 5, 10, ..., 100; seed {seed}");
+    let picture = scatter(
+        "Random compositions approach the complexity of their columns",
+        &caption,
+        AXES,
+        &[series],
+    );
+    Ok(Outcome { checks: vec![check], files: vec![("random.csv", csv), ("random.svg", picture)] })
 }
 
 #[cfg(test)]

@@ -76,7 +76,7 @@ impl Key {
 
 fn key_values(member: &Member) -> [Value; KEY_COLUMNS] {
     [
-        json!(member.family().to_string().to_lowercase()),
+        json!(member.family().to_string()),
         json!(member.size()),
         json!(member.primitive_element().map(|alpha| alpha.value())),
         json!(member.constant()),

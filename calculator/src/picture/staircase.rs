@@ -80,7 +80,7 @@ fn draw_steps<'a>(svg: &mut Svg, lattice: &Lattice, corners: impl Iterator<Item 
     outline.push((0, 0));
     let points = || outline.iter().map(|&(i, j)| lattice.at(i as f64, j as f64));
     svg.line(points(), &format!(r#"fill="{PALE_BLUE}""#));
-    lattice.rule(svg, RULE);
+    lattice.rule(svg, "#1d5fa830");
     svg.line(points(), &stroke(BLUE, 1.5));
 }
 

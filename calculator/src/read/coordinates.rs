@@ -35,8 +35,10 @@ pub(super) fn is_batch(text: &str) -> bool {
     let Some(period) = naturals(first, MOST_PERIODS) else { return false };
     let mut lines = text::from(first, text).lines().skip(1);
     let labels: Vec<_> = lines.by_ref().take(LABEL_LINES).collect();
+    let is_row =
+        |line: &&str| has_numbers(line, period.len()) || has_numbers(line, period.len() + 1);
     period.iter().any(|&n| n > 1)
-        && !labels.iter().all(|label| has_numbers(label, period.len()))
+        && !labels.iter().all(is_row)
         && lines.next().is_some_and(|line| has_numbers(line, period.len() + 1))
 }
 

@@ -8,7 +8,6 @@ use std::str::FromStr;
 use lincomp_ff::Gf;
 
 use super::error::{Fault, excerpt};
-use super::text;
 use crate::field;
 
 /// How the comment begins.
@@ -22,16 +21,15 @@ pub(super) struct Declaration {
 }
 
 impl Declaration {
-    /// The declaration among the comments that open a text, if there is one.
+    /// The declaration near the top of a text, if there is one.
     pub fn find(text: &str) -> Result<Self, Fault<'_>> {
         let mut declaration = Self::default();
-        let mut comments =
-            text.lines().take_while(|line| text::is_blank(text::without_comment(line)));
-        let Some(line) = comments.find(|line| line.starts_with(DECLARATION)) else {
+        // A spreadsheet may put a line above it, quote it and pad it with separators.
+        let mut top = text.lines().take(16).map(|line| line.trim_matches(['"', ',', ';', ' ']));
+        let Some(line) = top.find(|line| line.starts_with(DECLARATION)) else {
             return Ok(declaration);
         };
-        // A spreadsheet pads the line with separators.
-        for item in line.trim_end_matches([',', ';']).split_ascii_whitespace().skip(2) {
+        for item in line.split_ascii_whitespace().skip(2) {
             let understood = match item.split_once('=') {
                 Some(("field", size)) => size.parse().ok().map(|q| declaration.size = Some(q)),
                 Some(("modulus", items)) => list(items).map(|m| declaration.modulus = Some(m)),

@@ -38,6 +38,9 @@ pub(super) fn recognise(
     alphabet: &Alphabet<'_>,
     context: &Context<'_, '_>,
 ) -> Result<Form, String> {
+    if context.options.skip_columns > 0 {
+        return Ok(Form::Grid);
+    }
     if json::is_object(text) {
         return Ok(Form::Json);
     }

@@ -5,7 +5,7 @@ use super::entries::{Alphabet, Entries};
 use super::error::{self, Fault};
 use super::layout::Layout;
 use super::shape::{self, Runs};
-use super::{Context, Table, text};
+use super::{Context, Table, heading, text};
 
 /// Reads a table. As a list, its lines may have any lengths.
 pub(super) fn read<'t>(
@@ -65,6 +65,13 @@ fn with_hint<'t>(
         fault.hint("if each digit is an entry, use --form digits")
     } else if layout.labels == 0 && layout.first_column_counts(3) {
         fault.hint("if the first column numbers the rows, use --skip-columns 1")
+    } else if row == 0
+        && !heading::holds_entries(
+            text::content_lines(layout.body).next().unwrap_or(cell),
+            alphabet,
+        )
+    {
+        fault.hint("there are no entries on any other line either")
     } else if row == 0 && !alphabet.resembles_entry(cell) {
         fault.hint("--skip-lines and --skip-columns leave out titles and labels")
     } else {

@@ -2,7 +2,7 @@
 
 use super::cells::{self, Separator};
 use super::entries::Alphabet;
-use super::error::Fault;
+use super::error::{Fault, excerpt};
 use super::{Context, heading, text};
 
 /// Where the entries of a table are.
@@ -15,6 +15,8 @@ pub(super) struct Layout<'t> {
     pub margin: usize,
     /// The columns after the margin that label the rows.
     pub labels: usize,
+    /// The columns after the margin that are read; those beyond hold remarks.
+    pub width: usize,
     /// The rows and columns that a line above the table announces.
     pub announced: Option<[usize; 2]>,
 }
@@ -41,8 +43,10 @@ impl<'t> Layout<'t> {
         let rows = text::content_lines(parts.body);
         let margin = rows.clone().map(|row| separator.margin(row)).min().unwrap_or(0);
         let labels = context.options.skip_columns;
-        let mut layout = Self { body: parts.body, separator, margin, labels, announced };
+        let mut layout =
+            Self { body: parts.body, separator, margin, labels, width: usize::MAX, announced };
         if let (Some([_, names]), Some(row)) = (parts.heading, { rows }.next()) {
+            layout.drop_remarks(names, alphabet, context);
             layout.use_names(names, row, context)?;
         }
         Ok(layout)
@@ -50,7 +54,28 @@ impl<'t> Layout<'t> {
 
     /// The cells of a row after the margin.
     pub fn cells(&self, row: &'t str) -> impl Iterator<Item = &'t str> + Clone + use<'t> {
-        self.separator.cells(row).skip(self.margin)
+        self.separator.cells(row).skip(self.margin).take(self.width)
+    }
+
+    /// Leaves out a last column that has a name, and words but no entries under it.
+    fn drop_remarks(
+        &mut self,
+        names: &'t str,
+        alphabet: &Alphabet<'_>,
+        context: &mut Context<'t, '_>,
+    ) {
+        let Some((last @ 1.., name)) = self.cells(names).enumerate().last() else { return };
+        let is_prose = |cell: &str| {
+            cell.len() > 1 && !text::words(cell).take(1).any(|word| alphabet.resembles_entry(word))
+        };
+        let rows = text::content_lines(self.body);
+        let mut remarks = rows.flat_map(|row| self.cells(row).skip(last)).peekable();
+        if remarks.peek().is_some() && remarks.all(is_prose) {
+            self.width = last;
+            context
+                .notes
+                .push(format!("the column {} is skipped, as it holds only words", excerpt(name)));
+        }
     }
 
     /// Compares the column names with the first row: pandas and R leave the column of row labels
@@ -65,6 +90,16 @@ impl<'t> Layout<'t> {
         if count > width && self.separator.ends(row) {
             let message = "the empty cell has a column name but no entry";
             return Err(Fault::at(text::after(row.trim_ascii_end(), row), message));
+        }
+        let number =
+            |name: &str| name.trim_start_matches(|c: char| !c.is_ascii_digit()).parse::<u64>().ok();
+        if count == width
+            && self.cells(names).all(|name| number(name).is_some())
+            && !self.cells(names).map(number).is_sorted()
+        {
+            context.notes.push(
+                "the columns are read from left to right, not in the order of their names".into(),
+            );
         }
         let is_label = |name: &str| {
             ["", "index", "row", "Unnamed: 0"].iter().any(|label| name.eq_ignore_ascii_case(label))

@@ -176,9 +176,13 @@ fn read_unmarked(bytes: &[u8], options: &Options) -> Result<Reading, ReadError> 
         return Ok(Reading { tables, notes: context.notes });
     }
     if options.form.is_some() || !raw::is_one_bit_a_byte(bytes) {
-        let message = "the file is not text; read packed bits with --bit-order msb or \
-                       --bit-order lsb, and one entry a byte with --form bytes";
-        return Err(message.to_owned().into());
+        let control = bytes.iter().position(|&byte| text::is_control(byte));
+        let cause = control.map(|at| format!(", as byte {at} is the control code {}", bytes[at]));
+        return Err(ReadError::from(format!(
+            "the file is not text{}; read packed bits with --bit-order msb or --bit-order lsb, \
+             and one entry a byte with --form bytes",
+            cause.unwrap_or_default()
+        )));
     }
     let mut reading = read_raw(bytes, Form::Bytes, options)?;
     reading.notes.push("read as one entry a byte; --bit-order reads packed bits".into());

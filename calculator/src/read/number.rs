@@ -22,6 +22,7 @@ impl NotInteger {
     pub fn explain(self, token: &str) -> String {
         let shown = excerpt(token);
         match self {
+            Self::Word if token.is_empty() => "an entry is empty".into(),
             Self::Word if is_ellipsis(token) => "the printout was shortened, so entries are \
                 missing; print the array in full or save it to a file (numpy.save)"
                 .into(),

@@ -59,6 +59,8 @@ const THREE_BY_FOUR: &[&str] = &[
     "   0  1  2  3\n0  1  0  0  1\n1  0  1  1  1\n2  0  0  1  0\n",
     "\"\",\"V1\",\"V2\",\"V3\",\"V4\"\n\"a\",1,0,0,1\n\"b\",0,1,1,1\n\"c\",0,0,1,0\n",
     "V1 V2 V3 V4\n1 TRUE FALSE FALSE TRUE\n2 FALSE TRUE TRUE TRUE\n3 FALSE FALSE TRUE FALSE\n",
+    "a,b,c,d,Remarks\n1,0,0,1,checked twice\n0,1,1,1,\n0,0,1,0,ok\n",
+    "sep=,\n\"# lincomp field=2 period=3,4\",,\n1,0,0,1,0,1\n1,1,0,0,1,0\n",
     "3 4\n1 0 0 1\n0 1 1 1\n0 0 1 0\n",
     "１\u{a0}0 0 1\n0 1 1 1\n0 0 1 0",
     "ans =\n\n   1   0   0   1\n   0   1   1   1\n   0   0   1   0\n",
@@ -178,6 +180,8 @@ fn a_slip_in_the_first_row_is_not_taken_for_a_heading() {
         assert_refused(format!("a,b,c\n{first}\n0,1,0\n"), &plain(), "line 2, column 1");
     }
     assert_refused("a,b,c\n1,1,\n0,1,\n", &plain(), "line 2, column 5: the empty cell");
+    assert_noted("c2,c1,c0\n1,1,0\n0,1,0\n", &plain(), "not in the order of their names");
+    assert_refused("c0,c1\n", &plain(), "there are no entries");
     assert_noted("title\na,b\n1,1\n0,1\n", &plain(), "lines 1 to 2 skipped");
 }
 

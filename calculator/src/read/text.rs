@@ -18,10 +18,15 @@ pub(super) fn decode(bytes: &[u8]) -> Option<Cow<'_, str>> {
         encoding.decode_without_bom_handling_and_without_replacement(body).or_else(|| {
             (encoding == UTF_8).then(|| WINDOWS_1252.decode_without_bom_handling(body).0)
         })?;
-    if text.bytes().any(|byte| byte < b' ' && !byte.is_ascii_whitespace()) {
+    if text.bytes().any(is_control) {
         return None;
     }
     Some(plain_characters(unix_line_ends(text)))
+}
+
+/// Whether a byte has no place in a text.
+pub(super) fn is_control(byte: u8) -> bool {
+    byte < b' ' && !byte.is_ascii_whitespace()
 }
 
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
@@ -96,9 +101,13 @@ pub(super) fn without_comment(line: &str) -> &str {
     &line[..comment.unwrap_or(line.len())]
 }
 
+fn is_gap(byte: u8) -> bool {
+    byte <= b' ' || matches!(byte, b',' | b';' | b'"')
+}
+
 /// Whether a line holds nothing but white space and separators.
 pub(super) fn is_blank(line: &str) -> bool {
-    words(line).next().is_none()
+    line.bytes().all(is_gap)
 }
 
 /// Every line, without its comment.
@@ -113,6 +122,11 @@ pub(super) fn content_lines(text: &str) -> impl Iterator<Item = &str> + Clone {
 
 /// The words of a line, whatever separates or quotes them.
 pub(super) fn words(line: &str) -> impl Iterator<Item = &str> + Clone {
-    line.split(|c: char| c.is_ascii_whitespace() || matches!(c, ',' | ';' | '"'))
-        .filter(|word| !word.is_empty())
+    let mut rest = line;
+    std::iter::from_fn(move || {
+        let start = &rest[rest.bytes().position(|byte| !is_gap(byte))?..];
+        let word;
+        (word, rest) = start.split_at(start.bytes().position(is_gap).unwrap_or(start.len()));
+        Some(word)
+    })
 }

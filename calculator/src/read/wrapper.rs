@@ -6,6 +6,9 @@ use super::entries::Alphabet;
 use super::error::{Fault, excerpt};
 use super::{Context, MAX_DIMENSIONS, Table, generator, heading, nested, text};
 
+/// The most brackets before the data on its line. The bound keeps the search linear.
+const MOST_CALLS: usize = 16;
+
 /// Reads a nested list, and adds to the declaration what the text around it says.
 pub(super) fn read<'t>(
     text: &'t str,
@@ -27,12 +30,13 @@ pub(super) fn read<'t>(
 /// The text from the bracket that opens the entries on, unless a line of bare entries comes first.
 pub(super) fn data_start<'t>(text: &'t str, alphabet: &Alphabet<'_>) -> Option<&'t str> {
     for line in text::content_lines(text) {
-        let bracket = memchr::memchr3_iter(b'[', b'(', b'{', line.as_bytes()).find(|&at| {
-            let before = &line[..at];
-            let is_value =
-                before.trim_ascii_end().bytes().last().is_none_or(|b| b"=(,:\\>".contains(&b));
-            is_value && opens_entries(text::from(&line[at..], text), alphabet)
-        });
+        let bracket =
+            memchr::memchr3_iter(b'[', b'(', b'{', line.as_bytes()).take(MOST_CALLS).find(|&at| {
+                let before = &line[..at];
+                let is_value =
+                    before.trim_ascii_end().bytes().last().is_none_or(|b| b"=(,:\\>".contains(&b));
+                is_value && opens_entries(text::from(&line[at..], text), alphabet)
+            });
         if let Some(at) = bracket {
             return Some(text::from(&line[at..], text));
         }

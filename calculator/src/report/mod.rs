@@ -2,6 +2,7 @@
 
 mod array;
 mod basis;
+mod correlation;
 mod script;
 mod sequence;
 
@@ -13,6 +14,7 @@ use lincomp_sequences::Complexity;
 use serde_json::Value;
 
 pub use self::basis::{BasisFormat, BasisReport, Order};
+pub use self::correlation::Signal;
 pub use self::sequence::Terms;
 
 /// The values of one result, in the order in which they are shown.

@@ -38,8 +38,9 @@ impl Spelling<'_> {
         if element < self.field.p() {
             return Ok(element.to_string());
         }
-        let text = self.field.format(element, Notation::Polynomial).map_err(io::Error::other)?;
-        Ok(format!("({})", self.in_root(&text)))
+        let text = self
+            .in_root(&self.field.format(element, Notation::Polynomial).map_err(io::Error::other)?);
+        Ok(if text.contains('+') { format!("({text})") } else { text })
     }
 
     fn modulus(&self) -> io::Result<Option<String>> {
