@@ -35,7 +35,7 @@ pub fn open(path: &Path, format: RowFormat) -> Result<(File, HashSet<Key>)> {
             };
             if !is_valid {
                 return Err(refuse(
-                    "holds something other than a sweep in this format; remove it or choose another file",
+                    "holds something other than a sweep in this format; choose another file",
                 ));
             }
             length += std::mem::take(&mut bytes).len() as u64;

@@ -55,7 +55,8 @@ pub struct Arguments {
     error_spectrum: bool,
 
     /// The most steps that those two may take
-    #[arg(long, value_name = "STEPS", requires = "errors", default_value_t = Budget::default().steps())]
+    #[arg(long, value_name = "STEPS", requires = "errors")]
+    #[arg(default_value_t = Budget::default().steps())]
     budget: u64,
 
     /// Run the linear complexity test of NIST SP 800-22, on blocks of M bits or else 500

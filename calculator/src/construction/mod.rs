@@ -21,7 +21,8 @@ pub struct Recipe {
     pub family: Option<Family>,
 
     /// The size: a prime p, or a prime power q where the construction allows one
-    #[arg(short = 'p', visible_short_alias = 'q', long, value_name = "N", value_parser = parse_size)]
+    #[arg(short = 'p', visible_short_alias = 'q', long, value_name = "N")]
+    #[arg(value_parser = parse_size)]
     pub size: Option<u64>,
 
     /// Shifts to compose with a column or floor: a name, or a list such as '0,3,2,1,4,*'

@@ -109,7 +109,8 @@ impl Builder<'_> {
                 rest.filter(|rest| !rest.is_empty()).map(Vec::from).ok_or_else(|| {
                     let (part, moduli) = (role.option(), joined(moduli, ","));
                     Error::in_option("shape")(format!(
-                        "give the period of the whole array: the axes of the shifts, and {moduli} for the {part}"
+                        "give the period of the whole array: the axes of the shifts, \
+                         and {moduli} for the {part}"
                     ))
                 })?
             }
@@ -133,5 +134,9 @@ fn parse(text: &str) -> Result<Vec<Shift>> {
         !is_in_vector && (c.is_whitespace() || matches!(c, ',' | ';' | '[' | ']'))
     };
     let items = text.split(is_separator).filter(|item| !item.is_empty());
-    items.map(|item| item.parse().map_err(Error::in_option("shifts"))).collect()
+    let shifts: Result<Vec<_>, _> = items.map(str::parse).collect();
+    match shifts.map_err(Error::in_option("shifts"))? {
+        shifts if shifts.is_empty() => Err(Error::in_option("shifts")("the list is empty")),
+        shifts => Ok(shifts),
+    }
 }

@@ -32,7 +32,8 @@ impl Svg {
         let width = width.max(needed(title, 9.0)).max(needed(caption, 6.5)).ceil();
         let (height, title, caption) = (height.ceil(), escape(title), escape(caption));
         Self(format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="12">
+            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"
+ viewBox="0 0 {width} {height}" role="img" font-family="Helvetica, Arial, sans-serif" font-size="12">
 <title>{title}</title>
 <rect width="{width}" height="{height}" fill="white"/>
 <text x="16" y="24" font-size="15" font-weight="bold" fill="{INK}">{title}</text>

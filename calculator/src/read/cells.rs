@@ -36,7 +36,8 @@ impl Separator {
 
     /// Whether a line has empty cells at its end.
     pub fn ends(self, line: &str) -> bool {
-        matches!(self, Self::Mark(mark) if line.trim_end_matches([' ', '\r']).ends_with(char::from(mark)))
+        let last = line.trim_end_matches([' ', '\r']).bytes().last();
+        last.is_some_and(|byte| self == Self::Mark(byte))
     }
 
     /// How many cells at the start of a line are empty.

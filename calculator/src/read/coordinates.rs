@@ -37,7 +37,10 @@ pub(super) fn is_batch(text: &str) -> bool {
     let labels: Vec<_> = lines.by_ref().take(LABEL_LINES).collect();
     let is_row =
         |line: &&str| has_numbers(line, period.len()) || has_numbers(line, period.len() + 1);
-    period.iter().any(|&n| n > 1)
+    // Column numbers above a table start at 0, or have commas between them.
+    let is_period = !period.contains(&0) && !first.contains([',', ';']);
+    is_period
+        && period.iter().any(|&n| n > 1)
         && !labels.iter().all(is_row)
         && lines.next().is_some_and(|line| has_numbers(line, period.len() + 1))
 }

@@ -97,9 +97,9 @@ impl<'o> Alphabet<'o> {
                 format!("-1 and 1 would merge in GF(2), so --map or --field is needed; {ways}")
             }
             (_, true) => format!("{value} is outside GF({q}), whose elements are 0 to {}", q - 1),
-            (_, false) => format!(
-                "{value} is neither 0 nor 1, so --field is needed to say which field holds the entries"
-            ),
+            (_, false) => {
+                format!("{value} is neither 0 nor 1, so --field is needed to name the field")
+            }
         }
     }
 

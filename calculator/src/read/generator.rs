@@ -27,7 +27,7 @@ pub(super) fn element(token: &str, field: Option<&Gf>) -> Result<u64, String> {
             .parse(&token.replace(name, if name == "α" { name } else { "z" }))
             .map_err(|error| format!("{shown} is no element of GF({}): {error}", field.q())),
         _ => Err(format!(
-            "{shown} is not an integer; if it is an element of an extension field, --field is needed"
+            "{shown} is not an integer; for an element of an extension field, --field is needed"
         )),
     }
 }

@@ -28,13 +28,12 @@ pub(super) fn read<'t>(
         }
         let before = entries.len();
         for cell in layout.cells(row).skip(layout.labels) {
-            if cell.is_empty() {
-                return Err(Fault::at(cell, "the empty cell holds no entry; fill it in"));
-            }
             let cell = if has_decimal_commas { without_decimal_comma(cell) } else { cell };
-            entries
-                .push(cell)
-                .map_err(|fault| with_hint(fault, cell, rows.count, &layout, alphabet))?;
+            let pushed = match cell {
+                "" => Err(Fault::at(cell, "the empty cell holds no entry")),
+                _ => entries.push(cell),
+            };
+            pushed.map_err(|fault| with_hint(fault, cell, rows.count, &layout, alphabet))?;
         }
         rows.add(row, entries.len() - before);
         if !is_flat {

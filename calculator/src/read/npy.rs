@@ -82,7 +82,7 @@ impl Header {
         let code = descr.strip_prefix(['\'', '"']).and_then(|code| code.split(['\'', '"']).next());
         let scalar = code.and_then(Scalar::parse).ok_or_else(|| {
             let shown = excerpt(code.unwrap_or(descr));
-            format!("the type {shown} holds no plain numbers; save the array with .astype(int)")
+            format!("the type {shown} is no boolean, integer, float32 or float64; use .astype(int)")
         })?;
         let axes = value("shape")?.strip_prefix('(').and_then(|shape| shape.split_once(')'));
         let period = axes.and_then(|(axes, _)| {

@@ -61,6 +61,7 @@ const THREE_BY_FOUR: &[&str] = &[
     "V1 V2 V3 V4\n1 TRUE FALSE FALSE TRUE\n2 FALSE TRUE TRUE TRUE\n3 FALSE FALSE TRUE FALSE\n",
     "a,b,c,d,Remarks\n1,0,0,1,checked twice\n0,1,1,1,\n0,0,1,0,ok\n",
     "sep=,\n\"# lincomp field=2 period=3,4\",,\n1,0,0,1,0,1\n1,1,0,0,1,0\n",
+    ",0,1,2,3\n0,1,0,0,1\n\n1,0,1,1,1\n2,0,0,1,0\n",
     "3 4\n1 0 0 1\n0 1 1 1\n0 0 1 0\n",
     "１\u{a0}0 0 1\n0 1 1 1\n0 0 1 0",
     "ans =\n\n   1   0   0   1\n   0   1   1   1\n   0   0   1   0\n",
@@ -267,7 +268,7 @@ fn npy_files_are_read_in_either_byte_order_and_axis_order() {
     for (descr, shape, data, cause) in [
         ("<f4", "1,", &0.5_f32.to_le_bytes()[..], "entry (0): 0.5 is not an integer"),
         ("<f4", "1,", &f32::NAN.to_le_bytes(), "NaN is not an integer"),
-        ("|O", "1,", &[0], "no plain numbers"),
+        ("|O", "1,", &[0], ".astype(int)"),
         ("|u1", "4000000000,", &[0], "cut short"),
         ("|u1", "4000000000, 4000000000, 4000000000", &[0], "size limit"),
         ("|u1", "1,", &[0, 1], "1 more bytes"),
@@ -297,7 +298,8 @@ fn any_options() -> impl Strategy<Value = Options> {
 
 /// Noise, pieces of syntax in any order, and good files with a few bytes changed.
 fn any_file() -> impl Strategy<Value = Vec<u8>> {
-    let pieces = "0|1|2|3|7|-1| | |\n|\n|\r|\t|,|;|[|]|(|)|{|}|\"|#|*|α| + |^|e|.|np.|GF(|order=|99999999999999999999";
+    let pieces = "0|1|2|3|7|-1| | |\n|\n|\r|\t|,|;|[|]|(|)|{|}|\"|#|*|α| + |\
+                  ^|e|.|np.|GF(|order=|99999999999999999999";
     let pieces =
         prop::collection::vec(prop::sample::select(pieces.split('|').collect::<Vec<_>>()), 0..40);
     let mut good: Vec<_> = THREE_BY_FOUR.iter().map(|file| file.as_bytes().to_vec()).collect();
@@ -330,14 +332,17 @@ fn any_array() -> impl Strategy<Value = (Vec<usize>, Vector<Gf>)> {
 
 proptest! {
     #![proptest_config(Config {
-        cases: 3000,
+        cases: 10_000,
         rng_seed: RngSeed::Fixed(1),
         failure_persistence: None,
         ..Config::default()
     })]
 
     #[test]
-    fn any_bytes_give_a_consistent_table_or_a_short_error(file in any_file(), options in any_options()) {
+    fn any_bytes_give_a_consistent_table_or_a_short_error(
+        file in any_file(),
+        options in any_options(),
+    ) {
         match read(&file, &options) {
             Ok(reading) => for table in reading.tables {
                 prop_assert_eq!(table.shape.iter().product::<usize>(), table.entries.len());
@@ -352,7 +357,8 @@ proptest! {
         format in prop::sample::select(Format::value_variants()),
     ) {
         let mut file = Vec::new();
-        write::array(&mut file, format, &PeriodicArray::from_vector(entries.clone(), &shape).unwrap()).unwrap();
+        let array = PeriodicArray::from_vector(entries.clone(), &shape).unwrap();
+        write::array(&mut file, format, &array).unwrap();
         let tables = read(&file, &plain()).map(|reading| reading.tables);
         prop_assert_eq!(tables, Ok(vec![Table { label: None, shape, entries }]));
     }

@@ -144,7 +144,7 @@ pub(super) fn singular(out: &mut dyn Write, report: &BasisReport) -> io::Result<
     writeln!(out, "vdim(std(I));")
 }
 
-/// The script is plain Python, and lists terms in dictionaries since Python cannot compile long sums.
+/// The script is plain Python, with terms in dictionaries since it cannot compile long sums.
 pub(super) fn sage(out: &mut dyn Write, report: &BasisReport) -> io::Result<()> {
     let (field, names) = (report.basis.field(), variable_names(report.basis.variables()));
     let variables = joined(report.ranking.iter().map(|&axis| &names[axis]), ", ");
