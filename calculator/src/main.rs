@@ -15,6 +15,7 @@ mod picture;
 mod read;
 mod report;
 mod specimen;
+mod web;
 mod write;
 
 fn main() -> std::process::ExitCode {

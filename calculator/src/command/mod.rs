@@ -8,6 +8,7 @@ mod construct;
 mod ledger;
 mod paper;
 mod sequence;
+mod serve;
 mod solving;
 mod source;
 mod sweep;
@@ -53,6 +54,7 @@ enum Command {
     Sweep(sweep::Arguments),
     #[command(visible_alias = "reproduce")]
     Paper(paper::Arguments),
+    Serve(serve::Arguments),
     /// Print a completion script for a shell
     #[command(after_help = "Examples:\n  lincomp completions bash > lincomp.bash")]
     Completions {
@@ -94,6 +96,7 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
         Command::Construct(arguments) => arguments.run(),
         Command::Sweep(arguments) => arguments.run(),
         Command::Paper(arguments) => arguments.run(),
+        Command::Serve(arguments) => arguments.run(),
         Command::Completions { shell } => {
             // The generator panics if it cannot write, so it writes to memory.
             let mut script = Vec::new();

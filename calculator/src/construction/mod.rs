@@ -8,6 +8,8 @@ mod shifts;
 use lincomp_constructions::{Family, Shifts};
 
 use self::builder::Builder;
+pub use self::component::{ColumnName, FloorName};
+pub use self::shifts::ShiftName;
 use crate::error::Result;
 use crate::field::parse_size;
 use crate::specimen::Specimen;

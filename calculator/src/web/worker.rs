@@ -1,0 +1,245 @@
+//! The computation of one job, in a process of its own.
+
+use std::io::{self, BufRead, BufWriter, Read, Write};
+use std::{process, thread};
+
+use lincomp_ff::Gf;
+use lincomp_groebner::{Basis, Solver};
+use lincomp_polys::{MultiPoly, variable_names};
+use lincomp_sequences::Complexity;
+
+use super::catalogue::{AXIS, ORDER, VARIABLES};
+use super::download::{Content, write_measures};
+use super::limits::{Limits, MEMORY_BYTES, counted, grouped};
+use super::message::{
+    Abridgement, BatchRow, Excerpt, Measured, Message, Problem, Score, Scores, Task,
+};
+use super::query::Query;
+use super::source::Source;
+use crate::error::Error;
+use crate::notation::{joined, typeset_monomial};
+use crate::report::{BasisReport, Order};
+use crate::specimen::Specimen;
+use crate::{picture, write};
+
+/// The polynomials shown from the start and from the end of a long basis.
+const FIRST_AND_LAST: (usize, usize) = (12, 4);
+/// The terms shown of a polynomial that has over twice as many.
+const TERMS: usize = 20;
+/// The arrays of a batch that one page lists.
+const BATCH_PAGE: usize = 50;
+
+/// Does the task on standard input, and answers on standard output.
+pub fn work() -> io::Result<()> {
+    let mut line = String::new();
+    io::stdin().lock().read_line(&mut line)?;
+    let task: Task = serde_json::from_str(&line)?;
+    let mut data = vec![0; task.data_bytes];
+    io::stdin().read_exact(&mut data)?;
+    // The server holds the pipe open, so the input ends only if the server itself has ended.
+    thread::spawn(|| {
+        let _ = io::stdin().read(&mut [0]);
+        process::exit(1);
+    });
+
+    let mut out = Announcing {
+        out: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
+        has_begun: false,
+    };
+    let done = Query::parse(&task.query).and_then(|query| {
+        let work = Work::new(&query, &data, task.limits)?;
+        match task.download {
+            Some(download) => work.write(&mut out, download.content()),
+            None => work.show(|message| send(&mut out.out, &message)),
+        }
+    });
+    match done {
+        Ok(()) => out.flush(),
+        Err(problem) if out.has_begun => Err(io::Error::other(problem.message)),
+        Err(problem) => send(&mut out.out, &Message::Refused(problem)),
+    }
+}
+
+fn send(out: &mut impl Write, message: &Message) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, message)?;
+    writeln!(out)?;
+    out.flush()
+}
+
+/// Sends [`Message::File`] before the first byte, so that until then a refusal can take its place.
+struct Announcing<W> {
+    out: W,
+    has_begun: bool,
+}
+
+impl<W: Write> Write for Announcing<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if !std::mem::replace(&mut self.has_begun, true) {
+            send(&mut self.out, &Message::File)?;
+        }
+        self.out.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
+
+/// A query whose values are understood, with its arrays.
+#[derive(Debug)]
+pub struct Work<'q> {
+    source: Source,
+    order: Option<Order>,
+    variables: Option<&'q str>,
+    axis: Option<usize>,
+    limits: Limits,
+}
+
+impl<'q> Work<'q> {
+    pub fn new(query: &'q Query, data: &[u8], limits: Limits) -> Result<Self, Problem> {
+        Ok(Self {
+            order: match query.order() {
+                Some(_) => query.choice(ORDER.option)?.or(Some(Order::Grlex)),
+                None => None,
+            },
+            variables: query.get(VARIABLES.option),
+            axis: query.number(AXIS.option)?,
+            source: Source::load(query, data, limits.max_entries)?,
+            limits,
+        })
+    }
+
+    /// Computes the parts of a page, and hands over each as soon as it is known.
+    pub fn show(&self, mut send: impl FnMut(Message) -> io::Result<()>) -> Result<(), Problem> {
+        send(Message::Measured(Box::new(self.measured()?))).map_err(Problem::general)?;
+        let Some(order) = self.order else { return Ok(()) };
+        let message = match self.basis(order) {
+            Ok(report) => Message::Basis(abridge(&report)?),
+            Err(Problem { key: None, message }) => Message::NoBasis(message),
+            Err(problem) => return Err(problem),
+        };
+        send(message).map_err(Problem::general)
+    }
+
+    fn write(&self, out: &mut dyn Write, content: Content) -> Result<(), Problem> {
+        let basis = || self.basis(self.order.unwrap_or(Order::Grlex));
+        let written = match content {
+            Content::Measures => write_measures(out, &self.rows(0..self.source.specimens.len())?),
+            Content::Array(format) => write::array(out, format, &self.source.specimen().array),
+            Content::Picture => out.write_all(self.picture().as_bytes()),
+            Content::Basis(format) => return Ok(basis()?.write(out, format)?),
+            Content::Staircase => out.write_all(basis()?.staircase().as_bytes()),
+        };
+        written.map_err(Problem::general)
+    }
+
+    fn measured(&self) -> Result<Measured, Problem> {
+        let Source { specimens, chosen, notes } = &self.source;
+        let start = chosen - chosen % BATCH_PAGE;
+        let rows = self.rows(start..specimens.len().min(start + BATCH_PAGE))?;
+        let Specimen { label, array } = self.source.specimen();
+        let facts = [
+            ("Field", array.field().to_string()),
+            ("Period", joined(array.period(), " × ")),
+            ("Entries", grouped(array.size())),
+        ];
+        let facts = facts.into_iter().chain(label.clone().map(|label| ("Label", label)));
+        Ok(Measured {
+            facts: facts.map(|(name, value)| (name.into(), value)).collect(),
+            notes: notes.clone(),
+            scores: rows[chosen - start].scores.clone(),
+            dimensions: array.dimensions(),
+            axis: self.axis.unwrap_or(array.dimensions() - 1),
+            picture: self.picture(),
+            count: specimens.len(),
+            item: chosen + 1,
+            batch: if specimens.len() > 1 { rows } else { Vec::new() },
+        })
+    }
+
+    fn rows(&self, indices: impl Iterator<Item = usize>) -> Result<Vec<BatchRow>, Problem> {
+        let row = |index: usize| {
+            let Specimen { label, array } = &self.source.specimens[index];
+            let last = array.dimensions() - 1;
+            let axis = self.axis.unwrap_or(last);
+            if axis > last {
+                return Err(Problem::at(
+                    AXIS.option,
+                    format!("there is no axis {axis}: the last is {last}"),
+                ));
+            }
+            let measures = solver().compare(array, axis).map_err(Error::from)?;
+            let scores = Scores {
+                multidimensional: score(measures.multidimensional),
+                joint: score(measures.joint),
+                unfolded: measures.unfolded.map(Complexity::value),
+            };
+            Ok(BatchRow { item: index + 1, label: label.clone().unwrap_or_default(), scores })
+        };
+        indices.map(row).collect()
+    }
+
+    fn picture(&self) -> String {
+        let array = &self.source.specimen().array;
+        picture::array(array.period(), array.field().q(), |index| array.entries().entry(index))
+    }
+
+    fn basis(&self, order: Order) -> Result<BasisReport, Problem> {
+        let specimen = self.source.specimen();
+        let (size, most) = (specimen.array.size(), self.limits.max_basis_entries);
+        if size as u64 > most {
+            let (size, most) = (counted(size, "entry", "entries"), grouped(most));
+            return Err(Problem::general(format!(
+                "the array has {size}, and the page finds a basis for at most {most}; the \
+                 command line has no such limit"
+            )));
+        }
+        Ok(BasisReport::new(specimen, &solver(), order, self.variables)?)
+    }
+}
+
+fn solver() -> Solver<'static> {
+    Solver::new().memory_limit(MEMORY_BYTES as u64)
+}
+
+fn score(complexity: Complexity) -> Score {
+    let (normalized, rounded) = (complexity.to_string(), format!("{:.4}", complexity.to_f64()));
+    Score { value: complexity.value(), size: complexity.size(), normalized, rounded }
+}
+
+fn abridge(report: &BasisReport) -> Result<Abridgement, Error> {
+    let (basis, count) = (&report.basis, report.basis.leading_monomials().len());
+    let first = count.min(FIRST_AND_LAST.0);
+    let last = (count - first).min(FIRST_AND_LAST.1);
+    let polynomials = || (1..count + 1).zip(basis.polynomials());
+    let excerpt = |(number, polynomial)| excerpt(basis, number, &polynomial);
+    let order = report
+        .summary
+        .rows()
+        .iter()
+        .filter(|(name, _)| *name == "order")
+        .map(|(_, text)| text.clone());
+    let sizes =
+        [counted(count, "polynomial", "polynomials"), counted(basis.term_count(), "term", "terms")];
+    let mut ending = polynomials().rev().take(last).map(excerpt).collect::<Result<Vec<_>, _>>()?;
+    ending.reverse();
+    Ok(Abridgement {
+        summary: joined(order.chain(sizes), " · "),
+        staircase: report.staircase(),
+        first: polynomials().take(first).map(excerpt).collect::<Result<_, _>>()?,
+        omitted: count - first - last,
+        last: ending,
+    })
+}
+
+fn excerpt(basis: &Basis<Gf>, number: usize, polynomial: &MultiPoly<Gf>) -> Result<Excerpt, Error> {
+    let names = variable_names(basis.variables());
+    let all = polynomial.sorted_terms(basis.order())?;
+    let shown = if all.len() > 2 * TERMS { TERMS } else { all.len() };
+    let terms = all.iter().take(shown).map(|&(&coefficient, monomial)| match coefficient {
+        _ if monomial.is_one() => coefficient.to_string(),
+        1 => typeset_monomial(monomial.exponents(), &names),
+        _ => format!("{coefficient}{}", typeset_monomial(monomial.exponents(), &names)),
+    });
+    Ok(Excerpt { number, terms: terms.collect(), omitted: all.len() - shown })
+}

@@ -1,0 +1,9 @@
+//! The web page, through a real `lincomp serve`. Only `browser` needs more than a socket.
+
+mod browser;
+mod http;
+mod jobs;
+mod refusals;
+mod results;
+mod server;
+mod webdriver;
