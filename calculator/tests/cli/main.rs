@@ -1,9 +1,10 @@
 //! The binary, run as a user runs it.
 
 mod arrays;
+mod completions;
 mod constructions;
 mod experiments;
 mod files;
-mod manual;
+mod saved;
 mod sequences;
 mod shell;
