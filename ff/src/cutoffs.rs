@@ -18,25 +18,27 @@ const fn convolution(karatsuba: usize, transform: usize) -> Convolution {
 }
 
 /// GF(2), with AVX-512.
-pub const BITS_AVX512: Convolution = convolution(6_000, 150_000);
+pub const BITS_AVX512: Convolution = convolution(7_000, 200_000);
 /// GF(2), with AVX2.
-pub const BITS_AVX2: Convolution = convolution(3_000, 60_000);
+pub const BITS_AVX2: Convolution = convolution(4_000, 100_000);
 /// GF(2), without a carry-less multiplier.
-pub const BITS_PORTABLE: Convolution = convolution(512, 10_000);
-/// Odd primes below 2^8.
+pub const BITS_PORTABLE: Convolution = convolution(1_000, 30_000);
+/// Odd primes up to 43.
+pub const TINY_PRIMES: Convolution = convolution(400, 400);
+/// The other primes below 2^8.
 pub const BYTES: Convolution = convolution(32, 32);
 /// Primes below 2^32.
-pub const HALF_WORDS: Convolution = convolution(24, 24);
+pub const HALF_WORDS: Convolution = convolution(52, 52);
 /// Primes below 2^64.
-pub const WORDS: Convolution = convolution(64, 64);
+pub const WORDS: Convolution = convolution(48, 48);
 /// Extensions of GF(2) with at most 2^8 elements.
-pub const BINARY_BYTES: Convolution = convolution(48, 48);
+pub const BINARY_BYTES: Convolution = convolution(32, 32);
 /// The other extension fields below 2^64.
-pub const EXTENSIONS: Convolution = convolution(6, 6);
+pub const EXTENSIONS: Convolution = convolution(16, 16);
 /// The prime fields of `BigGf`.
 pub const BIG_PRIMES: Convolution = convolution(8, 8);
 /// The extension fields of `BigGf`.
-pub const BIG_EXTENSIONS: Convolution = convolution(6, 6);
+pub const BIG_EXTENSIONS: Convolution = convolution(16, 16);
 
 /// A number-theoretic transform of at most this many points is done layer by layer in the cache.
 pub const NTT_BLOCK: usize = 1 << 12;
@@ -61,9 +63,9 @@ pub const JOINT_BATCH: usize = 1 << 15;
 pub const JOINT_DOT_PRODUCTS: usize = 32;
 
 /// Division is by Newton's iteration once the quotient has this many coefficients, over GF(2).
-pub const NEWTON_DIVISION_BITS: usize = 32;
+pub const NEWTON_DIVISION_BITS: usize = 200;
 /// The same over the other fields, where the divisor must be as long too.
-pub const NEWTON_DIVISION: usize = 160;
+pub const NEWTON_DIVISION: usize = 300;
 /// Values at many points come from a tree of remainders, down to this many coefficients.
 pub const MULTIPOINT_EVALUATION: usize = 64;
 /// The most steps of the half-gcd that are taken one by one, for entries of `width` bits. Each is
@@ -85,3 +87,5 @@ pub const PARALLEL_BITS: usize = 1 << 13;
 pub const THIN_MODULE: usize = 2;
 /// The bits in a row of the residuals that the module method computes at once.
 pub const RESIDUAL_PANEL_BITS: usize = 1024;
+/// The bits of a polynomial that it changes as one task.
+pub const SLAB_BITS: usize = 16_000;

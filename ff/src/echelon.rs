@@ -1,5 +1,7 @@
 //! Gaussian elimination, a row at a time.
 
+use std::ops::Range;
+
 use crate::kernels::bit_matrix;
 use crate::{Field, Slice, Vector};
 
@@ -20,10 +22,12 @@ use crate::{Field, Slice, Vector};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Echelon<F: Field> {
-    field: F,
-    /// For each column, the row whose first non-zero entry is a 1 there. After the columns, a row
-    /// has the coefficients that make it from the inserted vectors.
-    pivots: Vec<Option<Vector<F>>>,
+    /// The rows, end to end. After the columns, a row has the coefficients that make it from the
+    /// inserted vectors, and it is padded to whole cache lines.
+    rows: Vector<F>,
+    /// For each column, the place of the row whose first non-zero entry is a 1 there, or an empty
+    /// range.
+    pivots: Vec<Range<usize>>,
     rank: usize,
 }
 
@@ -31,7 +35,7 @@ impl<F: Field> Echelon<F> {
     /// An empty set, for vectors of up to `columns` entries.
     #[must_use]
     pub fn new(field: &F, columns: usize) -> Self {
-        Self { field: field.clone(), pivots: vec![None; columns], rank: 0 }
+        Self { rows: Vector::zeros(field, 0), pivots: vec![0..0; columns], rank: 0 }
     }
 
     /// The number of vectors kept.
@@ -49,9 +53,10 @@ impl<F: Field> Echelon<F> {
     /// counts as padded with zeros.
     #[track_caller]
     pub fn insert<'a>(&mut self, vector: impl Into<Slice<'a, F>>) -> Option<Vector<F>> {
-        let (field, columns, vector) = (&self.field, self.pivots.len(), vector.into());
+        let (field, columns, vector) = (self.rows.field(), self.pivots.len(), vector.into());
         assert!(vector.len() <= columns, "{} entries for {columns} columns", vector.len());
-        let mut row = Vector::zeros(field, columns + self.rank + 1);
+        let line = (512 / F::entry_width(field)).max(1);
+        let mut row = Vector::zeros(field, (columns + self.rank + 1).next_multiple_of(line));
         row.copy_from(0, vector);
         let Some(column) = self.eliminate(&mut row) else {
             return Some(row.slice(columns..columns + self.rank).scaled(field.neg(field.one())));
@@ -61,22 +66,30 @@ impl<F: Field> Echelon<F> {
         if inverse != field.one() {
             row = row.as_slice().scaled(inverse);
         }
-        self.pivots[column] = Some(row);
+        self.pivots[column] = self.rows.len()..self.rows.len() + row.len();
+        self.rows.append(&row);
         self.rank += 1;
         None
     }
 
     /// Cancels leading entries until one has no pivot, and returns its column.
     fn eliminate(&self, row: &mut Vector<F>) -> Option<usize> {
-        let (field, columns) = (&self.field, self.pivots.len());
+        let (field, columns) = (self.rows.field(), self.pivots.len());
         if F::entry_width(field) == 1 {
-            let pivot_row = |column: usize| Some(&self.pivots[column].as_ref()?.words[..]);
+            let words = &self.rows.words[..];
+            let pivot_row = |column: usize| {
+                let Range { start, end } = self.pivots[column];
+                (start < end).then(|| &words[start / 64..end / 64])
+            };
             return bit_matrix::eliminate(F::backend(field), &mut row.words, columns, pivot_row);
         }
         let mut column = 0;
         loop {
             column += row.slice(column..columns).first_nonzero()?;
-            let Some(pivot) = &self.pivots[column] else { return Some(column) };
+            let pivot = self.rows.slice(self.pivots[column].clone());
+            if pivot.is_empty() {
+                return Some(column);
+            }
             let factor = field.neg(row.entry(column));
             F::add_multiple(row, column, &factor, pivot.slice(column..));
         }

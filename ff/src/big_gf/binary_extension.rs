@@ -38,8 +38,8 @@ impl BinaryExtension {
         let mut rest = Vector::zeros(&base, 2 * degree + 1);
         rest.set(2 * degree, 1);
         (0..=degree).rev().for_each(|i| rest.add_scaled(i, rest.entry(i + degree), tail));
-        let reciprocal = rest.slice(degree..2 * degree).trimmed().to_vector().words;
-        let (tail, backend) = (tail.to_vector().words, Gf::backend(&base));
+        let reciprocal = rest.slice(degree..2 * degree).trimmed().to_vector().words.into_vec();
+        let (tail, backend) = (tail.to_vector().words.into_vec(), Gf::backend(&base));
         Self { degree, len: degree.div_ceil(64), backend, modulus, tail, reciprocal }
     }
 

@@ -9,6 +9,7 @@ pub(crate) mod kronecker;
 mod matrix;
 pub(crate) mod multimodular;
 pub(crate) mod schoenhage;
+mod scratch;
 
 use matrix::Transform;
 pub use matrix::{MatrixProduct, convolve_matrices};

@@ -8,12 +8,13 @@ use std::sync::{Arc, LazyLock, PoisonError, RwLock};
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
+use super::scratch::Scratch;
 use super::{MatrixProduct, Transform};
 use crate::field::Representation;
 use crate::gf::Prime;
+use crate::kernels::dispatch;
 use crate::kernels::ntt::{MIN_POINTS, Roots};
 use crate::kernels::residues::{Lane, Multiplier};
-use crate::kernels::{CacheAligned, dispatch};
 use crate::{Gf, Slice, Vector};
 
 /// The primes k · 2^23 + 1 between 2^29 and 2^30. Their product exceeds 2^177, which bounds any
@@ -54,7 +55,9 @@ struct Modulus {
     /// scaling of the transform.
     scale: Multiplier<u32>,
     /// For each earlier digit, its place value over M.
-    places: Vec<Multiplier<u32>>,
+    places: [Multiplier<u32>; PRIMES.len() - 1],
+    /// The place values of the halves of a word.
+    halves: [Multiplier<u32>; 2],
 }
 
 impl Modulus {
@@ -63,14 +66,15 @@ impl Modulus {
         static INVERSES: LazyLock<[[u64; 6]; 6]> =
             LazyLock::new(|| PRIMES.map(|p| PRIMES.map(|q| Prime::new(p).inv(q % p).unwrap_or(0))));
         let mut place = 1;
-        let mut places = vec![prime.multiplier(0); earlier.len()];
+        let mut places = [prime.multiplier(0); _];
         for j in (0..earlier.len()).rev() {
             place = prime.mul(place, INVERSES[earlier.len()][j]);
             places[j] = prime.multiplier(place);
         }
-        let undo = prime.reduce((1 << 32) / points as u64);
+        let undo = prime.reduce(1 << (32 - points.ilog2()));
         let scale = prime.multiplier(prime.mul(place, undo));
-        Self { prime: *prime, roots: roots(prime, points), scale, places }
+        let halves = [1, prime.reduce(1 << 32)].map(|c| prime.multiplier(c));
+        Self { prime: *prime, roots: roots(prime, points), scale, places, halves }
     }
 }
 
@@ -104,16 +108,14 @@ struct Multimodular<'a, T> {
 
 impl<T: Lane> Transform<Gf> for Multimodular<'_, T> {
     /// The values modulo each prime in turn.
-    type Values = CacheAligned<u32>;
+    type Values = Scratch;
 
     fn forward(&self, polynomial: Slice<'_, Gf>) -> Self::Values {
         let backend = Gf::backend(self.field);
         let entries = &cast_slice::<_, T>(polynomial.words)[polynomial.start..][..polynomial.len];
-        let mut values = CacheAligned::zeros(self.moduli.len() * self.points);
+        let mut values = Scratch::new(self.moduli.len() * self.points);
         for (modulus, values) in self.moduli.iter().zip(values.chunks_mut(self.points)) {
-            let prime = &modulus.prime;
-            let is_small = self.field.p() <= 4 * prime.p();
-            let [low, high] = [1, prime.reduce(1 << 32)].map(|c| prime.multiplier::<u32>(c));
+            let (is_small, [low, high]) = (self.field.p() <= 4 * modulus.prime.p(), modulus.halves);
             dispatch!(backend, |_| {
                 let pairs = values.iter_mut().zip(entries.iter().map(|&entry| entry.into()));
                 if is_small {
@@ -136,37 +138,42 @@ impl<T: Lane> Transform<Gf> for Multimodular<'_, T> {
         window: Range<usize>,
     ) -> Vector<Gf> {
         let (backend, n) = (Gf::backend(self.field), self.points);
-        let mut sum = CacheAligned::zeros(n);
-        let mut digits: Vec<Vec<u32>> = Vec::with_capacity(self.moduli.len());
+        // Each digit takes whole registers, so that no loop has a scalar end.
+        let (mut sum, stride) = (Scratch::new(n + 1), window.len().max(1).next_multiple_of(16));
+        let mut digits = Scratch::new(self.moduli.len() * stride);
         for (i, Modulus { roots, scale, places, .. }) in self.moduli.iter().enumerate() {
-            if i > 0 {
-                sum.fill(0);
+            let values = &mut sum[..n];
+            for (k, (a, b)) in row.iter().zip(column).enumerate() {
+                let multiply =
+                    if k == 0 { Roots::multiply::<false> } else { Roots::multiply::<true> };
+                multiply(roots, backend, values, &a[i * n..][..n], &b[i * n..][..n]);
             }
-            for (a, b) in row.iter().zip(column) {
-                roots.add_product(backend, &mut sum, &a[i * n..][..n], &b[i * n..][..n]);
-            }
-            roots.backward(backend, &mut sum);
-            let mut digit = vec![0; window.len()];
+            roots.backward(backend, values);
+            // Coefficient k stands at −k.
+            sum[n] = sum[0];
+            let (earlier, digit) = digits[..(i + 1) * stride].split_at_mut(i * stride);
+            let residues = &sum[n + 1 - window.end..n + 1 - window.start];
             dispatch!(backend, |_| {
-                // Coefficient k stands at −k.
-                sum[1..].reverse();
-                for (digit, &residue) in digit.iter_mut().zip(&sum[window.clone()]) {
-                    *digit = scale.apply(residue);
-                }
-                for (earlier, place) in digits.iter().zip(places) {
-                    u32::zip(&mut digit, earlier, |a, b| a.sub_mod(place.apply(b), place.p));
+                digit
+                    .iter_mut()
+                    .zip(residues.iter().rev())
+                    .for_each(|(digit, &residue)| *digit = residue);
+                digit.iter_mut().for_each(|digit| *digit = scale.apply(*digit));
+                for (earlier, &place) in earlier.chunks_exact(stride).zip(places) {
+                    for (digit, &earlier) in digit.iter_mut().zip(earlier) {
+                        *digit = digit.sub_mod(place.apply(earlier), place.p);
+                    }
                 }
             });
-            digits.push(digit);
         }
-        self.combine(&digits)
+        self.combine(&digits, window.len())
     }
 }
 
 impl<T: Lane> Multimodular<'_, T> {
     /// The integers d₀ + d₁·m₀ + d₂·m₀·m₁ + … modulo p, from their mixed-radix digits.
-    fn combine(&self, digits: &[Vec<u32>]) -> Vector<Gf> {
-        let (prime, len) = (self.field.prime(), digits[0].len());
+    fn combine(&self, digits: &[u32], len: usize) -> Vector<Gf> {
+        let (prime, stride) = (self.field.prime(), digits.len() / self.moduli.len());
         let mut places = [1; PRIMES.len() + 1];
         for (i, modulus) in self.moduli.iter().enumerate() {
             places[i + 1] = prime.mul(places[i], prime.reduce(modulus.prime.p()));
@@ -175,14 +182,15 @@ impl<T: Lane> Multimodular<'_, T> {
         let entries = &mut cast_slice_mut::<_, T>(&mut result.words)[..len];
         if T::BITS == 64 {
             for (k, entry) in entries.iter_mut().enumerate() {
+                let place_values = places[..self.moduli.len()].iter().enumerate();
                 let terms =
-                    digits.iter().zip(places).map(|(d, m)| u128::from(d[k]) * u128::from(m));
+                    place_values.map(|(i, &m)| u128::from(digits[i * stride + k]) * u128::from(m));
                 // The sum is below 6 · 2^30 · p.
                 *entry = T::truncate(prime.reduce_product(terms.sum()));
             }
             return result;
         }
-        for (digit, place) in digits.iter().zip(places) {
+        for (digit, place) in digits.chunks(stride).zip(places) {
             let place = prime.multiplier::<u32>(place);
             dispatch!(Gf::backend(self.field), |_| {
                 for (entry, &digit) in entries.iter_mut().zip(digit) {

@@ -8,12 +8,15 @@ use std::array::from_fn;
 use std::ops::Range;
 
 use super::{MatrixProduct, Transform};
+use crate::field::Representation;
 use crate::{Gf, Slice, Vector};
 
 pub(crate) fn product(product: &MatrixProduct<'_, Gf>) -> Vec<Vector<Gf>> {
-    // The most points for which rounding L up to a multiple of points / 3 wastes little.
+    // Rounding L up to a multiple of points / 3 wastes little below the square root of the length,
+    // and pieces that the schoolbook product would take gain nothing from being shorter.
     let len = product.cyclic_len();
-    let points = 3usize.pow((len.isqrt().max(3)).ilog(3));
+    let least_piece = Gf::convolution_cutoffs(product.field()).karatsuba / 2;
+    let points = 3usize.pow(len.isqrt().min(len / least_piece).max(9).ilog(3));
     let piece = len.div_ceil(points).max(1).next_multiple_of(points / 3);
     product.by_transform(&Schoenhage { field: product.field(), points, piece })
 }

@@ -10,7 +10,8 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use super::vectors::lanes;
 use super::{Prime, prime_vectors};
 use crate::convolution::{MatrixProduct, kronecker};
-use crate::kernels::residues::Lane;
+use crate::kernels::dispatch;
+use crate::kernels::residues::{Lane, Multiplier};
 use crate::{Field, Gf, Slice, Vector};
 
 /// Applies `op`, which takes (0, 0) to 0, to each pair of digits.
@@ -80,22 +81,37 @@ pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, s
     if factor < prime.p() {
         return prime_vectors::add_multiple(field, target, factor, source);
     }
-    let mut matrix = vec![0u64; r * r];
+    let mut matrix = Vec::with_capacity(r * r);
     let mut multiple = factor;
-    for column in matrix.chunks_mut(r) {
-        to_digits(prime, column, multiple);
-        multiple = field.mul(multiple, prime.p());
-    }
-    let apply = |r: usize, target: &mut [T]| {
-        for (sums, digits) in target.chunks_exact_mut(r).zip(source.chunks_exact(r)) {
-            for (i, sum) in sums.iter_mut().enumerate() {
-                let terms = digits.iter().enumerate().map(|(j, &d)| d.into() * matrix[j * r + i]);
-                let total = terms.map(u128::from).sum::<u128>() + u128::from((*sum).into());
-                *sum = T::truncate(prime.reduce_wide((total, 0)));
-            }
+    for j in 0..r {
+        let mut rest = multiple;
+        matrix.extend((0..r).map(|_| {
+            let digit;
+            (rest, digit) = prime.div_rem(rest);
+            prime.multiplier::<T>(digit)
+        }));
+        if j + 1 < r {
+            multiple = field.mul(multiple, prime.p());
         }
-    };
-    if r == 2 { apply(2, target) } else { apply(r, target) }
+    }
+    // With the degree known to the compiler, the loop over the entries vectorises.
+    dispatch!(field.backend, |_| match r {
+        2 => add_images(target, &[matrix[0], matrix[1], matrix[2], matrix[3]], 2, source),
+        3 => add_images(target, &std::array::from_fn::<_, 9, _>(|i| matrix[i]), 3, source),
+        _ => add_images(target, &matrix, r, source),
+    });
+}
+
+/// Adds to each `r` lanes of `target` the image of those of `source` under a matrix, by columns.
+#[inline(always)]
+fn add_images<T: Lane>(target: &mut [T], matrix: &[Multiplier<T>], r: usize, source: &[T]) {
+    let p = matrix[0].p;
+    for (sums, digits) in target.chunks_exact_mut(r).zip(source.chunks_exact(r)) {
+        for i in 0..r {
+            let image = |j: usize| Multiplier { p, ..matrix[j * r + i] }.apply(digits[j]);
+            sums[i] = (0..r).fold(sums[i], |sum, j| sum.add_mod(image(j), p));
+        }
+    }
 }
 
 /// Kronecker substitution into GF(p), in slots of 2r − 1 digits.

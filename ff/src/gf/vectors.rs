@@ -13,7 +13,7 @@ use super::binary_extension::BinaryModulus;
 use super::{odd_extension, prime_vectors};
 use crate::convolution::{MatrixProduct, multimodular, schoenhage};
 use crate::field::{Representation, plain_dot_product, plain_product};
-use crate::kernels::residues::Lane;
+use crate::kernels::residues::{self, Lane, TINY_PRIME};
 use crate::kernels::{Backend, bits, carryless};
 use crate::{Field, Gf, InstructionSet, Result, Slice, Vector, cutoffs, integer};
 
@@ -175,6 +175,7 @@ impl Representation for Gf {
                 InstructionSet::Avx2 => cutoffs::BITS_AVX2,
                 InstructionSet::Portable => cutoffs::BITS_PORTABLE,
             },
+            (Kind::OddPrime, _) if field.q <= TINY_PRIME => cutoffs::TINY_PRIMES,
             (Kind::OddPrime, 8) => cutoffs::BYTES,
             (Kind::OddPrime, 32) => cutoffs::HALF_WORDS,
             (Kind::OddPrime, _) => cutoffs::WORDS,
@@ -192,6 +193,16 @@ impl Representation for Gf {
         let (field, words) = (short.field, &mut target.words);
         match (field.width, field.degree()) {
             (1, _) => carryless::add_product(field.backend, words, at, short.bits(), long.bits()),
+            (8, 1) if field.q <= TINY_PRIME && short.len > 4 => {
+                let target = &mut cast_slice_mut(words)[at..];
+                residues::add_byte_product(
+                    field.backend,
+                    target,
+                    lanes(short),
+                    lanes(long),
+                    field.q as u8,
+                );
+            }
             (64, 1) if short.len > 4 => {
                 prime_vectors::add_product(field, &mut words[at..], lanes(short), lanes(long));
             }

@@ -43,6 +43,55 @@ impl Avx512 {
     }
 }
 
+/// Eight registers: 8 rows of 512 bits, or 64 blocks of 8 × 8 bits.
+pub type Octet = [__m512i; 8];
+
+/// The operations on blocks of bits behind [`gfni`](super::gfni).
+impl Avx512 {
+    /// From 8 rows to 64 words, where byte s of word k is byte k of row s; or back. Each of three
+    /// rounds is a perfect shuffle of all 512 bytes, or its inverse.
+    #[inline(always)]
+    pub fn interleave<const FORWARD: bool>(self, mut rows: Octet) -> Octet {
+        const fn indices(forward: bool, half: u8) -> [u8; 64] {
+            let (mut indices, mut i) = ([0; 64], 0);
+            while i < 64 {
+                indices[i as usize] =
+                    if forward { i / 2 + i % 2 * 64 + half * 32 } else { 2 * i + half };
+                i += 1;
+            }
+            indices
+        }
+        let halves: [__m512i; 2] = cast(const { [indices(FORWARD, 0), indices(FORWARD, 1)] });
+        for _ in 0..3 {
+            let old = rows;
+            for i in 0..4 {
+                let (apart, adjacent) = ([i, i + 4], [2 * i, 2 * i + 1]);
+                let (from, to) = if FORWARD { (apart, adjacent) } else { (adjacent, apart) };
+                for half in 0..2 {
+                    // SAFETY: `self` proves that the processor has the instructions.
+                    rows[to[half]] = unsafe {
+                        _mm512_permutex2var_epi8(old[from[0]], halves[half], old[from[1]])
+                    };
+                }
+            }
+        }
+        rows
+    }
+
+    /// Adds a product to each word of `sums`: bit i of its byte t is the parity of byte t of `left`
+    /// and byte 7 − i of the matching word of `right`.
+    #[inline(always)]
+    pub fn add_block_products(self, sums: &mut Octet, left: u64, right: &Octet) {
+        for (sum, &right) in sums.iter_mut().zip(right) {
+            // SAFETY: `self` proves that the processor has the instructions.
+            *sum = unsafe {
+                let left = _mm512_set1_epi64(left.cast_signed());
+                _mm512_xor_si512(*sum, _mm512_gf2p8affine_epi64_epi8::<0>(left, right))
+            };
+        }
+    }
+}
+
 impl Simd for Avx512 {
     const INSTRUCTIONS: InstructionSet = InstructionSet::Avx512;
     type Ints = __m512i;

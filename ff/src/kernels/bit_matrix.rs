@@ -1,7 +1,7 @@
 //! Matrices of bits: transposition, elimination, and products by the Method of Four Russians.
 
 use super::bits::{self, Bits};
-use super::{Backend, CacheAligned, dispatch, zip_in_place};
+use super::{Backend, CacheAligned, dispatch};
 
 /// Transposes `source`, a row-major matrix of blocks of `width` bits, over the zeros of `target`.
 pub fn transpose(
@@ -63,7 +63,8 @@ fn transpose_tile(tile: &mut [u64; 64]) {
 /// Clears the first set bit of `row` by adding `pivot_row` of its column, until there is no such
 /// row or no set bit in the first `columns`. Returns the column at which it stopped.
 ///
-/// A pivot row is zero before its column, and no longer than `row`.
+/// All rows are whole lines of 512 bits. A pivot row is zero before its column, and no longer than
+/// `row`.
 pub fn eliminate<'a>(
     backend: Backend,
     row: &mut [u64],
@@ -81,8 +82,8 @@ pub fn eliminate<'a>(
                 }
                 let Some(pivot) = pivot_row(column) else { return Some(column) };
                 leading ^= pivot[i];
-                let first = i / 8 * 8;
-                zip_in_place::<_, 8>(&mut row[first..pivot.len()], &pivot[first..], |a, b| a ^ b);
+                let lines = row.as_chunks_mut::<8>().0.iter_mut().zip(pivot.as_chunks::<8>().0);
+                lines.skip(i / 8).for_each(|(line, pivot)| *line = xor_words(line, pivot));
             }
         }
         None
@@ -97,20 +98,34 @@ type Strip = [u64; STRIP];
 /// than the targets, which are all of one length.
 ///
 /// For a strip of each 64 rows, all sums of each 4 of them are tabulated, in 32 KiB. A word of a
-/// selector then costs 16 look-ups, against 32 additions on average.
+/// selector then costs 16 look-ups, against 32 additions on average. GFNI does better still.
 pub fn add_combinations(
     backend: Backend,
     targets: &mut [&mut [u64]],
     selectors: &[&[u64]],
     rows: &[Bits<'_>],
 ) {
+    #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+    if let Backend::Avx512(simd) = backend {
+        return super::gfni::add_combinations(simd, targets, selectors, rows);
+    }
     let words = targets.first().map_or(0, |target| target.len());
+    // The bits to which each 64 rows contribute: none, if no selector has them.
+    let reach = rows.chunks(64).enumerate().map(|(word, rows)| {
+        let is_used =
+            selectors.iter().any(|selector| selector.get(word).is_some_and(|&bits| bits != 0));
+        rows.iter().map(|row| row.len).max().filter(|_| is_used).unwrap_or(0)
+    });
+    let reach: Vec<_> = reach.collect();
     let mut tables = CacheAligned::<u64>::zeros(16 * 16 * STRIP);
     let mut sums = CacheAligned::<u64>::zeros(targets.len() * STRIP);
     let tables = tables.as_chunks_mut::<STRIP>().0.as_chunks_mut::<16>().0;
     dispatch!(backend, |_| {
         for first in (0..words).step_by(STRIP) {
             for (word, rows) in rows.chunks(64).enumerate() {
+                if reach[word] <= 64 * first {
+                    continue;
+                }
                 let tables = &mut tables[..rows.len().div_ceil(4)];
                 for (table, rows) in tables.iter_mut().zip(rows.chunks(4)) {
                     tabulate(table, rows, 64 * first);
@@ -119,7 +134,7 @@ pub fn add_combinations(
                     let (mut total, mut nibbles) = (*sum, selector.get(word).copied().unwrap_or(0));
                     if nibbles != 0 {
                         for table in &*tables {
-                            total = xor_strips(&total, &table[nibbles as usize & 15]);
+                            total = xor_words(&total, &table[nibbles as usize & 15]);
                             nibbles >>= 4;
                         }
                         *sum = total;
@@ -135,7 +150,7 @@ pub fn add_combinations(
 }
 
 #[inline(always)]
-fn xor_strips(a: &Strip, b: &Strip) -> Strip {
+fn xor_words<const N: usize>(a: &[u64; N], b: &[u64; N]) -> [u64; N] {
     std::array::from_fn(|i| a[i] ^ b[i])
 }
 
@@ -143,13 +158,9 @@ fn xor_strips(a: &Strip, b: &Strip) -> Strip {
 #[inline(always)]
 fn tabulate(table: &mut [Strip; 16], rows: &[Bits<'_>], at: usize) {
     for (k, &row) in rows.iter().enumerate() {
-        let mut strip = [0; STRIP];
-        if let Some(left) = row.len.checked_sub(at) {
-            let part = Bits { start: row.start + at, len: left.min(64 * STRIP), ..row };
-            bits::copy_inline(&mut strip, 0, part);
-        }
+        let strip = row.words_at(at);
         for i in 0..1 << k {
-            table[(1 << k) + i] = xor_strips(&table[i], &strip);
+            table[(1 << k) + i] = xor_words(&table[i], &strip);
         }
     }
 }

@@ -1,8 +1,10 @@
 //! Strings of bits at any offset. Bit i of a string is bit i % 64 of its word i / 64.
 
+use std::array::from_fn;
+
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use super::{Backend, dispatch};
+use super::{Backend, CacheAligned, dispatch};
 
 /// `len` bits of `words`, from bit `start`.
 #[derive(Clone, Copy)]
@@ -45,6 +47,28 @@ impl Bits<'_> {
     #[inline(always)]
     pub fn word_at(self, at: usize) -> u64 {
         read(self.words, self.start + at, (self.len - at).min(64))
+    }
+
+    /// `N` words from bit `at`, with zeros beyond the end.
+    #[inline(always)]
+    pub fn words_at<const N: usize>(self, at: usize) -> [u64; N] {
+        let (from, left) = (self.start + at, self.len.saturating_sub(at));
+        let mut result = [0; N];
+        if left == 0 {
+            return result;
+        }
+        if let Some(words) = self.words.get(from / 64..=from / 64 + N) {
+            for (i, word) in result.iter_mut().enumerate() {
+                let beyond = (64 * (i + 1)).saturating_sub(left);
+                let kept = if beyond < 64 { u64::MAX >> beyond } else { 0 };
+                *word = funnel(words[i], words[i + 1], from % 64) & kept;
+            }
+        } else {
+            for (word, at) in result.iter_mut().zip((at..self.len).step_by(64)) {
+                *word = self.word_at(at);
+            }
+        }
+        result
     }
 
     pub fn first_one(self) -> Option<usize> {
@@ -114,6 +138,31 @@ pub fn copy(backend: Backend, target: &mut [u64], at: usize, source: Bits<'_>) {
 #[inline(always)]
 pub fn copy_inline(target: &mut [u64], at: usize, source: Bits<'_>) {
     merge(target, at, source, |_, new| new);
+}
+
+/// The sum of the strings of `len` bits at each of `starts` in `source`, in whole words whose
+/// spare bits are arbitrary. Unlike [`xor`], this has no partial words to mind.
+pub fn sum_windows(
+    backend: Backend,
+    source: &[u64],
+    starts: impl Iterator<Item = usize>,
+    len: usize,
+) -> Vec<u64> {
+    let mut sum = CacheAligned::<u64>::zeros(len.div_ceil(512) * 8);
+    let lines = sum.as_chunks_mut::<8>().0;
+    dispatch!(backend, |_| {
+        for start in starts {
+            let Some(words) = source.get(start / 64..=start / 64 + 8 * lines.len()) else {
+                xor_inline(lines.as_flattened_mut(), 0, Bits { words: source, start, len });
+                continue;
+            };
+            let pairs = words.as_chunks::<8>().0.iter().zip(words[1..].as_chunks::<8>().0);
+            for (line, (low, high)) in lines.iter_mut().zip(pairs) {
+                *line = from_fn(|i| line[i] ^ funnel(low[i], high[i], start % 64));
+            }
+        }
+    });
+    sum.to_vec()
 }
 
 /// The parity of the positions at which both strings, of one length, have a one.

@@ -20,7 +20,9 @@ pub fn add_product(
     long: Bits<'_>,
 ) {
     dispatch!(backend, |simd| {
-        if short.len <= 64 * TINY && long.len <= 64 * TINY {
+        if short.len <= 128 && long.len <= 256 {
+            by_words(simd, target, at, short, long);
+        } else if short.len <= 64 * TINY && long.len <= 64 * TINY {
             by_blocks::<_, TINY, { TINY + 2 * MARGIN }, { 2 * TINY + MARGIN }>(
                 simd, target, at, short, long,
             );
@@ -30,6 +32,23 @@ pub fn add_product(
             );
         }
     });
+}
+
+/// For a few words, where setting up registers would cost more than the products.
+#[inline(always)]
+fn by_words<S: Simd>(simd: S, target: &mut [u64], at: usize, short: Bits<'_>, long: Bits<'_>) {
+    let mut product = [0; 6];
+    for i in 0..short.len.div_ceil(64) {
+        let a = short.word_at(64 * i);
+        for j in 0..long.len.div_ceil(64) {
+            let term = simd.clmul(a, long.word_at(64 * j));
+            product[i + j] ^= term as u64;
+            product[i + j + 1] ^= (term >> 64) as u64;
+        }
+    }
+    for (k, &word) in product[..(short.len + long.len - 1).div_ceil(64)].iter().enumerate() {
+        bits::xor_word(target, at + 64 * k, word);
+    }
 }
 
 /// Copies blocks of the operands to aligned buffers of `A` and `B` words, and multiplies those.

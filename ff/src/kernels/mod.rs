@@ -13,6 +13,8 @@ pub(crate) mod avx512;
 pub(crate) mod bit_matrix;
 pub(crate) mod bits;
 pub(crate) mod carryless;
+#[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+mod gfni;
 pub(crate) mod ntt;
 pub(crate) mod portable;
 pub(crate) mod residues;

@@ -50,11 +50,12 @@ impl Roots {
         2 * self.roots.len()
     }
 
-    /// Evaluates a polynomial with `len` coefficients, padded with zeros. The order of the values
+    /// Evaluates a polynomial with `len` coefficients, whatever follows them. The order of the values
     /// is the backend's own.
     pub fn forward(&self, backend: Backend, data: &mut [u32], len: usize) {
         // While the upper half is zero, a butterfly only copies.
         let size = len.next_power_of_two().clamp(MIN_POINTS, data.len());
+        data[len..size].fill(0);
         for start in (size..data.len()).step_by(size) {
             data.copy_within(..size, start);
         }
@@ -68,8 +69,14 @@ impl Roots {
         self.transform::<false>(backend, data, 0);
     }
 
-    /// Adds a·b / 2^32 to `sum`, value by value.
-    pub fn add_product(&self, backend: Backend, sum: &mut [u32], a: &[u32], b: &[u32]) {
+    /// Sets `sum` to a·b / 2^32, value by value, plus what it held if `ADD`.
+    pub fn multiply<const ADD: bool>(
+        &self,
+        backend: Backend,
+        sum: &mut [u32],
+        a: &[u32],
+        b: &[u32],
+    ) {
         fn registers<S: Simd>(_: S, values: &[u32]) -> impl Iterator<Item = &[u32]> {
             values.chunks_exact(S::LANES)
         }
@@ -79,7 +86,11 @@ impl Roots {
                 let (a, b) = (lazy.reduce(simd.load(a)), lazy.reduce(simd.load(b)));
                 let multiple = simd.mul_low(simd.mul_low(a, b), p_inverse);
                 let product = simd.sub(simd.mul_high(a, b), simd.mul_high(multiple, lazy.p));
-                simd.store(sum, lazy.reduce(simd.add(simd.load(sum), simd.add(product, lazy.p))));
+                let product = simd.add(product, lazy.p);
+                simd.store(
+                    sum,
+                    if ADD { lazy.reduce(simd.add(simd.load(sum), product)) } else { product },
+                );
             }
         });
     }

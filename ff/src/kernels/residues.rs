@@ -121,3 +121,37 @@ pub fn sum_of_products<T: Lane>(pairs: impl Iterator<Item = (T, T)>) -> (u128, u
 
 /// The most pairs that [`sum_of_products`] takes.
 pub const MAX_TERMS: usize = u32::MAX as usize;
+
+/// The largest prime for which [`add_byte_product`] can sum 32 products in 16 bits.
+pub const TINY_PRIME: u64 = 43;
+
+/// Adds the product of two polynomials modulo p ≤ [`TINY_PRIME`] to `target`. Each run of the
+/// product is summed in registers of 16-bit lanes, and reduced only when they could overflow.
+pub fn add_byte_product(backend: Backend, target: &mut [u8], short: &[u8], long: &[u8], p: u8) {
+    const RUN: usize = 64;
+    let (p, largest) = (u16::from(p), usize::from(p - 1));
+    let (reciprocal, terms) = (u16::MAX / p, usize::from(u16::MAX) / largest.pow(2));
+    let mut padded = vec![0u16; long.len() + 2 * RUN];
+    dispatch!(backend, |_| {
+        padded[RUN..].iter_mut().zip(long).for_each(|(wide, &entry)| *wide = entry.into());
+        for (batch, short) in short.chunks(terms).enumerate() {
+            let target = &mut target[batch * terms..][..short.len() + long.len() - 1];
+            for (k, run) in (0..).step_by(RUN).zip(target.chunks_mut(RUN)) {
+                let (first, end) =
+                    ((k + 1usize).saturating_sub(long.len()), short.len().min(k + RUN));
+                let windows = padded[RUN + k + 1 - end..2 * RUN + k - first].windows(RUN);
+                let mut sums = [0u16; RUN];
+                for (&a, window) in short[first..end].iter().rev().zip(windows) {
+                    sums = std::array::from_fn(|i| sums[i] + u16::from(a) * window[i]);
+                }
+                // Barrett's quotient is at most one too small.
+                let mut residues = [0; RUN];
+                for (residue, sum) in residues.iter_mut().zip(sums) {
+                    let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
+                    *residue = rest.min(rest.wrapping_sub(p)) as u8;
+                }
+                u8::zip(run, &residues[..run.len()], |a, b| a.add_mod(b, p as u8));
+            }
+        }
+    });
+}

@@ -89,6 +89,7 @@ pub fn zip_in_place<T: Copy, const N: usize>(
 }
 
 /// A buffer that starts on a cache line, so that no vector load straddles two.
+#[derive(Default)]
 pub struct CacheAligned<T> {
     storage: Vec<T>,
     start: usize,

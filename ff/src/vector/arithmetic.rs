@@ -3,6 +3,7 @@
 use std::borrow::Borrow;
 
 use super::{assert_element, assert_same};
+use crate::kernels::bits;
 use crate::{Field, Slice, Vector};
 
 impl<F: Field> Vector<F> {
@@ -63,6 +64,23 @@ impl<F: Field> Slice<'_, F> {
         let mut multiple = Vector::zeros(self.field, self.len);
         multiple.add_scaled(0, factor, self);
         multiple
+    }
+
+    /// The sum of the runs of `len` entries that begin at each of `starts`. For the other lincomp
+    /// crates.
+    #[doc(hidden)]
+    #[must_use]
+    #[track_caller]
+    pub fn sum_of_windows(self, starts: impl Iterator<Item = usize>, len: usize) -> Vector<F> {
+        let windows = starts.map(|start| self.slice(start..start + len));
+        if F::entry_width(self.field) == 1 {
+            let starts = windows.map(|window| window.start);
+            let sum = bits::sum_windows(F::backend(self.field), self.words, starts, len);
+            return Vector::from_bits(self.field, sum, len);
+        }
+        let mut sum = Vector::zeros(self.field, len);
+        windows.for_each(|window| F::add_entries(&mut sum, 0, window));
+        sum
     }
 
     /// The dot product with a vector of the same length.

@@ -12,25 +12,35 @@ impl<F: Field> Vector<F> {
     #[must_use]
     #[track_caller]
     pub fn combinations(coefficients: &[Self], rows: &[Slice<'_, F>], len: usize) -> Vec<Self> {
-        let Some(field) = coefficients.first().map(Self::field) else { return Vec::new() };
-        for c in coefficients {
-            assert_same(field, &c.field);
-            assert!(c.len <= rows.len(), "{} coefficients for {} rows", c.len, rows.len());
-        }
-        let mut sums = vec![Self::zeros(field, len); coefficients.len()];
-        rows.iter().for_each(|row| sums[0].assert_fits(0, row.len, row.field));
+        let mut sums: Vec<_> = coefficients.iter().map(|c| Self::zeros(&c.field, len)).collect();
+        Self::add_combinations(&mut sums, coefficients, rows);
+        sums
+    }
 
-        if F::entry_width(field) == 1 && sums.len() >= cutoffs::FOUR_RUSSIANS {
+    /// Adds each of those combinations to one of `sums`, which are all of one length.
+    #[doc(hidden)]
+    #[track_caller]
+    pub fn add_combinations(sums: &mut [Self], coefficients: &[Self], rows: &[Slice<'_, F>]) {
+        assert!(sums.len() == coefficients.len(), "each sum needs its coefficients");
+        let Some(first) = sums.first() else { return };
+        for (sum, c) in sums.iter().zip(coefficients) {
+            assert_same(&first.field, &c.field);
+            assert!(c.len <= rows.len(), "{} coefficients for {} rows", c.len, rows.len());
+            assert!(sum.len == first.len && sum.field == first.field, "the sums are not alike");
+        }
+        rows.iter().for_each(|row| first.assert_fits(0, row.len, row.field));
+
+        let (backend, width) = (F::backend(&first.field), F::entry_width(&first.field));
+        if width == 1 && sums.len() >= cutoffs::FOUR_RUSSIANS {
             let mut targets: Vec<_> = sums.iter_mut().map(|sum| &mut sum.words[..]).collect();
             let selectors: Vec<_> = coefficients.iter().map(|c| &c.words[..]).collect();
             let rows: Vec<_> = rows.iter().map(|row| row.bits()).collect();
-            bit_matrix::add_combinations(F::backend(field), &mut targets, &selectors, &rows);
+            bit_matrix::add_combinations(backend, &mut targets, &selectors, &rows);
         } else {
             for (sum, c) in sums.iter_mut().zip(coefficients) {
                 c.iter().zip(rows).for_each(|(c, &row)| F::add_multiple(sum, 0, &c, row));
             }
         }
-        sums
     }
 
     /// Over GF(2), multiplies a column of two polynomials by a matrix of polynomials of one word,

@@ -10,6 +10,7 @@ use std::fmt;
 use std::ops::RangeBounds;
 
 pub use slice::{Entries, Slice};
+use smallvec::SmallVec;
 
 use crate::kernels::bits;
 use crate::{Error, Field, Result};
@@ -37,11 +38,11 @@ use crate::{Error, Field, Result};
 /// range that is out of bounds; they also panic on operands over different fields, and on a scalar
 /// that is not an element. [`Vector::new`], [`Vector::get`], [`Field::check_same`] and
 /// [`Field::element`] are the checks.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(PartialEq, Eq, Hash)]
 pub struct Vector<F> {
     field: F,
     /// As few words as hold the entries. The bits beyond the last entry are zero.
-    pub(crate) words: Vec<u64>,
+    pub(crate) words: SmallVec<[u64; 4]>,
     len: usize,
 }
 
@@ -81,7 +82,7 @@ impl<F: Field> Vector<F> {
     /// `len` zeros. Like `vec!`, this aborts without the memory; [`Vector::try_zeros`] does not.
     #[must_use]
     pub fn zeros(field: &F, len: usize) -> Self {
-        Self { field: field.clone(), words: vec![0; words_for(field, len)], len }
+        Self { field: field.clone(), words: zero_words(words_for(field, len)), len }
     }
 
     /// `len` zeros, for a length that comes from outside the program.
@@ -96,7 +97,7 @@ impl<F: Field> Vector<F> {
             return Err(Error::OutOfMemory { len, field: field.to_string() });
         }
         words.resize(words_for(field, len), 0);
-        Ok(Self { field: field.clone(), words, len })
+        Ok(Self { field: field.clone(), words: words.into(), len })
     }
 
     /// The vector over GF(2) of the first `len` bits of `words`. For the other lincomp crates.
@@ -104,7 +105,7 @@ impl<F: Field> Vector<F> {
     #[must_use]
     pub fn from_bits(field: &F, words: Vec<u64>, len: usize) -> Self {
         assert!(F::entry_width(field) == 1, "{field} is not packed as bits");
-        let mut vector = Self { field: field.clone(), len: 64 * words.len(), words };
+        let mut vector = Self { field: field.clone(), len: 64 * words.len(), words: words.into() };
         vector.resize(len);
         vector
     }
@@ -204,7 +205,14 @@ impl<F: Field> Vector<F> {
 
     /// Cuts the vector to `len` entries, or pads it with zeros.
     pub fn resize(&mut self, len: usize) {
-        self.words.resize(words_for(&self.field, len), 0);
+        let (count, had) = (words_for(&self.field, len), self.words.len());
+        self.words.truncate(count);
+        if count > self.words.capacity() {
+            self.words.grow(count.max(2 * had));
+        }
+        for start in (had..count).step_by(256) {
+            self.words.extend_from_slice(&[0; 256][..(count - start).min(256)]);
+        }
         let spare = (len * F::entry_width(&self.field)).wrapping_neg() % 64;
         if let Some(last) = self.words.last_mut() {
             *last &= u64::MAX >> spare;
@@ -222,6 +230,11 @@ impl<F: Field> Vector<F> {
     }
 }
 
+#[inline]
+fn zero_words(count: usize) -> SmallVec<[u64; 4]> {
+    if count <= 4 { SmallVec::from_buf_and_len([0; 4], count) } else { vec![0; count].into() }
+}
+
 fn words_for<F: Field>(field: &F, len: usize) -> usize {
     len.checked_mul(F::entry_width(field)).expect("capacity overflow").div_ceil(64)
 }
@@ -236,6 +249,13 @@ pub(crate) fn assert_same<F: Field>(a: &F, b: &F) {
 #[inline]
 pub(crate) fn assert_element<F: Field>(field: &F, a: &F::Elem) {
     assert!(field.contains(a), "{a} is not an element of {field}");
+}
+
+impl<F: Clone> Clone for Vector<F> {
+    fn clone(&self) -> Self {
+        // A derived clone would copy the words one by one.
+        Self { field: self.field.clone(), words: SmallVec::from_slice(&self.words), len: self.len }
+    }
 }
 
 impl<F: Field> fmt::Debug for Vector<F> {

@@ -26,10 +26,10 @@ fn edges(tables: &[cutoffs::Convolution]) -> impl Iterator<Item = usize> {
 
 #[test]
 fn products_are_right_around_each_cut_off() {
-    use cutoffs::{BINARY_BYTES, BYTES, EXTENSIONS, HALF_WORDS, WORDS};
+    use cutoffs::{BINARY_BYTES, BYTES, EXTENSIONS, HALF_WORDS, TINY_PRIMES, WORDS};
     let mut source = Source::new(8);
     for field in fields() {
-        let edges = edges(&[BYTES, HALF_WORDS, WORDS, BINARY_BYTES, EXTENSIONS]);
+        let edges = edges(&[TINY_PRIMES, BYTES, HALF_WORDS, WORDS, BINARY_BYTES, EXTENSIONS]);
         for m in edges.chain([0, 1, 2, 5, 64, 65, 129]) {
             check(&mut source, &field, m, m + m % 3);
         }
@@ -45,7 +45,9 @@ fn long_binary_products_are_right() {
         for m in edges(&[table]).chain([1023, 1024, 1025, 2 * table.karatsuba + 1]) {
             check(&mut source, field, m, m + 1);
         }
-        check(&mut source, field, 100, 40_000);
+        for (m, n) in [(128, 256), (128, 257), (129, 256), (100, 40_000)] {
+            check(&mut source, field, m, n);
+        }
         check(&mut source, field, table.karatsuba, 5 * table.karatsuba);
     }
 }

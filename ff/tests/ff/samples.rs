@@ -3,10 +3,12 @@
 use lincomp_ff::{BigGf, BigUint, Field, Gf, InstructionSet, Random, Vector};
 
 /// Each representation, with the primes on both sides of each lane's edge.
-pub const SIZES: [u64; 27] = [
+pub const SIZES: [u64; 29] = [
     2,
     3,
     7,
+    43,
+    47,
     127,
     251,
     257,

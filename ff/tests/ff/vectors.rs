@@ -82,6 +82,20 @@ fn rotations_and_folds_sum_by_residue() {
 }
 
 #[test]
+fn a_sum_of_windows_is_their_sum_up_to_the_very_end() {
+    let mut source = Source::new(13);
+    for field in fields().filter(|field| field.q() < 10) {
+        for len in [1, 64, 511, 512, 513, 1500] {
+            let padded = source.vector(&field, 3 * len + 5);
+            let (all, starts) = (padded.slice(5..), [0, 1, len, len + len / 3, 2 * len]);
+            let mut expected = Vector::zeros(&field, len);
+            starts.iter().for_each(|&start| expected.add(0, all.slice(start..start + len)));
+            assert_eq!(all.sum_of_windows(starts.into_iter(), len), expected);
+        }
+    }
+}
+
+#[test]
 fn transposition_swaps_the_indices_of_blocks() {
     let mut source = Source::new(5);
     for field in fields() {
@@ -101,7 +115,9 @@ fn transposition_swaps_the_indices_of_blocks() {
 fn combinations_are_sums_of_multiples() {
     let mut source = Source::new(6);
     for field in fields().filter(|field| field.q() < 10) {
-        for (sums, count, len) in [(3, 5, 10), (20, 1, 64), (40, 131, 2100), (13, 64, 1024)] {
+        for (sums, count, len) in
+            [(3, 5, 10), (20, 1, 64), (40, 131, 2100), (13, 64, 1024), (17, 600, 700)]
+        {
             let rows: Vec<_> = (0..count).map(|i| source.vector(&field, 1 + len - i % 9)).collect();
             let rows: Vec<_> = rows.iter().map(|row| row.slice(1..)).collect();
             let coefficients: Vec<_> =

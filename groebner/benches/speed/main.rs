@@ -3,13 +3,14 @@
 //! `cargo bench -p lincomp-groebner --bench speed -- [TABLE…]` prints the named tables, or all.
 //! `LINCOMP_ROWS=text` keeps the rows whose label contains that text.
 
+mod cutoffs;
 mod growth;
 mod inputs;
 mod peers;
 mod scale;
 mod timing;
 
-const TABLES: [(&str, fn()); 9] = [
+const TABLES: [(&str, fn()); 10] = [
     ("arrays", peers::arrays),
     ("sequences", peers::sequences),
     ("products", peers::products),
@@ -18,6 +19,7 @@ const TABLES: [(&str, fn()); 9] = [
     ("shapes", scale::shapes),
     ("tenfold", scale::tenfold),
     ("instructions", scale::instructions),
+    ("cutoffs", cutoffs::crossings),
     ("growth", growth::plot),
 ];
 

@@ -83,7 +83,7 @@ pub fn arrays() {
         (Family::A4, 13),
     ];
     for (family, size) in cases {
-        row(&format!("{family}({size})"), || {
+        row(&format!("{family:?}({size})"), || {
             let array = family.array(size).unwrap();
             let m4ri = checked(m4ri_or_ntl(), "rank", &array, complexity(&array) as u64);
             let both = |work: &(dyn Fn() -> usize + Sync)| {
@@ -128,9 +128,18 @@ pub fn sequences() {
         row(&format!("Berlekamp-Massey, 10^{exponent} terms, {name}"), || {
             against_both("bm", &terms, best_time(1.0, || synthesis(&terms)), q > 2)
         });
-        row(&format!("Periodic complexity, 10^{exponent} terms, {name}"), || {
-            against_both("gcd", &terms, on_threads(1, 1.0, || complexity(&terms) as u64), q > 2)
-        });
+        // A round period splits into short pieces. A prime one does not split at all.
+        let prime = random(rng, &field, &[terms.size() + 3]);
+        for (sequence, extra) in [(&terms, ""), (&prime, " + 3")] {
+            row(&format!("Periodic complexity, 10^{exponent}{extra} terms, {name}"), || {
+                against_both(
+                    "gcd",
+                    sequence,
+                    on_threads(1, 1.0, || complexity(sequence) as u64),
+                    q > 2,
+                )
+            });
+        }
     }
 }
 

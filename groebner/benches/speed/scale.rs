@@ -17,7 +17,7 @@ pub fn large() {
     };
     use Family::{A2, A3, A4, A5, F1, F2};
     for (family, size) in [(F1, 251), (A4, 23)] {
-        row(&format!("grlex basis of {family}({size})"), || {
+        row(&format!("grlex basis of {family:?}({size})"), || {
             measure(&|| {
                 let array = family.array(size).unwrap();
                 (array.size(), recurrence_basis(&array, Grlex).unwrap().complexity())
@@ -25,7 +25,7 @@ pub fn large() {
         });
     }
     for (family, size) in [(A2, 3329), (F2, 3001), (A5, 53), (F1, 10007), (A3, 101)] {
-        row(&format!("L of {family}({size})"), || {
+        row(&format!("L of {family:?}({size})"), || {
             measure(&|| {
                 let array = family.array(size).unwrap();
                 (array.size(), complexity(&array))
@@ -111,8 +111,8 @@ pub fn instructions() {
     compare("grlex basis of F1(151)", named(Family::F1, 151), |array| {
         recurrence_basis(array, Grlex).unwrap().complexity()
     });
-    compare("Periodic complexity, 10^6 terms, GF(2)", terms(2, 1_000_000), complexity);
-    compare("Periodic complexity, 10^5 terms, GF(256)", terms(256, 100_000), complexity);
+    compare("Periodic complexity, 10^6 + 3 terms, GF(2)", terms(2, 1_000_003), complexity);
+    compare("Periodic complexity, 10^5 + 3 terms, GF(256)", terms(256, 100_003), complexity);
     compare("Product, 10^5 terms, GF(998244353)", terms(998244353, 100_000), square);
     compare("Product, 10^5 terms, GF(2^60 − 93)", terms((1 << 60) - 93, 100_000), square);
 }

@@ -1,12 +1,15 @@
 //! Imposing columns by elimination on their residuals.
 //!
 //! The multiples y^k · (polynomial i) are visited in the order of their leading monomials. The
-//! first whose residual depends on the earlier ones gives the new polynomial i. All the long work
-//! is two matrix products: one makes the residuals of a *panel* of columns, and the other applies
-//! the dependencies to the polynomials and to the panel.
+//! first whose residual depends on the earlier ones gives the new polynomial i. Those changes are
+//! found for a *panel* of columns from the residuals alone. The long work is then matrix products,
+//! which make the changes and the next panel, and which each *slab* of the terms does by itself.
 
-use lincomp_ff::{Echelon, Field, Slice, Vector, cutoffs};
+use std::ops::Range;
 
+use lincomp_ff::{Echelon, Field, Vector, cutoffs};
+
+use super::rotations::Rotations;
 use super::{Columns, Module, trimmed};
 use crate::basis::MonomialQueue;
 use crate::job::Job;
@@ -19,52 +22,104 @@ pub(super) fn impose<F: Field>(
     job: &Job<'_>,
 ) -> Result<()> {
     let (r, n, field) = (module.rank(), module.n, columns.entries.field());
-    let width = (cutoffs::RESIDUAL_PANEL_BITS / (n * Vector::bits_per_entry(field))).clamp(1, r);
-    let mut panel = Vec::new();
-    for column in 0..r {
+    let column_bits = n * Vector::bits_per_entry(field);
+    let width = (cutoffs::RESIDUAL_PANEL_BITS / column_bits).clamp(1, r);
+    let count = (r * column_bits / cutoffs::SLAB_BITS).max(parallel::threads(r * column_bits));
+    let share = r.div_ceil(count);
+    let mut slabs: Vec<_> =
+        (0..r).step_by(share).map(|i| Slab::new(module, i..r.min(i + share))).collect();
+
+    for first in (0..r).step_by(width) {
         if module.colength() >= complexity {
             break;
         }
-        if column % width == 0 {
-            panel = residuals(module, columns, column, width);
+        let parts = parallel::map(slabs.len(), r * column_bits, |i| {
+            slabs[i].residuals(columns, first, width)
+        });
+        let mut panel = parts.into_iter().reduce(sum).expect("there is a slab");
+        let mut steps = Vec::new();
+        for j in 0..width {
+            let step = Step::find(module, &of_column(&panel, n, width, j));
+            for (leading, raise) in module.leading.iter_mut().zip(&step.raises) {
+                leading[module.axis] += raise;
+            }
+            job.advance(step.independent.len())?;
+            if j + 1 < width {
+                step.apply(&mut panel, n, width);
+            }
+            steps.extend((!step.independent.is_empty()).then_some(step));
         }
-        let of_column = |row: &Vector<F>| {
-            let mut by_columns = row.clone();
-            by_columns.resize(n * width);
-            by_columns = by_columns.as_slice().transposed(n, width);
-            by_columns.slice(column % width * n..).slice(..n).to_vector()
-        };
-        let step = Step::find(module, panel.iter().map(of_column).collect());
-        module.rows = step.apply(&module.rows, n, r);
-        if (column + 1) % width != 0 {
-            panel = step.apply(&panel, n, width);
-        }
-        for (leading, raise) in module.leading.iter_mut().zip(&step.raises) {
-            leading[module.axis] += raise;
-        }
-        job.advance(step.independent.len())?;
+        parallel::map_mut(&mut slabs, share * column_bits, |slab| {
+            steps.iter().for_each(|step| step.apply(&mut slab.rows, n, slab.monomials.len()));
+        });
     }
+    module.rows = parallel::map(r, r * column_bits, |i| {
+        let mut by_monomials = Vector::zeros(field, 0);
+        for slab in &slabs {
+            let mut part = slab.rows[i].clone();
+            part.resize(n * slab.monomials.len());
+            by_monomials.append(&part.as_slice().transposed(n, slab.monomials.len()));
+        }
+        trimmed(by_monomials.as_slice().transposed(r, n))
+    });
     Ok(())
 }
 
-/// The residuals of each polynomial on `width` columns from `first`, interleaved so that y rotates
-/// by `width`.
-fn residuals<F: Field>(
-    module: &Module<'_, F>,
-    columns: &Columns<F>,
-    first: usize,
-    width: usize,
-) -> Vec<Vector<F>> {
-    let (r, n) = (module.rank(), module.n);
-    let of_monomial = |i: usize| {
-        let mut lines = Vector::zeros(columns.entries.field(), 0);
-        (first..first + width).for_each(|j| lines.append(columns.get(i, j % r)));
-        Rotations::new(&lines.as_slice().transposed(width, n), n * width, width, n - 1)
-    };
-    let monomials: Vec<_> = (0..r).map(of_monomial).collect();
-    let terms = module.rows.iter().map(Vector::len).max().unwrap_or(0);
-    let rotations = (0..n).flat_map(|k| monomials.iter().map(move |monomial| monomial.get(k)));
-    product(&module.rows, &rotations.take(terms).collect::<Vec<_>>(), n * width)
+fn sum<F: Field>(mut rows: Vec<Vector<F>>, others: Vec<Vector<F>>) -> Vec<Vector<F>> {
+    rows.iter_mut().zip(&others).for_each(|(row, other)| row.add(0, other));
+    rows
+}
+
+/// The terms of every polynomial that are a power of y times one of a range of monomials. In most
+/// orders the degree in y differs much between slabs, and each ends at its own.
+struct Slab<F> {
+    monomials: Range<usize>,
+    /// Laid out like the rows of the module, so y rotates by the number of monomials.
+    rows: Vec<Vector<F>>,
+}
+
+impl<F: Field> Slab<F> {
+    fn new(module: &Module<'_, F>, monomials: Range<usize>) -> Self {
+        let part =
+            |row: &Vector<F>| row.as_slice().clamped(monomials.clone()).trimmed().to_vector();
+        Self { rows: module.rows.iter().map(part).collect(), monomials }
+    }
+
+    /// This slab's part of the residuals on `width` columns from `first`, interleaved so that y
+    /// rotates by `width`.
+    fn residuals(&self, columns: &Columns<F>, first: usize, width: usize) -> Vec<Vector<F>> {
+        let (r, n) = (self.rows.len(), columns.n);
+        let terms = self.rows.iter().map(Vector::len).max().unwrap_or(0);
+        let degree = terms / self.monomials.len();
+        let mut lines = Vector::zeros(columns.entries.field(), self.monomials.len() * width * n);
+        let pairs =
+            (first..first + width).flat_map(|j| self.monomials.clone().map(move |i| (i, j % r)));
+        pairs.enumerate().for_each(|(k, (i, j))| lines.copy_from(k * n, columns.get(i, j)));
+        let interleaved = lines.as_slice().transposed(width, self.monomials.len() * n);
+        let of_monomials = interleaved.as_slice().chunks(n * width).map(|row| (row, degree));
+        let of_monomials = Rotations::new(of_monomials.collect(), n, width);
+        let mut rotations = Vec::with_capacity(terms + self.monomials.len());
+        for k in 0..=degree {
+            rotations.extend((0..self.monomials.len()).map(|i| of_monomials.get(i, k)));
+        }
+        Vector::combinations(&self.rows, &rotations[..terms], n * width)
+    }
+}
+
+/// The residuals of each polynomial in turn on column `j` of the panel. Transposing all rows
+/// together keeps the matrices square, which is the fast case.
+fn of_column<F: Field>(panel: &[Vector<F>], n: usize, width: usize, j: usize) -> Vector<F> {
+    let r = panel.len();
+    let mut matrix = Vector::zeros(panel[0].field(), r * n * width);
+    panel.iter().enumerate().for_each(|(i, row)| matrix.copy_from(i * n * width, row));
+    if width == 1 {
+        return matrix;
+    }
+    let (by_entries, mut column) =
+        (matrix.as_slice().transposed(r, n * width), Vector::zeros(matrix.field(), n * r));
+    (0..n)
+        .for_each(|k| column.copy_from(k * r, by_entries.slice((k * width + j) * r..).slice(..r)));
+    column.as_slice().transposed(n, r)
 }
 
 /// The change of basis that one column makes.
@@ -78,82 +133,43 @@ struct Step<F> {
 }
 
 impl<F: Field> Step<F> {
-    fn find(module: &Module<'_, F>, residuals: Vec<Vector<F>>) -> Self {
-        let (field, n, r) = (residuals[0].field(), module.n, module.rank());
+    fn find(module: &Module<'_, F>, residuals: &Vector<F>) -> Self {
+        let (field, n, r) = (residuals.field(), module.n, module.rank());
         let cancelling = vec![Vector::zeros(field, 0); r];
         let mut step = Self { independent: Vec::new(), raises: vec![0; r], cancelling };
         let (mut echelon, mut queue) = (Echelon::new(field, n), MonomialQueue::new(module.order));
-        for (i, residual) in
-            residuals.iter().enumerate().filter(|(_, row)| !row.as_slice().is_zero())
-        {
-            queue.push(module.leading[i].clone(), (i, Rotations::new(residual, n, 1, n)));
+        let rotations =
+            Rotations::new(residuals.as_slice().chunks(n).map(|row| (row, n)).collect(), n, 1);
+        for i in (0..r).filter(|&i| !rotations.get(i, 0).is_zero()) {
+            queue.push(module.leading[i].clone(), i);
         }
-        while let Some((mut leading, (i, rotations))) = queue.pop() {
-            if let Some(combination) = echelon.insert(rotations.get(step.raises[i])) {
+        while let Some((mut leading, i)) = queue.pop() {
+            if let Some(combination) = echelon.insert(rotations.get(i, step.raises[i])) {
                 step.cancelling[i] = combination.as_slice().scaled(field.neg(field.one()));
             } else {
                 step.independent.push((i, step.raises[i]));
                 step.raises[i] += 1;
                 leading[module.axis] += 1;
-                queue.push(leading, (i, rotations));
+                queue.push(leading, i);
             }
         }
         step
     }
 
     /// Makes the change on any `rows` of n blocks of `stride` entries, which y rotates.
-    fn apply(&self, rows: &[Vector<F>], n: usize, stride: usize) -> Vec<Vector<F>> {
-        let rotations = rows.iter().zip(&self.raises);
-        let rotations: Vec<_> =
-            rotations.map(|(row, &k)| Rotations::new(row, n * stride, stride, k)).collect();
+    fn apply(&self, rows: &mut [Vector<F>], n: usize, stride: usize) {
+        let trimmed = rows.iter().map(|row| row.as_slice().trimmed());
+        let rotations =
+            Rotations::new(trimmed.zip(self.raises.iter().copied()).collect(), n, stride);
+        let raised = |i: usize| rotations.get(i, self.raises[i]);
+        let len = (0..rows.len()).map(|i| raised(i).len()).max().unwrap_or(0);
+        for (i, row) in rows.iter_mut().enumerate() {
+            row.resize(0);
+            row.append(raised(i));
+            row.resize(len);
+        }
         let multiples: Vec<_> =
-            self.independent.iter().map(|&(i, k)| rotations[i].get(k)).collect();
-        let raised = || rotations.iter().zip(&self.raises).map(|(row, &k)| row.get(k));
-        let len = raised().map(Slice::len).max().unwrap_or(0);
-        let sums = product(&self.cancelling, &multiples, len).into_iter().zip(raised());
-        sums.map(|(mut sum, raised)| {
-            sum.add(0, raised);
-            trimmed(sum)
-        })
-        .collect()
+            self.independent.iter().map(|&(i, k)| rotations.get(i, k)).collect();
+        Vector::add_combinations(rows, &self.cancelling, &multiples);
     }
-}
-
-/// A cyclic row with its end repeated in front, so that its rotations are slices.
-struct Rotations<F> {
-    extended: Vector<F>,
-    size: usize,
-    stride: usize,
-    most: usize,
-}
-
-impl<F: Field> Rotations<F> {
-    /// For `row`, padded to `size`, rotated by up to `most` times `stride`.
-    fn new(row: &Vector<F>, size: usize, stride: usize, most: usize) -> Self {
-        let margin = most * stride;
-        let mut extended = Vector::zeros(row.field(), margin + row.len());
-        extended.copy_from(0, row.as_slice().clamped(size - margin..size));
-        extended.copy_from(margin, row);
-        Self { extended, size, stride, most }
-    }
-
-    /// The rotation by `k` strides. It may lack trailing zeros.
-    fn get(&self, k: usize) -> Slice<'_, F> {
-        let start = (self.most - k) * self.stride;
-        self.extended.as_slice().clamped(start..start + self.size)
-    }
-}
-
-/// [`Vector::combinations`], shared between threads by the rows of the result.
-fn product<F: Field>(
-    coefficients: &[Vector<F>],
-    rows: &[Slice<'_, F>],
-    len: usize,
-) -> Vec<Vector<F>> {
-    let bits =
-        rows.len().saturating_mul(len) / 64 * Vector::bits_per_entry(coefficients[0].field());
-    let share = coefficients.len().div_ceil(parallel::threads(bits)).max(32);
-    let parts: Vec<_> = coefficients.chunks(share).collect();
-    let sums = parallel::map(parts.len(), bits, |i| Vector::combinations(parts[i], rows, len));
-    sums.into_iter().flatten().collect()
 }

@@ -13,6 +13,7 @@
 
 mod elimination;
 mod euclid;
+mod rotations;
 mod tails;
 
 use lincomp_ff::{Field, Slice, Vector, cutoffs};

@@ -5,6 +5,7 @@
 
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::Monomial;
+use lincomp_sequences::PeriodicArray;
 
 use super::Module;
 use crate::basis::{Element, position};
@@ -30,20 +31,22 @@ pub(super) fn reduced<F: Field>(
     let minimal: Vec<_> = (0..r).filter(|&i| is_minimal(&module.leading[i])).collect();
 
     let reducible = module.reducible(&minimal);
-    let mut shape = period.to_vec();
-    shape[axis] = 1;
-    let place = |point: Monomial| {
-        let mut free = point.exponents().to_vec();
-        std::mem::take(&mut free[axis]) * r + position(&free, &shape)
-    };
-    let places: Vec<_> = if r == 1 { Vec::new() } else { delta.iter().map(place).collect() };
+    // A row is an array with y as its first axis.
+    let others = (0..period.len()).filter(|&other| other != axis);
+    let shape: Vec<_> = [axis].into_iter().chain(others).map(|k| period[k]).collect();
+    let mut axes: Vec<_> = (1..period.len()).collect();
+    axes.insert(axis, 0);
+    let last = period[period.len() - 1];
+    let runs: Vec<_> =
+        delta.lines().map(|(line, run)| (position(&line, period) * last, run)).collect();
     let element = |index: usize| {
         job.advance(0)?;
         let row = module.normal_form(minimal[index], &reducible);
-        let form = match r {
-            1 => row.slice(..delta.len()).to_vector(),
-            _ => Vector::from_fn(field, places.len(), |k| row.entry(places[k])),
-        };
+        let row = PeriodicArray::from_vector(row, &shape)?.transposed(&axes)?;
+        let mut form = Vector::zeros(field, delta.len());
+        for (at, run) in &runs {
+            form.copy_from(run.start, row.entries().slice(*at..at + run.len()));
+        }
         Ok((Monomial::new(&module.leading[minimal[index]]), form))
     };
     let elements = parallel::map(minimal.len(), delta.len(), element);

@@ -3,7 +3,9 @@
 //! This is the group algebra of the local axes over R, with uᵢ = xᵢ − 1. A *row* is an element of
 //! it, and its *positions* are the monomials in u, in lexicographic order from 1.
 
-use lincomp_ff::{Field, Slice, Vector};
+use std::ops::Range;
+
+use lincomp_ff::{Field, Slice, Vector, convolve_matrices};
 use lincomp_polys::{Divisor, Poly};
 
 use super::piece::degree;
@@ -79,6 +81,52 @@ impl<'a, F: Field> Algebra<'a, F> {
         let at = start * self.slot;
         let source = source.slice(at..source.len() - self.slot / 2);
         row.add_convolution(at, factor.coefficients(), source);
+    }
+
+    /// The coefficient of `row` at `position`, reduced and divided by `lead`, if `lead` divides it.
+    pub(super) fn quotient(
+        &self,
+        row: &Vector<F>,
+        position: usize,
+        lead: &Divisor<F>,
+    ) -> Option<Poly<F>> {
+        let entry = self.reduce(row.slice(position * self.slot..(position + 1) * self.slot));
+        let (quotient, rest) = lead.div_rem(entry.coefficients());
+        rest.is_zero().then_some(quotient)
+    }
+
+    /// With one local axis, clears the `positions` of `row` by multiples of `pivot`, which starts
+    /// with `lead`, until `lead` fails to divide. Returns the multiplier, a slot for each position
+    /// cleared. Only these positions are changed.
+    ///
+    /// This is division of power series in u. By halves it costs log a products of rows, against
+    /// one for each position.
+    pub(super) fn clear_run(
+        &self,
+        row: &mut Vector<F>,
+        positions: Range<usize>,
+        pivot: Slice<'_, F>,
+        lead: &Divisor<F>,
+    ) -> Vector<F> {
+        let (Range { start, end }, slot) = (positions, self.slot);
+        if end - start == 1 {
+            let mut multiplier = Vector::zeros(row.field(), 0);
+            if let Some(quotient) = self.quotient(row, start, lead) {
+                row.copy_from(start * slot, &Vector::zeros(row.field(), slot));
+                multiplier = (-quotient).into();
+                multiplier.resize(slot);
+            }
+            return multiplier;
+        }
+        let half = (end - start) / 2;
+        let mut multiplier = self.clear_run(row, start..start + half, pivot, lead);
+        let window = half * slot..(end - start) * slot;
+        let [[later]] = convolve_matrices([[multiplier.as_slice().trimmed()]], [[pivot]], window);
+        row.add((start + half) * slot, &later);
+        if multiplier.len() == half * slot {
+            multiplier.append(&self.clear_run(row, start + half..end, pivot, lead));
+        }
+        multiplier
     }
 
     /// Substitutes x = 1 + u. As x^(p^j) = 1 + u^(p^j), each digit of a position in base p has a

@@ -38,7 +38,7 @@ pub(crate) fn complexity<F: Field>(array: &PeriodicArray<F>, job: &Job<'_>) -> R
     let longest = period.iter().fold(1, |lcm, &n| num_integer::lcm(lcm, n));
     let gcds = parallel::threads(array.size()).min(array.size() / longest);
     job.require_memory(
-        matrix_bytes(field, 4, array.size()) + matrix_bytes(field, 16 * gcds, longest),
+        matrix_bytes(field, 6, array.size()) + matrix_bytes(field, 16 * gcds, longest),
     )?;
 
     let p = usize::try_from(field.characteristic()).unwrap_or(usize::MAX);

@@ -56,10 +56,14 @@ impl Splitting<'_> {
         let roots: Vec<_> = multiples.map(|e| e / prime).collect();
         let count = roots.len() + usize::from(roots.len() < prime);
         let bits = entries.len() * Vector::bits_per_entry(entries.field());
+        let doubled = roots.iter().any(|&root| root > 0).then(|| piece.doubled());
         let ranks = parallel::map(count, bits, |i| match roots.get(i) {
             Some(&root) => {
                 self.job.advance(0)?;
-                let sums = piece.substituted(prime, root);
+                let sums = match &doubled {
+                    Some(doubled) if root > 0 => piece.substituted(doubled, prime, root),
+                    _ => entries.folded(entries.len() / prime),
+                };
                 self.split(
                     &Partial { entries: sums.as_slice(), d, n: n / prime, c: root },
                     primes,
@@ -73,24 +77,30 @@ impl Splitting<'_> {
 }
 
 impl<F: Field> Partial<'_, F> {
-    /// The entries after y^(n/`prime`) is replaced by t^`root`.
-    fn substituted(&self, prime: usize, root: usize) -> Vector<F> {
-        let (field, block) = (self.entries.field(), self.entries.len() / prime);
-        if root == 0 {
-            return self.entries.folded(block);
-        }
+    /// The entries with the row of each power of y written twice, so that its rotations are runs.
+    fn doubled(&self) -> Vector<F> {
         let row = self.entries.len() / self.n;
+        let mut doubled = Vector::zeros(self.entries.field(), 2 * self.entries.len());
+        for (i, source) in self.entries.chunks(row).enumerate() {
+            doubled.copy_from(2 * i * row, source);
+            doubled.copy_from((2 * i + 1) * row, source);
+        }
+        doubled
+    }
+
+    /// The entries after y^(n/`prime`) is replaced by t^`root`.
+    fn substituted(&self, doubled: &Vector<F>, prime: usize, root: usize) -> Vector<F> {
+        let (row, rows) = (self.entries.len() / self.n, self.n / prime);
         let step = root * (row / self.d);
-        let mut sums = Vector::zeros(field, block);
-        for at in (0..block).step_by(row) {
-            // Rotations are plain shifts in a row of twice the length.
-            let (mut wide, mut shift) = (Vector::zeros(field, 2 * row), 0);
-            for start in (at..self.entries.len()).step_by(block) {
-                wide.add(shift, self.entries.slice(start..start + row));
+        let mut sums = Vector::zeros(doubled.field(), rows * row);
+        for i in 0..rows {
+            let mut shift = 0;
+            let starts = (0..prime).map(|j| {
+                let start = (2 * (j * rows + i) + 1) * row - shift;
                 shift = if shift + step < row { shift + step } else { shift + step - row };
-            }
-            sums.copy_from(at, wide.slice(..row));
-            sums.add(at, wide.slice(row..));
+                start
+            });
+            sums.copy_from(i * row, &doubled.as_slice().sum_of_windows(starts, row));
         }
         sums
     }

@@ -35,7 +35,9 @@ pub(super) fn colength<F: Field>(
     let mut colength = 0;
     for position in 0..positions {
         job.advance(0)?;
-        let rows = sweep.generators.len() + sweep.pending.len() + 2 * shape.len();
+        // With one local axis, the transforms of a product of whole rows outweigh the rows.
+        let spare = if shape.len() == 1 { 32 } else { 2 * shape.len() };
+        let rows = sweep.generators.len() + sweep.pending.len() + spare;
         job.require_memory(matrix_bytes(sequences.field(), rows, positions * sweep.ring.slot))?;
         sweep.visit(position)?;
         colength += sweep.degree_at(position);
@@ -137,12 +139,13 @@ impl<F: Field> Sweep<'_, F> {
                 if row.slice(slot.clone()).is_zero() {
                     return false;
                 }
-                let (quotient, rest) =
-                    lead.div_rem(ring.reduce(row.slice(slot.clone())).coefficients());
-                if rest.is_zero() {
+                let Some(quotient) = ring.quotient(row, position, lead) else { return true };
+                if let [end] = *ring.shape {
+                    ring.clear_run(row, position..end, pivot.slice(slot.start..), lead);
+                } else {
                     ring.add_multiple(row, &-quotient, &pivot, position);
                 }
-                !rest.is_zero()
+                false
             });
             let Some(index) = stuck.iter().position(|&is_stuck| is_stuck) else { break };
             self.improve_pivot(position, &pivot, index)?;

@@ -29,7 +29,7 @@ fn signs_are_right_in_odd_characteristic() {
 #[test]
 fn steps_runs_and_jumps_all_follow_the_recurrence() {
     let mut random = Random::new(3);
-    let len = cutoffs::LFSR_JUMP + 300;
+    let len = cutoffs::LFSR_JUMP + cutoffs::NEWTON_DIVISION + 100;
     for field in fields() {
         for degree in [0, 1, 2, 31, 64, 65, cutoffs::NEWTON_DIVISION + 1] {
             let mut m = random.vector(&field, degree).unwrap().to_vec();
