@@ -3,8 +3,6 @@
 //! The libraries do the mathematics, and `command` does the I/O. The modules between them turn
 //! bytes and parameters into arrays, and results into text and pictures.
 
-#![allow(clippy::result_large_err, reason = "the libraries' errors hold their values unboxed")]
-
 mod command;
 mod construction;
 mod error;

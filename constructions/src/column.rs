@@ -12,7 +12,7 @@ use crate::{Error, PrimitiveElement, Result};
 ///
 /// ```
 /// let column = lincomp_constructions::column::legendre(7)?;
-/// assert!(column.entries().iter().eq([0, 1, 1, 0, 1, 0, 0]));
+/// assert_eq!(column.entries().to_vec(), [0, 1, 1, 0, 1, 0, 0]);
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
 ///
@@ -27,7 +27,7 @@ pub fn legendre(p: u64) -> Result<PeriodicArray<Gf>> {
 ///
 /// ```
 /// let column = lincomp_constructions::column::legendre_nonsquares(5)?;
-/// assert!(column.entries().iter().eq([0, 0, 1, 1, 0]));
+/// assert_eq!(column.entries().to_vec(), [0, 0, 1, 1, 0]);
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
 ///
@@ -51,7 +51,7 @@ fn marked(p: u64, marks: Marks) -> Result<PeriodicArray<Gf>> {
 /// ```
 /// use lincomp_constructions::{column, ff::Gf};
 ///
-/// assert!(column::sidelnikov(&Gf::new(9)?)?.entries().iter().eq([0, 0, 1, 0, 0, 1, 1, 1]));
+/// assert_eq!(column::sidelnikov(&Gf::new(9)?)?.entries().to_vec(), [0, 0, 1, 0, 0, 1, 1, 1]);
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
 ///
@@ -73,7 +73,7 @@ pub fn sidelnikov(alpha: impl Into<PrimitiveElement>) -> Result<PeriodicArray<Gf
 /// ```
 /// use lincomp_constructions::{column, ff::Gf};
 ///
-/// assert!(column::m_sequence(&Gf::new(8)?)?.entries().iter().eq([1, 0, 0, 1, 0, 1, 1]));
+/// assert_eq!(column::m_sequence(&Gf::new(8)?)?.entries().to_vec(), [1, 0, 0, 1, 0, 1, 1]);
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
 ///
@@ -93,11 +93,10 @@ pub fn m_sequence(alpha: impl Into<PrimitiveElement>) -> Result<PeriodicArray<Gf
 /// q^r − 1 that obeys it and begins 0, …, 0, 1. [`Poly::primitives`] lists such polynomials.
 ///
 /// ```
-/// use lincomp_constructions::sequences::polys::Poly;
-/// use lincomp_constructions::{column, ff::Gf};
+/// use lincomp_constructions::{column, ff::Gf, polys::Poly};
 ///
 /// let column = column::m_sequence_of(&Poly::new(&Gf::new(3)?, [2, 1, 1])?)?;
-/// assert!(column.entries().iter().eq([0, 1, 2, 2, 0, 2, 1, 1]));
+/// assert_eq!(column.entries().to_vec(), [0, 1, 2, 2, 0, 2, 1, 1]);
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
 ///

@@ -17,7 +17,7 @@ use crate::{Error, Result, Shifts};
 /// use lincomp_constructions::{Shifts, column, compose};
 ///
 /// let array = compose(&Shifts::sequence(3, [Some(0), Some(1), None])?, &column::legendre(3)?)?;
-/// assert!(array.entries().iter().eq([0, 1, 0, 0, 0, 1, 0, 0, 0]));
+/// assert_eq!(array.entries().to_vec(), [0, 1, 0, 0, 0, 1, 0, 0, 0]);
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
 ///

@@ -1,6 +1,6 @@
 //! What can go wrong in constructing an array.
 
-use crate::{Family, Shift};
+use crate::{Family, Shift, polys};
 
 /// A result whose error is this crate's [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -16,11 +16,11 @@ pub enum Error {
 
     /// A mistake about a polynomial.
     #[error(transparent)]
-    Polynomial(#[from] lincomp_sequences::polys::Error),
+    Polynomial(polys::Error),
 
     /// A mistake about an array or its period.
     #[error(transparent)]
-    Array(#[from] lincomp_sequences::Error),
+    Array(lincomp_sequences::Error),
 
     /// The construction is defined for primes alone.
     #[error("{construction} needs a prime, and {size} is not one")]
@@ -109,4 +109,25 @@ pub enum Error {
     #[error("{family}({size}) is built from a field of {expected} elements, not {found}")]
     #[non_exhaustive]
     FieldSize { family: Family, size: u64, expected: u64, found: u64 },
+}
+
+/// A mistake that a lower crate found keeps its own variant.
+impl From<polys::Error> for Error {
+    fn from(error: polys::Error) -> Self {
+        match error {
+            polys::Error::Field(error) => Self::Field(error),
+            error => Self::Polynomial(error),
+        }
+    }
+}
+
+/// A mistake that a lower crate found keeps its own variant.
+impl From<lincomp_sequences::Error> for Error {
+    fn from(error: lincomp_sequences::Error) -> Self {
+        match error {
+            lincomp_sequences::Error::Field(error) => Self::Field(error),
+            lincomp_sequences::Error::Polynomial(error) => Self::Polynomial(error),
+            error => Self::Array(error),
+        }
+    }
 }

@@ -17,7 +17,7 @@ use crate::{PrimitiveElement, Result};
 /// use lincomp_constructions::{ff::Gf, floor};
 ///
 /// let array = floor::binary_legendre(&Gf::new(9)?)?;
-/// assert!(array.entries().iter().eq([0, 0, 0, 1, 0, 1, 1, 1, 0]));
+/// assert_eq!(array.entries().to_vec(), [0, 0, 0, 1, 0, 1, 1, 1, 0]);
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
 ///
@@ -35,7 +35,7 @@ pub fn binary_legendre(alpha: impl Into<PrimitiveElement>) -> Result<PeriodicArr
 /// use lincomp_constructions::{ff::Gf, floor};
 ///
 /// let array = floor::ternary_legendre(&Gf::new(9)?)?;
-/// assert!(array.entries().iter().eq([0, 1, 1, 2, 1, 2, 2, 2, 1]));
+/// assert_eq!(array.entries().to_vec(), [0, 1, 1, 2, 1, 2, 2, 2, 1]);
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
 ///

@@ -1,5 +1,4 @@
 #![doc = include_str!("../README.md")]
-#![allow(clippy::result_large_err, reason = "errors hold their values unboxed, for matching")]
 
 pub mod column;
 mod composition;
@@ -17,6 +16,6 @@ pub use composition::{compose, compose_floors, compose_floors_with_fill, compose
 pub use error::{Error, Result};
 pub use family::{Family, Member};
 pub use lincomp_ff as ff;
-pub use lincomp_sequences as sequences;
+pub use lincomp_sequences::{self as sequences, polys};
 pub use primitive_element::PrimitiveElement;
 pub use shift::array::{Shift, Shifts};

@@ -15,11 +15,11 @@ use crate::{Result, Shifts, compose};
 ///
 /// If the period is 0 or too large for the memory.
 pub fn sequence<F: Field>(
-    source: &mut Random,
     field: &F,
     period: usize,
+    random: &mut Random,
 ) -> Result<PeriodicArray<F>> {
-    array(source, field, &[period])
+    array(field, &[period], random)
 }
 
 /// An array of uniform random entries, drawn row-major.
@@ -28,8 +28,8 @@ pub fn sequence<F: Field>(
 /// use lincomp_constructions::ff::{Gf, Random};
 /// use lincomp_constructions::random;
 ///
-/// let array = random::array(&mut Random::new(0), &Gf::new(256)?, &[1, 3])?;
-/// assert!(array.entries().iter().eq([0xAF, 0xF4, 0x4F]));
+/// let array = random::array(&Gf::new(256)?, &[1, 3], &mut Random::new(0))?;
+/// assert_eq!(array.entries().to_vec(), [0xAF, 0xF4, 0x4F]);
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
 ///
@@ -37,11 +37,11 @@ pub fn sequence<F: Field>(
 ///
 /// If the period is not valid or too large for the memory.
 pub fn array<F: Field>(
-    source: &mut Random,
     field: &F,
     period: &[usize],
+    random: &mut Random,
 ) -> Result<PeriodicArray<F>> {
-    Ok(PeriodicArray::from_vector(source.vector(field, entry_count(period)?)?, period)?)
+    Ok(PeriodicArray::from_vector(random.vector(field, entry_count(period)?)?, period)?)
 }
 
 /// Uniform random shifts, none undetermined, drawn row-major. Each is one draw: the row-major
@@ -50,7 +50,7 @@ pub fn array<F: Field>(
 /// ```
 /// use lincomp_constructions::{ff::Random, random};
 ///
-/// let shifts = random::shifts(&mut Random::new(0), &[3], &[16, 16])?;
+/// let shifts = random::shifts(&[3], &[16, 16], &mut Random::new(0))?;
 /// assert_eq!(shifts.to_string(), "(10,15),(15,4),(4,15)");
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
@@ -58,12 +58,12 @@ pub fn array<F: Field>(
 /// # Errors
 ///
 /// If the period or the moduli are not valid, or the period is too large for the memory.
-pub fn shifts(source: &mut Random, period: &[usize], moduli: &[usize]) -> Result<Shifts> {
+pub fn shifts(period: &[usize], moduli: &[usize], random: &mut Random) -> Result<Shifts> {
     let last = entry_count(moduli)? as u64 - 1;
     Shifts::from_offsets(
         period,
         moduli,
-        std::iter::repeat_with(|| Some(source.up_to(last) as usize)),
+        std::iter::repeat_with(|| Some(random.up_to(last) as usize)),
     )
 }
 
@@ -74,7 +74,7 @@ pub fn shifts(source: &mut Random, period: &[usize], moduli: &[usize]) -> Result
 /// use lincomp_constructions::ff::{Gf, Random};
 /// use lincomp_constructions::random;
 ///
-/// let sample = random::composition(&mut Random::new(7), &Gf::new(2)?, &[20], &[25])?;
+/// let sample = random::composition(&Gf::new(2)?, &[20], &[25], &mut Random::new(7))?;
 /// assert_eq!((sample.column().period(), sample.array().period()), (&[25][..], &[20, 25][..]));
 /// # Ok::<(), lincomp_constructions::Error>(())
 /// ```
@@ -83,14 +83,14 @@ pub fn shifts(source: &mut Random, period: &[usize], moduli: &[usize]) -> Result
 ///
 /// If a period is not valid, or together they have too many dimensions or entries.
 pub fn composition<F: Field>(
-    source: &mut Random,
     field: &F,
     shift_period: &[usize],
     column_period: &[usize],
+    random: &mut Random,
 ) -> Result<Composition<F>> {
     check_room(field, &[shift_period, column_period].concat(), 1)?;
-    let shifts = shifts(source, shift_period, column_period)?;
-    let column = array(source, field, column_period)?;
+    let shifts = shifts(shift_period, column_period, random)?;
+    let column = array(field, column_period, random)?;
     Ok(Composition { array: compose(&shifts, &column)?, shifts, column })
 }
 

@@ -5,7 +5,7 @@ use std::fmt;
 use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use crate::vector::assert_same;
-use crate::{Error, Field, Result};
+use crate::{BigUint, Error, Field, Result};
 
 /// An element that knows its field. `+`, `-`, `*` and `/` work on values and on references, and an
 /// element of a [`Gf`](crate::Gf) is `Copy`.
@@ -16,6 +16,7 @@ use crate::{Error, Field, Result};
 /// let field = Gf::new(7)?;
 /// let (a, b) = (Element::new(&field, 3)?, Element::new(&field, 5)?);
 /// assert_eq!((a + b) * (a - b), a.pow(2) - b.pow(2));
+/// assert_eq!(a.pow_big(&u128::MAX.into()), a.pow(3));
 /// assert_eq!((a / b).into_value(), 2);
 /// # Ok::<(), lincomp_ff::Error>(())
 /// ```
@@ -70,6 +71,12 @@ impl<'a, F: Field> Element<'a, F> {
     #[must_use]
     pub fn pow(&self, exponent: u64) -> Self {
         Self { field: self.field, value: self.field.pow(&self.value, exponent) }
+    }
+
+    /// This element to the power of an exponent of any size.
+    #[must_use]
+    pub fn pow_big(&self, exponent: &BigUint) -> Self {
+        Self { field: self.field, value: self.field.pow_big(&self.value, exponent) }
     }
 }
 

@@ -67,7 +67,7 @@ pub enum Error {
          at character {position}, expected {expected}"
     )]
     #[non_exhaustive]
-    InvalidElementText { text: String, field: String, position: usize, expected: String },
+    ElementSyntax { text: String, field: String, position: usize, expected: String },
 
     /// Two operands are over different fields.
     #[error("one operand is over {left} and the other over {right}; both must be over one field")]
@@ -80,17 +80,11 @@ pub enum Error {
 
     /// An element does not generate the multiplicative group.
     #[error(
-        "{value} is not a primitive element of {field}: its powers give {order} of the \
-         {group_order} non-zero elements; {primitive} is primitive"
+        "{value} is not a primitive element of {field}: its powers give only {order} of the \
+         non-zero elements; {primitive} is primitive"
     )]
     #[non_exhaustive]
-    NotPrimitive {
-        value: BigUint,
-        field: String,
-        order: BigUint,
-        group_order: Box<BigUint>,
-        primitive: Box<BigUint>,
-    },
+    NotPrimitive { value: BigUint, field: String, order: BigUint, primitive: BigUint },
 
     /// The order of a multiplicative group could not be factored.
     #[error(
@@ -115,6 +109,7 @@ pub enum Error {
     OutOfMemory { len: usize, field: String },
 
     /// This processor lacks the instructions.
-    #[error("this processor does not support the {0} kernels")]
-    Unsupported(InstructionSet),
+    #[error("this processor does not support the {instructions} kernels")]
+    #[non_exhaustive]
+    UnsupportedInstructions { instructions: InstructionSet },
 }

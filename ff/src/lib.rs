@@ -5,6 +5,7 @@ compile_error!("lincomp-ff packs vectors for little-endian targets only");
 
 mod big_gf;
 mod big_integer;
+mod cache;
 mod convolution;
 #[doc(hidden)]
 pub mod cutoffs;
@@ -23,7 +24,9 @@ mod vector;
 pub use big_gf::BigGf;
 #[doc(hidden)]
 pub use big_integer::GroupOrder;
+#[doc(hidden)]
 pub use convolution::convolve_matrices;
+#[doc(hidden)]
 pub use echelon::Echelon;
 pub use element::Element;
 pub use error::{Error, Result};

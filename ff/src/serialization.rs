@@ -174,7 +174,8 @@ impl<'de, F: Field + Deserialize<'de>> Deserialize<'de> for Vector<F> {
                 Error::EntryNotInField { index, value, field, last }
             })
         };
-        let entries: Result<Vec<_>, _> = entries.into_iter().enumerate().map(element).collect();
+        let entries: Result<Vec<F::Elem>, _> =
+            entries.into_iter().enumerate().map(element).collect();
         entries.and_then(|entries| Self::new(&field, entries)).map_err(de::Error::custom)
     }
 }

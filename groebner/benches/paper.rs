@@ -11,7 +11,7 @@ fn main() {
     let mut group = criterion.benchmark_group("complexity");
     for (family, size) in [(F1, 251), (F2, 109), (A3, 19), (A4, 23), (A5, 17), (A2, 257)] {
         group.bench_function(format!("{family}({size})"), |bencher| {
-            bencher.iter(|| complexity(&family.array(size).unwrap()));
+            bencher.iter(|| complexity(&family.array(size).unwrap()).unwrap());
         });
     }
     group.finish();
@@ -22,7 +22,8 @@ fn main() {
         for engine in [Engine::Auto, Engine::Rst, Engine::Sakata] {
             let id = BenchmarkId::new(format!("{engine:?}"), format!("{family}({size})"));
             group.bench_function(id, |bencher| {
-                bencher.iter(|| Solver::new().engine(engine).basis(&array, Grlex).unwrap());
+                bencher
+                    .iter(|| Solver::new().engine(engine).recurrence_basis(&array, Grlex).unwrap());
             });
         }
     }

@@ -14,11 +14,11 @@ pub enum Error {
 
     /// A mistake about a polynomial or an order.
     #[error(transparent)]
-    Polynomial(#[from] lincomp_polys::Error),
+    Polynomial(lincomp_polys::Error),
 
     /// A mistake about an array.
     #[error(transparent)]
-    Array(#[from] lincomp_sequences::Error),
+    Array(lincomp_sequences::Error),
 
     /// The observer asked to stop.
     #[error("the computation was cancelled")]
@@ -70,6 +70,27 @@ pub enum Error {
     )]
     #[non_exhaustive]
     NoSuchArray { period: Vec<usize>, entries: usize },
+}
+
+/// A mistake that a lower crate found keeps its own variant.
+impl From<lincomp_polys::Error> for Error {
+    fn from(error: lincomp_polys::Error) -> Self {
+        match error {
+            lincomp_polys::Error::Field(error) => Self::Field(error),
+            error => Self::Polynomial(error),
+        }
+    }
+}
+
+/// A mistake that a lower crate found keeps its own variant.
+impl From<lincomp_sequences::Error> for Error {
+    fn from(error: lincomp_sequences::Error) -> Self {
+        match error {
+            lincomp_sequences::Error::Field(error) => Self::Field(error),
+            lincomp_sequences::Error::Polynomial(error) => Self::Polynomial(error),
+            error => Self::Array(error),
+        }
+    }
 }
 
 fn bytes(count: u64) -> String {

@@ -18,20 +18,22 @@ use crate::{
 ///
 /// It is found by splitting the group algebra, for every field and period. For N entries the time
 /// is between N log² N and N^1.5 vector operations, unless the characteristic divides three or
-/// more periods, or two with high powers. [`Solver::complexity`] adds an observer and a memory
-/// limit.
+/// more periods, or two with high powers. [`Solver::complexity`] takes an observer and another
+/// memory limit.
 ///
 /// ```
 /// use lincomp_groebner::{complexity, ff::Gf, sequences::PeriodicArray};
 ///
 /// let checkerboard = PeriodicArray::from_rows(&Gf::new(2)?, [[0, 1], [1, 0]])?;
-/// assert_eq!(complexity(&checkerboard), 2);
+/// assert_eq!(complexity(&checkerboard)?, 2);
 /// # Ok::<(), lincomp_groebner::Error>(())
 /// ```
-#[must_use]
-pub fn complexity<F: Field>(array: &PeriodicArray<F>) -> usize {
-    let unlimited = Solver::new().memory_limit(u64::MAX);
-    unlimited.complexity(array).expect("only an observer or a limit stops the splitting")
+///
+/// # Errors
+///
+/// [`Error::MemoryLimit`] beyond [`Solver::DEFAULT_MEMORY_LIMIT`].
+pub fn complexity<F: Field>(array: &PeriodicArray<F>) -> Result<usize> {
+    Solver::new().complexity(array)
 }
 
 /// The multidimensional, joint and unfolded complexity of `array`, with the joint complexity along
@@ -76,7 +78,7 @@ pub fn recurrence_basis<F: Field>(
     array: &PeriodicArray<F>,
     order: impl MonomialOrder + 'static,
 ) -> Result<Basis<F>> {
-    Solver::new().basis(array, order)
+    Solver::new().recurrence_basis(array, order)
 }
 
 /// An algorithm for the complexity and the basis. All give the same results.
@@ -153,7 +155,7 @@ impl<'a> Solver<'a> {
     pub fn complexity<F: Field>(&self, array: &PeriodicArray<F>) -> Result<usize> {
         match self.engine {
             Engine::Auto => splitting::complexity(array, &self.job(array.size())),
-            _ => Ok(self.basis(array, Grlex)?.complexity()),
+            _ => Ok(self.recurrence_basis(array, Grlex)?.complexity()),
         }
     }
 
@@ -171,7 +173,7 @@ impl<'a> Solver<'a> {
     /// # Errors
     ///
     /// If the order does not fit the array, [`Error::Cancelled`] or [`Error::MemoryLimit`].
-    pub fn basis<F: Field>(
+    pub fn recurrence_basis<F: Field>(
         &self,
         array: &PeriodicArray<F>,
         order: impl MonomialOrder + 'static,
@@ -208,7 +210,7 @@ impl<'a> Solver<'a> {
     ///
     /// # Errors
     ///
-    /// As for [`Solver::basis`].
+    /// As for [`Solver::recurrence_basis`].
     pub fn change_order<F: Field>(
         &self,
         basis: &Basis<F>,

@@ -14,7 +14,7 @@ pub enum Error {
 
     /// Monomials, polynomials, orders, points or names disagree on the number of variables.
     #[error("expected {expected} variables but found {found}; the numbers must agree")]
-    VariableMismatch { expected: usize, found: usize },
+    VariableCount { expected: usize, found: usize },
 
     /// An exponent does not fit a `usize`.
     #[error("an exponent would exceed {}, the largest that a monomial holds", usize::MAX)]
@@ -33,7 +33,7 @@ pub enum Error {
     /// A list of variables repeats one or leaves one out.
     #[error("{indices:?} is not a permutation; list each index below {} once", indices.len())]
     #[non_exhaustive]
-    NotPermutation { indices: Vec<usize> },
+    NotAPermutation { indices: Vec<usize> },
 
     /// Weights put a variable below 1.
     #[error(
@@ -70,7 +70,7 @@ pub enum Error {
     /// A text is not a polynomial. The position counts characters from 1.
     #[error("cannot read the polynomial at character {position}: {reason}")]
     #[non_exhaustive]
-    Parse { position: usize, reason: String },
+    PolynomialSyntax { position: usize, reason: String },
 
     /// The divisor or modulus is the zero polynomial.
     #[error("cannot divide by the zero polynomial")]

@@ -9,7 +9,8 @@ use lincomp_sequences::{BerlekampMassey, Lfsr, Result};
 
 /// The register of x^`degree` + x^`tap` + 1, started from ones.
 fn register(field: &Gf, degree: usize, tap: usize) -> Result<Lfsr<Gf>> {
-    let polynomial = Poly::new(field, (0..=degree).map(|i| [0, tap, degree].contains(&i).into()))?;
+    let polynomial =
+        Poly::new(field, (0..=degree).map(|i| u64::from([0, tap, degree].contains(&i))))?;
     Lfsr::new(&polynomial, &vec![1; degree])
 }
 
@@ -20,7 +21,7 @@ fn main() -> Result<()> {
     let keystream = |i: u64| if choice.term(i) == 1 { a.term(i) } else { b.term(i) };
 
     let seen = Vector::new(&field, (0..2000).map(keystream))?;
-    let found = BerlekampMassey::from_slice(&seen);
+    let found = BerlekampMassey::from_packed(&seen);
     println!("2000 bits have linear complexity {}", found.complexity());
 
     let (start, mut copy) = (1_000_000_000_000_000u64, found.lfsr());

@@ -21,7 +21,7 @@ use crate::{Lfsr, Result};
 ///
 /// let mut found = BerlekampMassey::from_terms(&Gf::new(2)?, &[1, 0, 1, 1, 1, 0])?;
 /// assert_eq!(found.complexity(), 3);
-/// assert!(found.minimal_polynomial().coefficients().iter().eq([1, 1, 0, 1]));
+/// assert_eq!(found.minimal_polynomial().coefficients().to_vec(), [1, 1, 0, 1]);
 /// found.push(1)?; // The recurrence predicts 0.
 /// assert_eq!(found.complexity(), 4);
 /// # Ok::<(), lincomp_sequences::Error>(())
@@ -58,15 +58,15 @@ impl<F: Field> BerlekampMassey<F> {
     ///
     /// If a term is not an element of `field`.
     pub fn from_terms(field: &F, terms: &[F::Elem]) -> Result<Self> {
-        Ok(Self::from_slice(&Vector::new(field, terms.iter().cloned())?))
+        Ok(Self::from_packed(&Vector::new(field, terms)?))
     }
 
     /// The state after the given packed terms.
     #[must_use]
-    pub fn from_slice<'a>(terms: impl Into<Slice<'a, F>>) -> Self {
+    pub fn from_packed<'a>(terms: impl Into<Slice<'a, F>>) -> Self {
         let terms = terms.into();
         let mut state = Self::new(terms.field());
-        state.extend(terms).expect("there is one field");
+        state.append(terms).expect("there is one field");
         state
     }
 
@@ -95,12 +95,12 @@ impl<F: Field> BerlekampMassey<F> {
         Ok(())
     }
 
-    /// Takes a run of terms, in time quasi-linear in its length and the complexity.
+    /// Takes a packed run of terms, in time quasi-linear in its length and the complexity.
     ///
     /// # Errors
     ///
     /// If the terms are over another field. The state is then unchanged.
-    pub fn extend<'a>(&mut self, terms: impl Into<Slice<'a, F>>) -> Result<()> {
+    pub fn append<'a>(&mut self, terms: impl Into<Slice<'a, F>>) -> Result<()> {
         let (terms, start) = (terms.into(), self.terms.len());
         let field = terms.field();
         self.terms.field().check_same(field)?;
@@ -126,6 +126,12 @@ impl<F: Field> BerlekampMassey<F> {
                 self.terms.slice(step + 1 - self.failed.len()..=step).dot(&self.failed);
         }
         Ok(())
+    }
+
+    /// The field of the terms.
+    #[must_use]
+    pub fn field(&self) -> &F {
+        self.terms.field()
     }
 
     /// The terms so far.
@@ -159,12 +165,12 @@ impl<F: Field> BerlekampMassey<F> {
     /// ```
     /// # use lincomp_sequences::{BerlekampMassey, ff::Gf};
     /// let fibonacci = BerlekampMassey::from_terms(&Gf::new(101)?, &[0, 1, 1, 2])?;
-    /// assert_eq!(fibonacci.lfsr().term(10u32), 55);
+    /// assert_eq!(fibonacci.lfsr().term(10), 55);
     /// # Ok::<(), lincomp_sequences::Error>(())
     /// ```
     #[must_use]
     pub fn lfsr(&self) -> Lfsr<F> {
-        let start: Vec<_> = self.terms.slice(..self.complexity()).iter().collect();
+        let start = self.terms.slice(..self.complexity()).to_vec();
         Lfsr::new(&self.minimal_polynomial(), &start).expect("the polynomial has degree L")
     }
 

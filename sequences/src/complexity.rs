@@ -17,6 +17,7 @@ use crate::{Error, Result};
 ///
 /// let (array, column) = (Complexity::new(26, 30)?, Complexity::new(4, 5)?);
 /// assert_eq!(format!("{array} against {column}"), "13/15 against 4/5");
+/// assert_eq!(format!("{array:.3}"), "0.867");
 /// assert!(array.normalized() > column.normalized());
 /// # Ok::<(), lincomp_sequences::Error>(())
 /// ```
@@ -57,12 +58,6 @@ impl Complexity {
         let common = self.value.gcd(&self.size);
         Fraction { numerator: self.value / common, denominator: self.size / common }
     }
-
-    /// The normalized value, rounded.
-    #[must_use]
-    pub fn to_f64(self) -> f64 {
-        self.normalized().to_f64()
-    }
 }
 
 impl fmt::Display for Complexity {
@@ -72,7 +67,7 @@ impl fmt::Display for Complexity {
 }
 
 /// A normalized complexity: a fraction from 0 to 1 in lowest terms, which compares exactly. It
-/// prints as `19/42`, or as `0` or `1`.
+/// prints as `19/42`, `0` or `1`, and with a precision such as `{:.3}` as `0.452`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Fraction {
     numerator: usize,
@@ -114,11 +109,11 @@ impl PartialOrd for Fraction {
 
 impl fmt::Display for Fraction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text = match self.denominator {
-            1 => self.numerator.to_string(),
-            denominator => format!("{}/{denominator}", self.numerator),
+        let text = match (f.precision(), self.denominator) {
+            (Some(digits), _) => format!("{:.digits$}", self.to_f64()),
+            (None, 1) => self.numerator.to_string(),
+            (None, denominator) => format!("{}/{denominator}", self.numerator),
         };
-        // As for an integer, a precision does not cut the text short.
         f.pad_integral(true, "", &text)
     }
 }

@@ -18,7 +18,7 @@ pub enum Error {
 
     /// A mistake about a polynomial.
     #[error(transparent)]
-    Polynomial(#[from] lincomp_polys::Error),
+    Polynomial(lincomp_polys::Error),
 
     /// The period has no axes, or too many.
     #[error("an array has 1 to {MAX_DIMENSIONS} dimensions, not {dimensions}")]
@@ -160,4 +160,14 @@ pub enum Error {
     )]
     #[non_exhaustive]
     CorrelationTooLarge { period: Vec<usize> },
+}
+
+/// A mistake that a lower crate found keeps its own variant.
+impl From<lincomp_polys::Error> for Error {
+    fn from(error: lincomp_polys::Error) -> Self {
+        match error {
+            lincomp_polys::Error::Field(error) => Self::Field(error),
+            error => Self::Polynomial(error),
+        }
+    }
 }

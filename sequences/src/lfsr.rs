@@ -4,6 +4,7 @@
 //! the next n terms are the quotient of xⁿ·r by m, from the top, and the remainder is the new r. So
 //! a run of terms is one division, and a jump is one modular power.
 
+use std::fmt;
 use std::iter::FusedIterator;
 
 use lincomp_ff::{BigUint, Field, Vector, cutoffs};
@@ -21,11 +22,11 @@ use crate::{Error, Result};
 ///
 /// let polynomial = Poly::new(&Gf::new(2)?, [1, 1, 0, 1])?; // x³ + x + 1
 /// let mut register = Lfsr::new(&polynomial, &[1, 0, 1])?;
-/// assert_eq!(register.term(7_000_000_000_000u64 + 1), 0);
+/// assert_eq!(register.term(7_000_000_000_000 + 1), 0);
 /// assert_eq!(register.generate(7)?.to_vec(), [1, 0, 1, 1, 1, 0, 0]);
 /// # Ok::<(), lincomp_sequences::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Lfsr<F: Field> {
     /// The monic m.
     modulus: Divisor<F>,
@@ -46,8 +47,7 @@ impl<F: Field> Lfsr<F> {
         if degree != start.len() {
             return Err(Error::StartLength { degree, found: start.len() });
         }
-        let (polynomial, start) =
-            (polynomial.monic(), Vector::new(polynomial.field(), start.iter().cloned())?);
+        let (polynomial, start) = (polynomial.monic(), Vector::new(polynomial.field(), start)?);
         let product = polynomial.coefficients().convolve(&start.as_slice().reversed());
         Ok(Self { numerator: product.slice(degree..).into(), modulus: Divisor::new(polynomial)? })
     }
@@ -74,6 +74,12 @@ impl<F: Field> Lfsr<F> {
         }
         coefficients.resize(coefficients.len().max(start.len() + 1));
         Self::new(&coefficients.as_slice().reversed().into(), start)
+    }
+
+    /// The field of the terms.
+    #[must_use]
+    pub fn field(&self) -> &F {
+        self.numerator.field()
     }
 
     /// The monic polynomial of the recurrence. Its degree L is the length of the register.
@@ -118,7 +124,7 @@ impl<F: Field> Lfsr<F> {
     ///
     /// If they are too many for the memory. The register is then unchanged.
     pub fn generate(&mut self, count: usize) -> Result<Vector<F>> {
-        let mut terms = Vector::try_zeros(self.numerator.field(), count)?;
+        let mut terms = Vector::try_zeros(self.field(), count)?;
         let step = cutoffs::LFSR_RUN.max(self.modulus.degree());
         for at in (0..count).step_by(step) {
             let (run, numerator) = self.run(step.min(count - at));
@@ -129,23 +135,34 @@ impl<F: Field> Lfsr<F> {
     }
 
     /// Skips `count` terms, at the cost of about 2 log₂ `count` modular products.
-    pub fn jump(&mut self, count: impl Into<BigUint>) {
-        let x = Poly::x(self.numerator.field());
-        let power = x.pow_mod_big(&count.into(), self.polynomial()).expect("m is not zero");
+    pub fn jump(&mut self, count: u64) {
+        self.jump_big(&count.into());
+    }
+
+    /// Skips a number of terms of any size; see [`Lfsr::jump`].
+    pub fn jump_big(&mut self, count: &BigUint) {
+        let power = Poly::x(self.field()).pow_mod_big(count, self.polynomial());
+        let power = power.expect("m is not zero");
         self.numerator = self.modulus.rem((power * &self.numerator).coefficients());
     }
 
     /// Term `index` from here, counting from 0, at the cost of a [`Lfsr::jump`].
     #[must_use]
-    pub fn term(&self, index: impl Into<BigUint>) -> F::Elem {
+    pub fn term(&self, index: u64) -> F::Elem {
+        self.term_big(&index.into())
+    }
+
+    /// The term at an index of any size; see [`Lfsr::term`].
+    #[must_use]
+    pub fn term_big(&self, index: &BigUint) -> F::Elem {
         let mut later = self.clone();
-        later.jump(index);
+        later.jump_big(index);
         later.run(1).0.entry(0)
     }
 
     /// The next `count` terms, and the numerator after them.
     fn run(&self, count: usize) -> (Vector<F>, Poly<F>) {
-        let mut raised = Vector::zeros(self.numerator.field(), count);
+        let mut raised = Vector::zeros(self.field(), count);
         raised.append(self.numerator.coefficients());
         let (quotient, numerator) = self.modulus.div_rem(raised.as_slice());
         let mut terms = Vector::from(quotient);
@@ -167,7 +184,7 @@ impl<F: Field> Iterator for Lfsr<F> {
         if n < cutoffs::LFSR_JUMP {
             self.numerator = self.run(n).1;
         } else {
-            self.jump(n);
+            self.jump(n as u64);
         }
         self.next()
     }
@@ -187,3 +204,10 @@ impl<F: Field> PartialEq for Lfsr<F> {
 }
 
 impl<F: Field> Eq for Lfsr<F> {}
+
+impl<F: Field> fmt::Debug for Lfsr<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Lfsr");
+        fields.field("polynomial", self.polynomial()).field("state", &self.state()).finish()
+    }
+}

@@ -21,7 +21,7 @@ use crate::{PeriodicArray, Result, games_chan};
 /// use lincomp_sequences::{PeriodicArray, ff::Gf, minimal_polynomial};
 ///
 /// let sequence = PeriodicArray::sequence(&Gf::new(2)?, &[1, 0, 1, 1, 1, 0, 0])?;
-/// assert!(minimal_polynomial(&sequence)?.coefficients().iter().eq([1, 1, 0, 1]));
+/// assert_eq!(minimal_polynomial(&sequence)?.coefficients().to_vec(), [1, 1, 0, 1]);
 /// # Ok::<(), lincomp_sequences::Error>(())
 /// ```
 ///
@@ -65,7 +65,7 @@ pub fn periodic_complexity<F: Field>(sequence: &PeriodicArray<F>) -> Result<usiz
 /// use lincomp_sequences::{PeriodicArray, ff::Gf, joint_minimal_polynomial};
 ///
 /// let array = PeriodicArray::from_rows(&Gf::new(2)?, [[0, 1, 1], [1, 1, 0]])?;
-/// assert!(joint_minimal_polynomial(&array, 1)?.coefficients().iter().eq([1, 1, 1]));
+/// assert_eq!(joint_minimal_polynomial(&array, 1)?.coefficients().to_vec(), [1, 1, 1]);
 /// # Ok::<(), lincomp_sequences::Error>(())
 /// ```
 ///

@@ -22,7 +22,7 @@ use crate::{BerlekampMassey, Result};
 /// let field = Gf::new(7)?;
 /// let sequences = [Vector::new(&field, [1, 2, 4])?, Vector::new(&field, [1, 3, 2, 6])?];
 /// let found = shortest_common_recurrence(&field, &sequences)?;
-/// assert!(found.coefficients().iter().eq([6, 2, 1])); // (x − 2)(x − 3)
+/// assert_eq!(found.coefficients().to_vec(), [6, 2, 1]); // (x − 2)(x − 3)
 /// # Ok::<(), lincomp_sequences::Error>(())
 /// ```
 ///
@@ -36,7 +36,7 @@ pub fn shortest_common_recurrence<'a, F: Field>(
     let mut sequences: Vec<Slice<'a, F>> = sequences.into_iter().map(Into::into).collect();
     sequences.iter().try_for_each(|terms| field.check_same(terms.field()))?;
     if let [terms] = sequences[..] {
-        return Ok(BerlekampMassey::from_slice(terms).minimal_polynomial());
+        return Ok(BerlekampMassey::from_packed(terms).minimal_polynomial());
     }
     // With the longest first, those that have begun are always a prefix.
     sequences.sort_by_key(|terms| std::cmp::Reverse(terms.len()));

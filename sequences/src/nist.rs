@@ -68,7 +68,7 @@ impl LinearComplexityTest {
         let (mut counts, middle) = ([0; 7], block_length.div_ceil(2));
         for block in bits.chunks(block_length).filter(|block| block.len() == block_length) {
             let class =
-                (BerlekampMassey::from_slice(block).complexity() + 3).saturating_sub(middle);
+                (BerlekampMassey::from_packed(block).complexity() + 3).saturating_sub(middle);
             counts[class.min(6)] += 1;
         }
         if block_length % 2 == 1 {

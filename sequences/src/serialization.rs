@@ -99,7 +99,7 @@ fn is_positive_total(counts: &[usize]) -> bool {
 }
 
 form!(Balance<F>, |balance| {
-    elements: Vector<F> = Vector::new(&balance.field, balance.counts.keys().cloned())
+    elements: Vector<F> = Vector::new(&balance.field, balance.counts.keys())
         .map_err(serde::ser::Error::custom)?,
     counts: Vec<usize> = balance.counts.values().collect::<Vec<_>>()
 } => require(

@@ -145,7 +145,7 @@ impl Builder<'_> {
         let period = period.or(self.shape()).ok_or_else(missing)?;
         self.check_size(period)?;
         let field = self.entry_field()?.unwrap_or_else(Gf::binary);
-        Ok(random::array(self.source(), &field, period)?)
+        Ok(random::array(&field, period, self.source())?)
     }
 }
 

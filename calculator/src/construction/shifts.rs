@@ -121,7 +121,7 @@ impl Builder<'_> {
             Some(shifts) => {
                 Shifts::new(&period, moduli, shifts).map_err(Error::in_option("shifts"))
             }
-            None => Ok(random::shifts(self.source(), &period, moduli)?),
+            None => Ok(random::shifts(&period, moduli, self.source())?),
         }
     }
 }

@@ -98,7 +98,7 @@ pub fn table() -> Result<Outcome> {
 }
 
 fn off_formula(records: &[Record]) -> Vec<String> {
-    let wrong = records.iter().filter(|record| record.formula != Some(record.complexity));
+    let wrong = records.iter().filter(|record| record.formula != Some(record.complexity.value()));
     wrong
         .map(|record| format!("p = {} gives {}", record.member.size(), record.complexity))
         .collect()
@@ -113,8 +113,12 @@ struct Gap {
 
 /// The points of a plot, and the check that Theorem 1 keeps them all at or above zero.
 fn plot(name: &str, gaps: &[Gap]) -> (Series, Check) {
-    let point =
-        |gap: &Gap| ((gap.array.size() as f64).ln(), gap.column.to_f64() - gap.array.to_f64());
+    let point = |gap: &Gap| {
+        (
+            (gap.array.size() as f64).ln(),
+            gap.column.normalized().to_f64() - gap.array.normalized().to_f64(),
+        )
+    };
     let above = gaps.iter().filter(|gap| gap.array.normalized() > gap.column.normalized());
     let check = Check {
         claim: format!("Theorem 1: L_n(A) <= L_n(C) for {} arrays of {name}", gaps.len()),
@@ -152,7 +156,7 @@ pub fn random_compositions(seed: u64) -> Result<Outcome> {
     for (n, sample) in
         (5..=100).step_by(5).flat_map(|n| (1..=SAMPLES).map(move |sample| (n, sample)))
     {
-        let parts = random::composition(&mut source, &Gf::binary(), &[n], &[n])?;
+        let parts = random::composition(&Gf::binary(), &[n], &[n], &mut source)?;
         let array = compare(parts.array())?.multidimensional;
         let column = compare(parts.column())?.multidimensional;
         csv += &format!("{n},{sample},{},{array},{},{column}\n", array.value(), column.value());

@@ -102,7 +102,7 @@ pub struct Record {
     pub complexity: Complexity,
     pub column_or_floor: Option<Complexity>,
     pub joint: Complexity,
-    pub formula: Option<Complexity>,
+    pub formula: Option<usize>,
 }
 
 impl Record {
@@ -133,7 +133,7 @@ impl Record {
                 json!(measure.map(|m| m.to_string())),
             ]);
         }
-        values.push(json!(self.formula.map(Complexity::value)));
+        values.push(json!(self.formula));
         match format {
             RowFormat::Csv => csv(&values) + "\n",
             RowFormat::Json => {

@@ -67,7 +67,7 @@ impl BasisReport {
         if !ranking.is_sorted() {
             comparison = Box::new(Permuted::new(&ranking, comparison)?);
         }
-        let basis = solver.basis(&specimen.array, comparison)?;
+        let basis = solver.recurrence_basis(&specimen.array, comparison)?;
 
         let mut summary = Report::with_complexity(specimen, basis.complexity())?;
         let ranked: Vec<_> = ranking.iter().map(|&axis| names[axis].as_str()).collect();

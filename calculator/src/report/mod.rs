@@ -81,7 +81,7 @@ impl Report {
 
 /// A normalized complexity, exact and then rounded.
 fn fraction(complexity: Complexity) -> String {
-    format!("{complexity} ({:.6})", complexity.to_f64())
+    format!("{complexity} ({complexity:.6})")
 }
 
 /// A polynomial, or its size if it would fill the screen.

@@ -21,8 +21,7 @@ pub struct Terms {
 
 impl Terms {
     pub fn new(label: Option<&str>, terms: &Vector<Gf>) -> Result<Self> {
-        let mut recurrence = BerlekampMassey::new(terms.field());
-        recurrence.extend(terms)?;
+        let recurrence = BerlekampMassey::from_packed(terms);
         let mut report = Report::over(label, terms.field());
         report.add("length", terms.len());
         report.add("complexity", recurrence.complexity());

@@ -203,7 +203,7 @@ fn solver() -> Solver<'static> {
 }
 
 fn score(complexity: Complexity) -> Score {
-    let (normalized, rounded) = (complexity.to_string(), format!("{:.4}", complexity.to_f64()));
+    let (normalized, rounded) = (complexity.to_string(), format!("{complexity:.4}"));
     Score { value: complexity.value(), size: complexity.size(), normalized, rounded }
 }
 

@@ -1,7 +1,7 @@
 //! One array of a named family: its parameters, its parts and its formula.
 
 use lincomp_ff::{Field, Gf};
-use lincomp_sequences::{Complexity, PeriodicArray, entry_count, periodic_complexity};
+use lincomp_sequences::{PeriodicArray, periodic_complexity};
 
 use crate::Family::{self, A1, A2, A3, A4, A5, F1, F2};
 use crate::composition::check_room;
@@ -190,7 +190,7 @@ impl Member {
     ///
     /// ```
     /// # use lincomp_constructions::Family;
-    /// assert_eq!(Family::F1.member(7)?.formula()?.unwrap().to_string(), "24/49");
+    /// assert_eq!(Family::F1.member(7)?.formula()?, Some(24));
     /// assert_eq!(Family::A1.member(7)?.formula()?, None);
     /// # Ok::<(), lincomp_constructions::Error>(())
     /// ```
@@ -198,8 +198,7 @@ impl Member {
     /// # Errors
     ///
     /// If the column of A3 is too large for the memory.
-    pub fn formula(&self) -> Result<Option<Complexity>> {
-        let entries = entry_count(&self.family.period(self.size)?)?;
+    pub fn formula(&self) -> Result<Option<usize>> {
         let units = self.alpha.field().q() as usize - 1;
         let value = match self.family {
             F1 => units / 2,
@@ -209,7 +208,7 @@ impl Member {
             A5 if self.size > 3 => units * units,
             _ => return Ok(None),
         };
-        Ok(Some(Complexity::new(value, entries)?))
+        Ok(Some(value))
     }
 
     /// This member with each valid choice of its parameters other than the modulus and the fill.

@@ -6,7 +6,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use lincomp_ff::{Gf, integer};
-use lincomp_sequences::{Complexity, PeriodicArray};
+use lincomp_sequences::PeriodicArray;
 pub use member::Member;
 
 use crate::tables::{check_odd, check_prime};
@@ -72,7 +72,7 @@ impl Family {
     /// # Errors
     ///
     /// As for [`Family::array`].
-    pub fn formula(self, size: u64) -> Result<Option<Complexity>> {
+    pub fn formula(self, size: u64) -> Result<Option<usize>> {
         self.member(size)?.formula()
     }
 

@@ -13,8 +13,8 @@ fn both_orders_of_the_axes_agree_with_the_definition() {
     for field in [2, 3, 9, 65537, u64::MAX - 58].map(gf) {
         for period in [&[1][..], &[67], &[3, 4], &[2, 2, 3]] {
             for moduli in bases {
-                let base = random::array(&mut source, &field, moduli).unwrap();
-                let drawn = random::shifts(&mut source, period, moduli).unwrap();
+                let base = random::array(&field, moduli, &mut source).unwrap();
+                let drawn = random::shifts(period, moduli, &mut source).unwrap();
                 let some = drawn.iter().map(|shift| (source.up_to(3) > 0).then_some(shift));
                 let shifts = Shifts::new(period, moduli, some).unwrap();
                 let (k, m) = (period.len(), moduli.len());
@@ -73,12 +73,12 @@ fn a_shift_parses_as_it_prints() {
 /// The values come from a separate implementation of SplitMix64 with rejection.
 #[test]
 fn a_seed_gives_the_same_composition_everywhere() {
-    let sample = random::composition(&mut Random::new(42), &gf(3), &[6], &[7]).unwrap();
+    let sample = random::composition(&gf(3), &[6], &[7], &mut Random::new(42)).unwrap();
     let parts = (sample.shifts().to_string(), entries(sample.column()));
     assert_eq!(parts, ("5,3,2,4,2,6".into(), vec![1, 0, 1, 2, 2, 2, 0]));
     assert_eq!(compose(sample.shifts(), sample.column()).as_ref(), Ok(sample.array()));
 
     let mut source = Random::new(42);
-    assert_eq!(random::shifts(&mut source, &[6], &[7]).as_ref(), Ok(sample.shifts()));
-    assert_eq!(random::sequence(&mut source, &gf(3), 7).as_ref(), Ok(sample.column()));
+    assert_eq!(random::shifts(&[6], &[7], &mut source).as_ref(), Ok(sample.shifts()));
+    assert_eq!(random::sequence(&gf(3), 7, &mut source).as_ref(), Ok(sample.column()));
 }

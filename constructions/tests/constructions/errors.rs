@@ -92,8 +92,8 @@ fn sizes_beyond_the_memory_are_refused_at_once() {
         column::sidelnikov(&prime),
         column::m_sequence(&square),
         floor::ternary_legendre(&square),
-        random::array(&mut Random::new(0), &prime, &[1 << 30, 1 << 30]),
-        random::composition(&mut Random::new(0), &prime, &[1 << 30], &[1 << 30]).map(Into::into),
+        random::array(&prime, &[1 << 30, 1 << 30], &mut Random::new(0)),
+        random::composition(&prime, &[1 << 30], &[1 << 30], &mut Random::new(0)).map(Into::into),
     ];
     arrays.into_iter().for_each(|array| assert_refused(array, "memory"));
     let shifts = [

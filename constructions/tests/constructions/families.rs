@@ -1,7 +1,5 @@
 //! The named families: their parts, parameters, sizes and formulas.
 
-#![allow(clippy::mutable_key_type, reason = "the caches of a field are not hashed")]
-
 use std::collections::HashSet;
 
 use lincomp_constructions::Family::{A1, A2, A3, A4, A5, F1, F2};
@@ -27,7 +25,7 @@ fn each_formula_is_the_rank_of_the_shifts_for_every_primitive_element() {
             let (array, formula) = (member.array().unwrap(), member.formula().unwrap());
             let is_known = member.size() > 3 || family.field().q() == 2;
             let expected = is_known.then(|| (rank(&array), array.size()));
-            assert_eq!(formula.map(|c| (c.value(), c.size())), expected, "{member:?}");
+            assert_eq!(formula.map(|value| (value, array.size())), expected, "{member:?}");
         }
     }
     assert_eq!([A1.formula(5), A2.formula(5)], [Ok(None), Ok(None)]);

@@ -156,12 +156,6 @@ impl BigGf {
         Self::with_modulus(2u8, &modulus)
     }
 
-    /// The subfield GF(p).
-    #[must_use]
-    pub fn prime_subfield(&self) -> Self {
-        Self::over(self.characteristic(), self.0.backend)
-    }
-
     /// GF(p), checked to be a field whose extension of `degree` is in range.
     fn prime_field(p: BigUint, degree: usize) -> Result<Self> {
         if p > BigUint::ONE {
@@ -229,6 +223,10 @@ impl Field for BigGf {
 
     fn characteristic(&self) -> BigUint {
         self.0.p.clone()
+    }
+
+    fn prime_subfield(&self) -> Self {
+        Self::over(self.characteristic(), self.0.backend)
     }
 
     fn degree(&self) -> usize {

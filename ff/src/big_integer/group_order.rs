@@ -5,12 +5,12 @@
 //! not in time, so what is in reach is the same on every machine.
 
 use std::collections::BTreeMap;
-use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::{bounded_power, elliptic_curves, is_prime, perfect_power};
+use crate::cache::Cache;
 use crate::{Error, Result, integer};
 
 /// The most bits of a number that is tried at all.
@@ -20,12 +20,12 @@ const TRIAL_DIVISORS: u64 = 1 << 16;
 const EFFORT: u64 = 20_000_000;
 
 /// The number p^r − 1, factored on demand as far as is in reach. For the other lincomp crates.
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct GroupOrder {
     p: BigUint,
     degree: usize,
-    without_curves: OnceLock<Factors>,
-    with_curves: OnceLock<Factors>,
+    without_curves: Cache<Factors>,
+    with_curves: Cache<Factors>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -39,7 +39,7 @@ impl GroupOrder {
     /// The number p^`degree` − 1, for p ≥ 2 and a degree of 1 or more.
     #[must_use]
     pub fn new(p: BigUint, degree: usize) -> Self {
-        Self { p, degree, without_curves: OnceLock::new(), with_curves: OnceLock::new() }
+        Self { p, degree, without_curves: Cache::new(), with_curves: Cache::new() }
     }
 
     /// All the primes, ascending, with their exponents.

@@ -90,7 +90,7 @@ impl Transform<Gf> for Schoenhage<'_> {
         let value = |i: usize| {
             let mut sum = Vector::zeros(self.field, 4 * self.piece);
             row.iter().zip(column).for_each(|(a, b)| sum.add_convolution(0, &a[i], &b[i]));
-            sum.as_slice().folded(3 * self.piece)
+            sum.as_slice().wrapped(3 * self.piece)
         };
         let mut pieces: Vec<_> = (0..self.points).map(value).collect();
         self.transform::<false>(&mut pieces, 0);

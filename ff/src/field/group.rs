@@ -46,16 +46,14 @@ pub(super) fn primitive_element<F: Field>(field: &F) -> Result<F::Elem> {
 
 pub(super) fn check_primitive<F: Field>(field: &F, a: &F::Elem) -> Result<()> {
     let order = if field.is_zero(a) { BigUint::ZERO } else { field.order(a)? };
-    let group_order = field.size() - 1u8;
-    if order == group_order {
+    if order == field.size() - 1u8 {
         return Ok(());
     }
     Err(Error::NotPrimitive {
         value: a.clone().into(),
         field: field.to_string(),
         order,
-        group_order: Box::new(group_order),
-        primitive: Box::new(field.primitive_element()?.into()),
+        primitive: field.primitive_element()?.into(),
     })
 }
 

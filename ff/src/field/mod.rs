@@ -33,7 +33,8 @@ use crate::{Error, Result};
 /// integers below q = p^r. Methods take elements by value or by reference. A field is cheap to
 /// clone, and two fields are equal when they have the same size and modulus.
 ///
-/// The trait is sealed: use it as a bound.
+/// The trait is sealed: use it as a bound. Its supertrait `Representation` is no part of the API,
+/// so that types of field, and methods here, can be added without a break.
 ///
 /// ```
 /// use lincomp_ff::{Field, Gf};
@@ -67,63 +68,83 @@ pub trait Field:
         + 'static;
 
     /// The prime p.
+    #[must_use]
     fn characteristic(&self) -> BigUint;
 
     /// The degree r over the prime field.
+    #[must_use]
     fn degree(&self) -> usize;
 
     /// The number of elements, q = p^r.
+    #[must_use]
     fn size(&self) -> BigUint;
 
     /// The coefficients of the monic modulus, ascending. A prime field has none.
+    #[must_use]
     fn modulus(&self) -> Option<&[Self::Elem]>;
 
+    /// The subfield GF(p), whose elements are the integers below p.
+    #[must_use]
+    fn prime_subfield(&self) -> Self;
+
     /// Whether the integer `a` is an element, that is, below q.
+    #[must_use]
     fn contains(&self, a: impl Borrow<Self::Elem>) -> bool;
 
     /// a + b.
+    #[must_use]
     fn add(&self, a: impl Borrow<Self::Elem>, b: impl Borrow<Self::Elem>) -> Self::Elem;
 
     /// a − b.
+    #[must_use]
     fn sub(&self, a: impl Borrow<Self::Elem>, b: impl Borrow<Self::Elem>) -> Self::Elem;
 
     /// a · b.
+    #[must_use]
     fn mul(&self, a: impl Borrow<Self::Elem>, b: impl Borrow<Self::Elem>) -> Self::Elem;
 
     /// 1 / a, or `None` for zero.
+    #[must_use]
     fn inv(&self, a: impl Borrow<Self::Elem>) -> Option<Self::Elem>;
 
     /// The element 0.
+    #[must_use]
     fn zero(&self) -> Self::Elem {
         0.into()
     }
 
     /// The element 1.
+    #[must_use]
     fn one(&self) -> Self::Elem {
         1.into()
     }
 
     /// Whether `a` is zero.
+    #[must_use]
     fn is_zero(&self, a: impl Borrow<Self::Elem>) -> bool {
         *a.borrow() == self.zero()
     }
 
     /// −a.
+    #[must_use]
     fn neg(&self, a: impl Borrow<Self::Elem>) -> Self::Elem {
         self.sub(self.zero(), a)
     }
 
     /// a / b, or `None` if b is zero.
+    #[must_use]
     fn div(&self, a: impl Borrow<Self::Elem>, b: impl Borrow<Self::Elem>) -> Option<Self::Elem> {
         Some(self.mul(a, self.inv(b)?))
     }
 
     /// a to the power `exponent`, with 0⁰ = 1.
+    #[must_use]
     fn pow(&self, a: impl Borrow<Self::Elem>, exponent: u64) -> Self::Elem {
         self.pow_big(a, &exponent.into())
     }
 
     /// a to the power of an exponent of any size.
+    #[must_use]
     fn pow_big(&self, a: impl Borrow<Self::Elem>, exponent: &BigUint) -> Self::Elem {
         assert_element(self, a.borrow());
         square_and_multiply(self.one(), a.borrow(), exponent, |a, b| self.mul(a, b))
@@ -148,6 +169,7 @@ pub trait Field:
     }
 
     /// The image of the integer `n` in the prime field: n modulo p.
+    #[must_use]
     fn reduce(&self, n: i64) -> Self::Elem {
         let magnitude = to_element::<Self>(n.unsigned_abs() % self.characteristic());
         if n < 0 { self.neg(magnitude) } else { magnitude }
@@ -231,6 +253,7 @@ pub trait Field:
 
     /// The quadratic character χ(a): 0 for zero, 1 for the other squares, −1 for non-squares.
     /// It costs one power, by Euler's criterion.
+    #[must_use]
     fn quadratic_character(&self, a: impl Borrow<Self::Elem>) -> i8 {
         group::quadratic_character(self, a.borrow())
     }
@@ -244,21 +267,25 @@ pub trait Field:
     /// assert_eq!((field.sqrt(10), field.sqrt(5)), (Some(6), None));
     /// # Ok::<(), lincomp_ff::Error>(())
     /// ```
+    #[must_use]
     fn sqrt(&self, a: impl Borrow<Self::Elem>) -> Option<Self::Elem> {
         square_root::sqrt(self, a.borrow())
     }
 
     /// The Frobenius map a ↦ a^p, applied `times` times. It costs one power.
+    #[must_use]
     fn frobenius(&self, a: impl Borrow<Self::Elem>, times: usize) -> Self::Elem {
         conjugates::frobenius(self, a.borrow(), times)
     }
 
     /// The trace to the prime field: the sum of the r conjugates a, a^p, a^p², ….
+    #[must_use]
     fn trace(&self, a: impl Borrow<Self::Elem>) -> Self::Elem {
         conjugates::trace(self, a.borrow())
     }
 
     /// The norm to the prime field: the product of the r conjugates.
+    #[must_use]
     fn norm(&self, a: impl Borrow<Self::Elem>) -> Self::Elem {
         conjugates::norm(self, a.borrow())
     }
@@ -273,6 +300,7 @@ pub trait Field:
     /// assert_eq!((field.norm(3), field.trace(3)), (2, 1));
     /// # Ok::<(), lincomp_ff::Error>(())
     /// ```
+    #[must_use]
     fn minimal_polynomial(&self, a: impl Borrow<Self::Elem>) -> Vec<Self::Elem> {
         conjugates::minimal_polynomial(self, a.borrow())
     }
@@ -303,7 +331,7 @@ pub trait Field:
     ///
     /// # Errors
     ///
-    /// [`Error::InvalidElementText`] with the position of the mistake, [`Error::NotInField`], and
+    /// [`Error::ElementSyntax`] with the position of the mistake, [`Error::NotInField`], and
     /// for text with α the errors of [`Field::primitive_element`].
     fn parse(&self, text: &str) -> Result<Self::Elem> {
         notation::parse(self, text)

@@ -149,7 +149,7 @@ impl<F: Field> Parser<'_, F> {
 
     fn expected(&self, expected: &str) -> Error {
         let read = &self.text[..self.text.len() - self.rest.trim_start().len()];
-        Error::InvalidElementText {
+        Error::ElementSyntax {
             text: self.text.to_owned(),
             field: self.field.to_string(),
             position: read.chars().count() + 1,

@@ -12,6 +12,7 @@ use crate::kernels::Backend;
 use crate::{Field, Result, Slice, Vector, cutoffs};
 
 /// The private half of [`Field`].
+#[doc(hidden)]
 pub trait Representation: Sized {
     /// The primes of q − 1 with their exponents.
     fn group_order_factors(field: &Self) -> Result<Vec<(BigUint, u32)>>;

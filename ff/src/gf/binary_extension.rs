@@ -1,15 +1,15 @@
 //! GF(2^r) for 2 ≤ r < 64. An element is the bits of a polynomial, in a lane of its own.
 
 use std::array::from_fn;
-use std::sync::OnceLock;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::vectors::lanes;
+use crate::cache::Cache;
 use crate::convolution::{MatrixProduct, kronecker};
 use crate::kernels::residues::Lane;
 use crate::kernels::{Backend, Simd, bits, carryless, dispatch};
-use crate::{Gf, Slice, Vector};
+use crate::{Field, Gf, Slice, Vector};
 
 pub(super) struct BinaryModulus {
     degree: usize,
@@ -17,7 +17,7 @@ pub(super) struct BinaryModulus {
     /// The quotient of z^2r by the modulus, for Barrett's reduction.
     reciprocal: u64,
     /// For r ≤ 8, multiplication by each element as tables for the two halves of a byte.
-    byte_maps: OnceLock<Vec<[[u8; 16]; 2]>>,
+    byte_maps: Cache<Vec<[[u8; 16]; 2]>>,
 }
 
 impl BinaryModulus {
@@ -30,7 +30,7 @@ impl BinaryModulus {
             reciprocal = reciprocal << 1 | digit;
             rest = (rest ^ (digit * bits)) << 1;
         }
-        Self { degree, bits, reciprocal, byte_maps: OnceLock::new() }
+        Self { degree, bits, reciprocal, byte_maps: Cache::new() }
     }
 
     /// The remainder of a polynomial of degree below 2r. Barrett's quotient is exact here.

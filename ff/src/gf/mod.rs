@@ -10,12 +10,13 @@ mod vectors;
 use std::borrow::Borrow;
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use binary_extension::BinaryModulus;
 use num_bigint::BigUint;
 pub(crate) use prime::Prime;
 
+use crate::cache::Cache;
 use crate::field::{is_irreducible, polynomial_text};
 use crate::kernels::Backend;
 use crate::vector::assert_element;
@@ -52,9 +53,9 @@ struct Extension {
     modulus: Vec<u64>,
     /// The modulus as bits, in characteristic 2.
     binary: Option<BinaryModulus>,
-    is_conway: OnceLock<bool>,
+    is_conway: Cache<bool>,
     /// The inverse of each element, in a small field.
-    inverses: OnceLock<Vec<u16>>,
+    inverses: Cache<Vec<u16>>,
 }
 
 impl Gf {
@@ -133,10 +134,13 @@ impl Gf {
     ///
     /// # Errors
     ///
-    /// [`Error::Unsupported`] if the processor lacks them.
+    /// [`Error::UnsupportedInstructions`] if the processor lacks them.
     pub fn with_instructions(&self, instructions: InstructionSet) -> Result<Self> {
         let backend = Backend::supported().find(|backend| backend.instructions() == instructions);
-        Ok(Self { backend: backend.ok_or(Error::Unsupported(instructions))?, ..self.clone() })
+        Ok(Self {
+            backend: backend.ok_or(Error::UnsupportedInstructions { instructions })?,
+            ..self.clone()
+        })
     }
 
     /// The instructions that the kernels of this field use.
@@ -157,12 +161,6 @@ impl Gf {
     #[inline]
     pub fn q(&self) -> u64 {
         self.q
-    }
-
-    /// The subfield GF(p).
-    #[must_use]
-    pub fn prime_subfield(&self) -> Self {
-        Self::over(self.prime, self.backend)
     }
 
     /// Whether elements are known to be numbered as with the Conway polynomial. This is true of
@@ -204,7 +202,7 @@ impl Gf {
         let q = self.q.pow(degree as u32);
         let binary = (self.q == 2).then(|| BinaryModulus::new(&modulus));
         let width = if self.q == 2 { vectors::lane_width(q) } else { self.width * degree as u16 };
-        let (is_conway, inverses) = (OnceLock::new(), OnceLock::new());
+        let (is_conway, inverses) = (Cache::new(), Cache::new());
         let extension = Some(Arc::new(Extension { modulus, binary, is_conway, inverses }));
         Self { q, width, extension, ..*self }
     }
@@ -222,6 +220,10 @@ impl Field for Gf {
 
     fn characteristic(&self) -> BigUint {
         self.p().into()
+    }
+
+    fn prime_subfield(&self) -> Self {
+        Self::over(self.prime, self.backend)
     }
 
     #[inline]

@@ -97,11 +97,11 @@ impl<F: Field> Slice<'_, F> {
     /// the remainder modulo x^len − 1.
     #[must_use]
     #[track_caller]
-    pub fn folded(self, len: usize) -> Vector<F> {
+    pub fn wrapped(self, len: usize) -> Vector<F> {
         // Many short turns are first summed as fewer long ones.
         let turns = self.len / len;
         if turns > 16 && len < 512 {
-            return self.folded(len * turns.isqrt().min(1024)).as_slice().folded(len);
+            return self.wrapped(len * turns.isqrt().min(1024)).as_slice().wrapped(len);
         }
         let mut sums = Vector::zeros(self.field, len);
         self.chunks(len).for_each(|turn| sums.add(0, turn));

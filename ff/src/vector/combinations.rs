@@ -8,7 +8,8 @@ impl<F: Field> Vector<F> {
     /// For each vector c of `coefficients`, the sum Σ cⱼ · `rows[j]`, of length `len`.
     ///
     /// This is a matrix product. A short vector of coefficients or a short row counts as padded
-    /// with zeros. Over GF(2) it uses the Method of Four Russians.
+    /// with zeros. Over GF(2) it uses the Method of Four Russians. For the other lincomp crates.
+    #[doc(hidden)]
     #[must_use]
     #[track_caller]
     pub fn combinations(coefficients: &[Self], rows: &[Slice<'_, F>], len: usize) -> Vec<Self> {

@@ -47,25 +47,27 @@ pub struct Vector<F> {
 }
 
 impl<F: Field> Vector<F> {
-    /// The vector with the given entries.
+    /// The vector with the given entries, by value or by reference.
     ///
     /// # Errors
     ///
-    /// [`Error::EntryNotInField`] for the first entry that is not an element of `field`.
-    pub fn new(field: &F, entries: impl IntoIterator<Item = F::Elem>) -> Result<Self> {
+    /// [`Error::EntryNotInField`] for the first entry that is not an element of `field`, and
+    /// [`Error::OutOfMemory`] if the iterator promises more entries than fit.
+    pub fn new(field: &F, entries: impl IntoIterator<Item: Borrow<F::Elem>>) -> Result<Self> {
         let entries = entries.into_iter();
         let mut vector = Self::try_zeros(field, entries.size_hint().0)?;
         let mut len = 0;
         for entry in entries {
-            if !field.contains(&entry) {
-                let (value, last) = (entry.into(), field.size() - 1u8);
+            let entry = entry.borrow();
+            if !field.contains(entry) {
+                let (value, last) = (entry.clone().into(), field.size() - 1u8);
                 let field = field.to_string();
                 return Err(Error::EntryNotInField { index: len, value, field, last });
             }
             if len == vector.len {
                 vector.resize(len + 1024);
             }
-            F::write_entry(field, &mut vector.words, len, &entry);
+            F::write_entry(field, &mut vector.words, len, entry);
             len += 1;
         }
         vector.resize(len);
@@ -73,6 +75,8 @@ impl<F: Field> Vector<F> {
     }
 
     /// The vector whose entry i is `entry(i)`. Each is set as by [`Vector::set`].
+    #[must_use]
+    #[track_caller]
     pub fn from_fn(field: &F, len: usize, mut entry: impl FnMut(usize) -> F::Elem) -> Self {
         let mut vector = Self::zeros(field, len);
         (0..len).for_each(|i| vector.set(i, entry(i)));
@@ -110,7 +114,8 @@ impl<F: Field> Vector<F> {
         vector
     }
 
-    /// The bits of memory that each entry takes over `field`.
+    /// The bits of memory that each entry takes over `field`. For the other lincomp crates.
+    #[doc(hidden)]
     #[must_use]
     pub fn bits_per_entry(field: &F) -> usize {
         F::entry_width(field)
@@ -168,7 +173,7 @@ impl<F: Field> Vector<F> {
     /// The entries, unpacked.
     #[must_use]
     pub fn to_vec(&self) -> Vec<F::Elem> {
-        self.iter().collect()
+        self.as_slice().to_vec()
     }
 
     /// Replaces entry `index`.

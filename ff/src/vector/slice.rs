@@ -1,6 +1,7 @@
 //! Borrowed ranges of a vector, and reading their entries.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::iter::FusedIterator;
 use std::ops::{Bound, Range, RangeBounds};
 
@@ -79,7 +80,8 @@ impl<'a, F: Field> Slice<'a, F> {
         Self { start: self.start + start, len: end - start, ..self }
     }
 
-    /// Those entries in `range` that exist.
+    /// Those entries in `range` that exist. For the other lincomp crates.
+    #[doc(hidden)]
     #[must_use]
     pub fn clamped(self, range: Range<usize>) -> Self {
         let end = range.end.min(self.len);
@@ -91,7 +93,13 @@ impl<'a, F: Field> Slice<'a, F> {
         (0..self.len).step_by(size).map(move |at| self.slice(at..at + size.min(self.len - at)))
     }
 
-    /// A copy of the entries.
+    /// The entries, unpacked.
+    #[must_use]
+    pub fn to_vec(self) -> Vec<F::Elem> {
+        self.iter().collect()
+    }
+
+    /// A packed copy of the entries.
     #[must_use]
     pub fn to_vector(self) -> Vector<F> {
         let mut copy = Vector::zeros(self.field, self.len);
@@ -162,6 +170,12 @@ impl<F: Field> PartialEq for Slice<'_, F> {
 }
 
 impl<F: Field> Eq for Slice<'_, F> {}
+
+impl<F: Field> Hash for Slice<'_, F> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.to_vector().hash(state);
+    }
+}
 
 impl<F: Field> fmt::Debug for Slice<'_, F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -99,5 +99,5 @@ fn a_big_random_element_is_made_of_words_lowest_first() {
 #[test]
 #[should_panic(expected = "7 is not an element of GF(7)")]
 fn an_operator_refuses_an_integer_outside_a_big_field() {
-    BigGf::new(7u8).unwrap().pow(BigUint::from(7u8), 1);
+    let _ = BigGf::new(7u8).unwrap().pow(BigUint::from(7u8), 1);
 }

@@ -46,7 +46,7 @@ fn a_modulus_need_not_be_primitive() {
     let aes = Gf::with_modulus(2, &[1, 1, 0, 1, 1, 0, 0, 0, 1]).unwrap();
     assert_eq!([aes.order(2).unwrap(), aes.order(3).unwrap()], [51u8.into(), 255u8.into()]);
     assert_eq!(aes.primitive_element().unwrap(), 3);
-    assert!(message(aes.check_primitive(2)).contains("51 of the 255 non-zero elements; 3 is"));
+    assert!(message(aes.check_primitive(2)).contains("only 51 of the non-zero elements; 3 is"));
     assert!(message(aes.check_primitive(0)).contains("0 is not a primitive element"));
 
     let field = Gf::with_modulus(7, &[4, 6, 1]).unwrap();
@@ -74,7 +74,7 @@ fn the_quadratic_character_marks_the_squares() {
 #[test]
 #[should_panic(expected = "7 is not an element of GF(7)")]
 fn an_operator_refuses_an_integer_outside_the_field() {
-    Gf::new(7).unwrap().mul(7, 1);
+    let _ = Gf::new(7).unwrap().mul(7, 1);
 }
 
 #[test]

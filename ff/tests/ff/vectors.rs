@@ -72,7 +72,7 @@ fn rotations_and_folds_sum_by_residue() {
             for (i, x) in a.iter().enumerate() {
                 sums[i % period] = field.add(sums[i % period], x);
             }
-            assert_eq!(a.as_slice().folded(period).to_vec(), sums);
+            assert_eq!(a.as_slice().wrapped(period).to_vec(), sums);
             let mut rotated = Vector::zeros(&field, period);
             rotated.add_rotated(by, c, &a);
             sums.rotate_right(by % period);

@@ -43,7 +43,7 @@ pub fn crossings() {
         let dividend = &divisor * (&divisor / Poly::x(a.field())) + Poly::one(a.field());
         best_time(0.05, || dividend.div_rem(&divisor)).1
     };
-    let run = |a: &Array| best_time(0.05, || BerlekampMassey::new(a.field()).extend(a.entries())).1;
+    let run = |a: &Array| best_time(0.05, || BerlekampMassey::new(a.field()).append(a.entries())).1;
     for (q, newton) in [
         (2, cutoffs::NEWTON_DIVISION_BITS),
         (3, cutoffs::NEWTON_DIVISION),

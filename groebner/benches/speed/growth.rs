@@ -4,11 +4,11 @@ use std::path::Path;
 
 use lincomp_constructions::Family;
 use lincomp_groebner::polys::Grlex;
-use lincomp_groebner::{Engine, Solver, complexity, recurrence_basis};
+use lincomp_groebner::{Engine, Solver, recurrence_basis};
 use plotters::prelude::*;
 
 use crate::inputs::Array;
-use crate::timing::on_threads;
+use crate::timing::{complexity, on_threads};
 
 type Curve = (&'static str, Family, &'static [u64], fn(&Array) -> usize);
 

@@ -19,7 +19,7 @@ pub fn random(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
 /// arrays over a p-group are units of the group algebra, which one pass shows.
 pub fn balanced(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
     let mut entries = random(rng, field, period).entries().to_vector();
-    entries.sub(0, &entries.as_slice().folded(1));
+    entries.sub(0, &entries.as_slice().wrapped(1));
     Array::from_vector(entries, period).unwrap()
 }
 

@@ -7,11 +7,11 @@ use std::sync::LazyLock;
 use lincomp_constructions::Family;
 use lincomp_groebner::ff::Gf;
 use lincomp_groebner::polys::{Grlex, Lex, Poly};
+use lincomp_groebner::recurrence_basis;
 use lincomp_groebner::sequences::BerlekampMassey;
-use lincomp_groebner::{complexity, recurrence_basis};
 
 use crate::inputs::{Array, random, seeded};
-use crate::timing::{best_time, header, on_threads, ratio, row, time};
+use crate::timing::{best_time, complexity, header, on_threads, ratio, row, time};
 
 const FIELDS: [(&str, u64); 4] =
     [("GF(2)", 2), ("GF(3)", 3), ("GF(998244353)", 998244353), ("GF(2^60 − 93)", (1 << 60) - 93)];
@@ -117,7 +117,7 @@ pub fn sequences() {
         let (field, exponent) = (Gf::new(q).unwrap(), if q == 2 { 6 } else { 5 });
         let synthesis = |terms: &Array| {
             let mut state = BerlekampMassey::new(&field);
-            state.extend(terms.entries()).unwrap();
+            state.append(terms.entries()).unwrap();
             state.minimal_polynomial().degree().unwrap() as u64
         };
         // NTL's method assumes that L is at most half the length.

@@ -3,10 +3,10 @@
 use lincomp_constructions::Family;
 use lincomp_groebner::ff::{Gf, InstructionSet, Vector};
 use lincomp_groebner::polys::Grlex;
-use lincomp_groebner::{complexity, recurrence_basis};
+use lincomp_groebner::recurrence_basis;
 
 use crate::inputs::{Array, balanced, filtered, low_rank, random, seeded, sparse};
-use crate::timing::{header, on_threads, ratio, row, time, with_peak_memory};
+use crate::timing::{complexity, header, on_threads, ratio, row, time, with_peak_memory};
 
 pub fn large() {
     header(&["Work, with construction", "Entries", "L", "1 thread", "2 threads", "Peak memory"]);

@@ -68,3 +68,8 @@ pub fn row(label: &str, cells: impl FnOnce() -> Vec<String>) {
         println!("| {label} | {} |", cells().join(" | "));
     }
 }
+
+/// The complexity of an array that is within the memory limit.
+pub fn complexity(array: &crate::inputs::Array) -> usize {
+    lincomp_groebner::complexity(array).unwrap()
+}

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use lincomp_polys::Monomial;
+use lincomp_sequences::index_at;
 
 use crate::{Error, Result};
 
@@ -104,7 +105,7 @@ impl DeltaSet {
     pub(crate) fn lines(&self) -> impl Iterator<Item = (Vec<usize>, Range<usize>)> {
         let shape = &self.period[..self.period.len() - 1];
         let runs = self.starts.windows(2).map(|pair| pair[0]..pair[1]).enumerate();
-        runs.filter(|(_, run)| !run.is_empty()).map(|(at, run)| (coordinates(at, shape), run))
+        runs.filter(|(_, run)| !run.is_empty()).map(|(at, run)| (index_at(at, shape), run))
     }
 
     /// The heights of the lines one `step` away along each axis.
@@ -120,13 +121,4 @@ impl DeltaSet {
 /// The row-major position of an index within `shape`, or within its first axes.
 pub(crate) fn position(index: &[usize], shape: &[usize]) -> usize {
     index.iter().zip(shape).fold(0, |at, (i, n)| at * n + i)
-}
-
-/// The index at a row-major position within `shape`.
-pub(crate) fn coordinates(mut position: usize, shape: &[usize]) -> Vec<usize> {
-    let mut index = vec![0; shape.len()];
-    for (i, n) in index.iter_mut().zip(shape).rev() {
-        (*i, position) = (position % n, position / n);
-    }
-    index
 }

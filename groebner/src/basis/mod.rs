@@ -8,7 +8,7 @@ use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 pub use delta_set::DeltaSet;
-pub(crate) use delta_set::{coordinates, position};
+pub(crate) use delta_set::position;
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::{Monomial, MonomialOrder, MultiPoly};
 pub(crate) use queue::MonomialQueue;
@@ -57,10 +57,10 @@ impl<F: Field> Basis<F> {
         &self.field
     }
 
-    /// The monomial order.
+    /// The monomial order, as a cheap handle that any function here takes.
     #[must_use]
-    pub fn order(&self) -> &dyn MonomialOrder {
-        &*self.order
+    pub fn order(&self) -> impl MonomialOrder + Clone + use<F> {
+        self.order.clone()
     }
 
     /// The period of the array.
@@ -134,5 +134,15 @@ impl<F: Field> fmt::Debug for Basis<F> {
             .field("complexity", &self.complexity())
             .field("leading_monomials", &self.leading)
             .finish_non_exhaustive()
+    }
+}
+
+/// The polynomials, one a line, each with its terms descending in the order of the basis.
+impl<F: Field> fmt::Display for Basis<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.polynomials().enumerate().try_for_each(|(i, polynomial)| {
+            let text = polynomial.to_text(&self.order).expect("the order fits the basis");
+            write!(f, "{}{text}", if i == 0 { "" } else { "\n" })
+        })
     }
 }

@@ -9,9 +9,9 @@ use std::ops::Range;
 
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::MultiPoly;
-use lincomp_sequences::PeriodicArray;
+use lincomp_sequences::{PeriodicArray, index_at};
 
-use super::{coordinates, position};
+use super::position;
 use crate::validity::check_variables;
 use crate::{Basis, Error, Result};
 
@@ -91,7 +91,7 @@ impl<F: Field> Basis<F> {
         if values.len() != self.complexity() {
             return Err(Error::ValueCount { expected: self.complexity(), found: values.len() });
         }
-        Ok(Vector::new(&self.field, values.iter().cloned())?)
+        Ok(Vector::new(&self.field, values)?)
     }
 
     /// The normal form of a sum of terms, over the delta set.
@@ -150,7 +150,7 @@ impl<F: Field> Basis<F> {
     /// For a position outside the delta set, the normal form of a leading monomial that divides it,
     /// and the quotient.
     fn reducer(&self, position: usize) -> (&Vector<F>, Vec<usize>) {
-        let index = coordinates(position, self.period());
+        let index = index_at(position, self.period());
         let divides = |exponents: &[usize]| exponents.iter().zip(&index).all(|(e, i)| e <= i);
         let found = self.leading.iter().position(|leading| divides(leading.exponents()));
         let found = found.expect("a monomial outside the delta set has a reducer");
@@ -161,7 +161,7 @@ impl<F: Field> Basis<F> {
     fn outside(&self) -> &[usize] {
         self.outside.get_or_init(|| {
             let period = self.period();
-            let all = (0..period.iter().product()).map(|at| coordinates(at, period));
+            let all = (0..period.iter().product()).map(|at| index_at(at, period));
             let mut outside: Vec<_> = all.filter(|index| !self.delta.contains(index)).collect();
             outside.sort_by(|a, b| self.order.compare(a, b));
             outside.iter().map(|index| position(index, period)).collect()

@@ -41,7 +41,7 @@ fn residual<F: Field>(
     for (i, part) in padded.as_slice().transposed(n, r).as_slice().chunks(n).enumerate() {
         sum.add_convolution(0, part.trimmed(), columns.get(i, column));
     }
-    trimmed(sum.as_slice().folded(n))
+    trimmed(sum.as_slice().wrapped(n))
 }
 
 fn clear<F: Field>(

@@ -18,9 +18,9 @@ mod tails;
 
 use lincomp_ff::{Field, Slice, Vector, cutoffs};
 use lincomp_polys::MonomialOrder;
-use lincomp_sequences::{PeriodicArray, joint_minimal_polynomial};
+use lincomp_sequences::{PeriodicArray, index_at, joint_minimal_polynomial};
 
-use crate::basis::{Order, coordinates};
+use crate::basis::Order;
 use crate::job::{Job, matrix_bytes};
 use crate::{Basis, Result};
 
@@ -60,12 +60,12 @@ pub(crate) fn basis<F: Field>(
     let n = std::mem::replace(&mut shape[axis], 1);
     let r = array.size() / n;
     let unit = |i: usize| Vector::from_fn(field, i + 1, |j| u64::from(i == j).into());
-    let (leading, rows) = (0..r).map(|i| (coordinates(i, &shape), unit(i))).unzip();
+    let (leading, rows) = (0..r).map(|i| (index_at(i, &shape), unit(i))).unzip();
     let mut module = Module { order: &*order, axis, n, leading, rows };
 
     if r == 1 {
         let minimal = joint_minimal_polynomial(array, axis)?;
-        (module.leading[0][axis], module.rows[0]) = (complexity, minimal.coefficients().folded(n));
+        (module.leading[0][axis], module.rows[0]) = (complexity, minimal.coefficients().wrapped(n));
     } else {
         let columns = Columns::new(array, axis, shape)?;
         if n / r / r >= cutoffs::THIN_MODULE {

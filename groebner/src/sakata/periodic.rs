@@ -9,11 +9,11 @@
 
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::{Monomial, MonomialOrder};
-use lincomp_sequences::PeriodicArray;
+use lincomp_sequences::{PeriodicArray, index_at};
 
 use super::minimal_set::{Candidate, MinimalSet, Recurrence};
 use super::torus::Torus;
-use crate::basis::{Order, coordinates};
+use crate::basis::Order;
 use crate::job::{Job, matrix_bytes};
 use crate::{Basis, DeltaSet, Error, Result};
 
@@ -87,7 +87,7 @@ impl<'a, F: Field> Tracked<'a, F> {
     fn one(array: &PeriodicArray<F>, torus: &'a Torus) -> Self {
         let mut entries = Vector::zeros(array.field(), torus.len());
         for (at, entry) in array.entries().iter().enumerate() {
-            entries.set(torus.position(&coordinates(at, array.period())), entry);
+            entries.set(torus.position(&index_at(at, array.period())), entry);
         }
         entries.set(1, array.field().one());
         Self { torus, entries, failure: Failure::Unknown }

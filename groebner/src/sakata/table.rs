@@ -1,5 +1,6 @@
 //! Sakata's algorithm on a finite table that grows by one entry at a time.
 
+use std::borrow::Borrow;
 use std::fmt;
 use std::sync::Arc;
 
@@ -114,8 +115,8 @@ impl<F: Field> Sakata<F> {
     /// # Errors
     ///
     /// As for [`Sakata::push`]. The entries before the bad one are kept.
-    pub fn extend(&mut self, entries: impl IntoIterator<Item = F::Elem>) -> Result<()> {
-        entries.into_iter().try_for_each(|entry| self.push(entry))
+    pub fn extend(&mut self, entries: impl IntoIterator<Item: Borrow<F::Elem>>) -> Result<()> {
+        entries.into_iter().try_for_each(|entry| self.push(entry.borrow().clone()))
     }
 
     /// The least monomial outside the table. Its exponents are the index of the next entry.
@@ -128,6 +129,12 @@ impl<F: Field> Sakata<F> {
     #[must_use]
     pub fn field(&self) -> &F {
         &self.field
+    }
+
+    /// The monomial order, as a cheap handle that any function here takes.
+    #[must_use]
+    pub fn order(&self) -> impl MonomialOrder + Clone + use<F> {
+        self.order.clone()
     }
 
     /// The number of variables, one for each axis of the table.

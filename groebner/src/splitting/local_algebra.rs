@@ -49,7 +49,7 @@ impl<'a, F: Field> Algebra<'a, F> {
     pub(super) fn reduce(&self, entry: Slice<'_, F>) -> Poly<F> {
         let entry = entry.trimmed();
         let short = if entry.len() > self.period {
-            entry.folded(self.period).into()
+            entry.wrapped(self.period).into()
         } else {
             Poly::from(entry)
         };

@@ -22,7 +22,7 @@ impl Splitting<'_> {
         let transposed = (positions > 1).then(|| entries.transposed(period, positions));
         let sequences = transposed.as_ref().map_or(entries, Vector::as_slice);
 
-        let vanishing = cyclotomic.gcd(&sequences.folded(d).into())?;
+        let vanishing = cyclotomic.gcd(&sequences.wrapped(d).into())?;
         let size = degree(&cyclotomic) * self.joined * positions;
         let defect = if vanishing.is_one() {
             0
@@ -47,7 +47,7 @@ impl Splitting<'_> {
         let (mut defect, mut exponent) = (degree(&g), 1);
         while exponent < self.joined {
             exponent *= self.p;
-            let gcd = frobenius(&g, exponent).gcd(&sequence.folded(d * exponent).into())?;
+            let gcd = frobenius(&g, exponent).gcd(&sequence.wrapped(d * exponent).into())?;
             if degree(&gcd) == defect {
                 break;
             }

@@ -62,7 +62,7 @@ impl Splitting<'_> {
                 self.job.advance(0)?;
                 let sums = match &doubled {
                     Some(doubled) if root > 0 => piece.substituted(doubled, prime, root),
-                    _ => entries.folded(entries.len() / prime),
+                    _ => entries.wrapped(entries.len() / prime),
                 };
                 self.split(
                     &Partial { entries: sums.as_slice(), d, n: n / prime, c: root },

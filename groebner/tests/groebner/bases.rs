@@ -9,9 +9,11 @@ use crate::samples::{Array, ENGINES, arrays, below, config, orders, rng, structu
 
 fn assert_engines_agree(array: &Array, engines: &[Engine]) {
     for order in orders() {
-        let expected = Solver::new().engine(Engine::Rst).basis(array, order.clone()).unwrap();
+        let expected =
+            Solver::new().engine(Engine::Rst).recurrence_basis(array, order.clone()).unwrap();
         for &engine in engines.iter().filter(|&&engine| engine != Engine::Rst) {
-            let found = Solver::new().engine(engine).basis(array, order.clone()).unwrap();
+            let found =
+                Solver::new().engine(engine).recurrence_basis(array, order.clone()).unwrap();
             assert_eq!(found, expected, "{engine:?}");
         }
     }
@@ -38,7 +40,7 @@ proptest! {
         }
         let (delta, leading) = (basis.delta_set(), basis.leading_monomials());
         let points: Vec<_> = delta.iter().collect();
-        prop_assert_eq!(points.len(), complexity(&array));
+        prop_assert_eq!(points.len(), complexity(&array).unwrap());
         prop_assert!(points.iter().all(|point| leading.iter().all(|lead| !lead.divides(point))));
         let is_corner = |point: &&Monomial| points.iter().filter(|other| point.divides(other)).count() == 1;
         prop_assert!(delta.corners().eq(points.iter().filter(is_corner).cloned()));
@@ -103,7 +105,7 @@ fn the_module_method_is_right_around_its_cut_offs() {
 fn the_zero_array_has_the_basis_one() {
     let zero = Array::from_fn(&Gf::new(5).unwrap(), &[3, 1, 4], |_| 0).unwrap();
     for &engine in ENGINES {
-        let basis = Solver::new().engine(engine).basis(&zero, Grlex).unwrap();
+        let basis = Solver::new().engine(engine).recurrence_basis(&zero, Grlex).unwrap();
         let one = MultiPoly::new(zero.field(), 3, [(1, Monomial::one(3))]).unwrap();
         assert!(basis.polynomials().eq([one]));
         assert!(basis.delta_set().is_empty());

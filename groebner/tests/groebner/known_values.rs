@@ -30,7 +30,8 @@ fn each_engine_gives_the_recorded_complexities_and_bases() {
             let expected: Vec<Vec<(u64, Vec<usize>)>> =
                 from_value(case["basis"][order_name].clone()).unwrap();
             for &engine in ENGINES {
-                let basis = Solver::new().engine(engine).basis(&array, order.clone()).unwrap();
+                let basis =
+                    Solver::new().engine(engine).recurrence_basis(&array, order.clone()).unwrap();
                 let found = basis.polynomials().map(|f| {
                     let mut terms: Vec<_> =
                         f.terms().map(|(&c, m)| (c, m.exponents().to_vec())).collect();

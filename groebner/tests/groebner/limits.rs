@@ -26,7 +26,10 @@ fn progress_stays_within_its_total_and_splitting_reaches_it() {
     assert_eq!(solver.complexity(&array), Ok(360));
     assert_eq!(furthest.load(Relaxed), 360);
     for &engine in ENGINES {
-        assert_eq!(solver.engine(engine).basis(&array, Grlex).unwrap().complexity(), 360);
+        assert_eq!(
+            solver.engine(engine).recurrence_basis(&array, Grlex).unwrap().complexity(),
+            360
+        );
     }
 }
 
@@ -40,7 +43,8 @@ fn an_observer_can_stop_each_engine_at_any_call() {
                     true => ControlFlow::Continue(()),
                     false => ControlFlow::Break(()),
                 };
-                let result = Solver::new().engine(engine).observer(&observer).basis(&array, Lex);
+                let result =
+                    Solver::new().engine(engine).observer(&observer).recurrence_basis(&array, Lex);
                 (result, calls.into_inner())
             };
             let calls = run(usize::MAX).1;
@@ -55,8 +59,11 @@ fn an_observer_can_stop_each_engine_at_any_call() {
 fn a_job_above_the_memory_limit_is_refused() {
     let array = impulse(&[200, 200]);
     for &engine in ENGINES {
-        let error =
-            Solver::new().engine(engine).memory_limit(4096).basis(&array, Grlex).unwrap_err();
+        let error = Solver::new()
+            .engine(engine)
+            .memory_limit(4096)
+            .recurrence_basis(&array, Grlex)
+            .unwrap_err();
         assert!(matches!(error, Error::MemoryLimit { limit: 4096, .. }));
         assert!(error.to_string().contains("above the limit of 4.0 KiB"), "{error}");
     }

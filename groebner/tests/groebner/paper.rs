@@ -40,11 +40,11 @@ fn table_1_holds_over_its_whole_range() {
             let expected = match family {
                 F1 => units / 2,
                 F2 => units,
-                A3 => units * complexity(&family.column_or_floor(p).unwrap().unwrap()),
+                A3 => units * complexity(&family.column_or_floor(p).unwrap().unwrap()).unwrap(),
                 A4 => units * units / 2,
                 _ => units * units,
             };
-            assert_eq!(complexity(&family.array(p).unwrap()), expected, "{family}({p})");
+            assert_eq!(complexity(&family.array(p).unwrap()).unwrap(), expected, "{family}({p})");
         }
     }
 }
@@ -58,8 +58,9 @@ fn the_families_have_their_recorded_complexities() {
         let (family, p): (Family, u64) = (name.parse().unwrap(), size.parse().unwrap());
         let array = family.array(p).unwrap();
         let period: Vec<_> = array.period().iter().map(usize::to_string).collect();
-        let part = family.column_or_floor(p).unwrap().map(|part| complexity(&part).to_string());
-        let (q, period, value) = (array.field().q(), period.join("x"), complexity(&array));
+        let part =
+            family.column_or_floor(p).unwrap().map(|part| complexity(&part).unwrap().to_string());
+        let (q, period, value) = (array.field().q(), period.join("x"), complexity(&array).unwrap());
         assert_eq!(format!("{name},{p},{q},{period},{value},{}", part.unwrap_or_default()), row);
     }
 }
@@ -79,7 +80,7 @@ proptest! {
         let column = structured(&Gf::new(q).unwrap(), &[n], seed);
         let shifts = (0..lines).map(|_| (below(rng, 5) > 0).then(|| below(rng, n)));
         let array = compose(&Shifts::new(&period, &[n], shifts).unwrap(), &column).unwrap();
-        prop_assert!(complexity(&array) <= lines * complexity(&column));
+        prop_assert!(complexity(&array).unwrap() <= lines * complexity(&column).unwrap());
     }
 
     /// Proposition 1.
@@ -96,7 +97,7 @@ proptest! {
         prop_assume!(rest.is_zero());
         let shifts = Shifts::sequence(n, (0..lines).map(|_| below(rng, n))).unwrap();
         let array = compose(&shifts, &column).unwrap();
-        prop_assert!(complexity(&array) <= lines * complexity(&column) - (lines - 1));
+        prop_assert!(complexity(&array).unwrap() <= lines * complexity(&column).unwrap() - (lines - 1));
     }
 
     /// Proposition 2, along any axis.

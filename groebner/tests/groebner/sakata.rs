@@ -149,7 +149,7 @@ proptest! {
             Arc::new(Block::new((split, Grevlex), (m - split, Grlex))?),
         ];
         for order in orders {
-            let basis = |engine| Solver::new().engine(engine).basis(&array, order.clone());
+            let basis = |engine| Solver::new().engine(engine).recurrence_basis(&array, order.clone());
             prop_assert_eq!(basis(Engine::Sakata)?, basis(Engine::Rst)?);
             prop_assert_eq!(basis(Engine::Auto)?, basis(Engine::Rst)?);
         }
@@ -164,8 +164,8 @@ fn arrays_of_many_words_or_many_axes_give_the_basis_of_the_default_engine() {
         for seed in 0..6 {
             let array = structured(&Gf::new(q).unwrap(), period, seed);
             let solver = Solver::new().engine(Engine::Sakata);
-            assert_eq!(solver.basis(&array, Grlex), recurrence_basis(&array, Grlex));
-            assert_eq!(solver.basis(&array, Lex), recurrence_basis(&array, Lex));
+            assert_eq!(solver.recurrence_basis(&array, Grlex), recurrence_basis(&array, Grlex));
+            assert_eq!(solver.recurrence_basis(&array, Lex), recurrence_basis(&array, Lex));
         }
     }
 }
@@ -179,8 +179,8 @@ fn fields_beyond_a_word_work_as_the_others_do() {
             field.pow_big(field.element(3u8.into()).unwrap(), &(1000 + i[0] * i[1] % 3).into())
         };
         let array = PeriodicArray::from_fn(&field, &[3, 4], entry).unwrap();
-        let basis = Solver::new().engine(Engine::Rst).basis(&array, Grlex).unwrap();
-        let in_lex = Solver::new().engine(Engine::Sakata).basis(&array, Lex).unwrap();
+        let basis = Solver::new().engine(Engine::Rst).recurrence_basis(&array, Grlex).unwrap();
+        let in_lex = Solver::new().engine(Engine::Sakata).recurrence_basis(&array, Lex).unwrap();
         let converted = buchberger(&Vec::from_iter(in_lex.polynomials()), Grlex).unwrap();
         assert!(basis.polynomials().eq(converted));
 

@@ -15,7 +15,7 @@ proptest! {
 
     #[test]
     fn splitting_equals_elimination(array in arrays(300)) {
-        prop_assert_eq!(complexity(&array), by_elimination(&array));
+        prop_assert_eq!(complexity(&array).unwrap(), by_elimination(&array));
     }
 }
 
@@ -24,14 +24,14 @@ proptest! {
 
     #[test]
     fn shifts_transposition_and_tiling_keep_the_complexity(array in arrays(2000), seed: u64) {
-        let (rng, expected) = (&mut rng(seed), complexity(&array));
+        let (rng, expected) = (&mut rng(seed), complexity(&array).unwrap());
         let offset: Vec<_> = array.period().iter().map(|&n| below(rng, 2 * n)).collect();
-        prop_assert_eq!(complexity(&array.shifted(&offset).unwrap()), expected);
+        prop_assert_eq!(complexity(&array.shifted(&offset).unwrap()).unwrap(), expected);
         let mut axes: Vec<_> = (0..array.dimensions()).collect();
         (1..axes.len()).for_each(|i| axes.swap(i, below(rng, i + 1)));
-        prop_assert_eq!(complexity(&array.transposed(&axes).unwrap()), expected);
+        prop_assert_eq!(complexity(&array.transposed(&axes).unwrap()).unwrap(), expected);
         let times: Vec<_> = axes.iter().map(|&axis| if axis < 2 { 1 + below(rng, 3) } else { 1 }).collect();
-        prop_assert_eq!(complexity(&array.tiled(&times).unwrap()), expected);
+        prop_assert_eq!(complexity(&array.tiled(&times).unwrap()).unwrap(), expected);
     }
 
     #[test]
@@ -64,7 +64,11 @@ fn groups_with_a_large_or_many_sided_p_part_agree_with_elimination() {
     for (q, period) in shapes {
         for seed in 0..14 {
             let array = structured(&Gf::new(q).unwrap(), period, seed);
-            assert_eq!(complexity(&array), by_elimination(&array), "GF({q}) {period:?} #{seed}");
+            assert_eq!(
+                complexity(&array).unwrap(),
+                by_elimination(&array),
+                "GF({q}) {period:?} #{seed}"
+            );
         }
     }
 }
@@ -73,7 +77,7 @@ fn groups_with_a_large_or_many_sided_p_part_agree_with_elimination() {
 fn an_array_may_have_thirty_two_dimensions() {
     let period: Vec<_> = (0..32).map(|axis| [2, 1, 1, 1, 3, 1, 1, 1, 1][axis % 9]).collect();
     let array = structured(&Gf::binary(), &period, 3);
-    assert_eq!(complexity(&array), by_elimination(&array));
+    assert_eq!(complexity(&array).unwrap(), by_elimination(&array));
 }
 
 #[test]
@@ -81,14 +85,14 @@ fn the_result_is_the_same_on_each_instruction_set_and_thread_count() {
     for (q, period) in [(2, &[126, 252][..]), (2, &[16, 16, 16]), (3, &[80, 120]), (16, &[60, 90])]
     {
         let field = Gf::new(q).unwrap();
-        let expected = complexity(&structured(&field, period, 2));
+        let expected = complexity(&structured(&field, period, 2)).unwrap();
         for set in InstructionSet::supported() {
             let array = structured(&field.with_instructions(set).unwrap(), period, 2);
-            assert_eq!(complexity(&array), expected);
+            assert_eq!(complexity(&array).unwrap(), expected);
             #[cfg(feature = "parallel")]
             for threads in [1, 3] {
                 let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-                assert_eq!(pool.install(|| complexity(&array)), expected);
+                assert_eq!(pool.install(|| complexity(&array).unwrap()), expected);
             }
         }
     }

@@ -102,11 +102,12 @@ impl<F: Field> MultiPoly<F> {
         Ok(inverse.map_or_else(|| self.clone(), |inverse| self.scaled(inverse)))
     }
 
-    /// Checks that `other` has the same field and number of variables.
+    /// Checks that `other` has the same field and number of variables. For the other lincomp crates.
     ///
     /// # Errors
     ///
     /// If either differs.
+    #[doc(hidden)]
     pub fn check_alike(&self, other: &Self) -> Result<()> {
         self.field.check_same(&other.field)?;
         check_variables(self.variables, other.variables)

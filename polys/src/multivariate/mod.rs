@@ -170,7 +170,7 @@ impl<F: Field> MultiPoly<F> {
 
 #[inline]
 pub(crate) fn check_variables(expected: usize, found: usize) -> Result<()> {
-    if expected == found { Ok(()) } else { Err(Error::VariableMismatch { expected, found }) }
+    if expected == found { Ok(()) } else { Err(Error::VariableCount { expected, found }) }
 }
 
 fn check_index(index: usize, variables: usize) -> Result<()> {

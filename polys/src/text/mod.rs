@@ -51,7 +51,7 @@ impl<F: Field> MultiPoly<F> {
     ///
     /// # Errors
     ///
-    /// [`Error::Parse`], with the position and the cause. Besides mistakes of syntax, the cause may
+    /// [`Error::PolynomialSyntax`], with the position and the cause. Besides mistakes of syntax, the cause may
     /// be one of the errors of [`MultiPoly::pow`].
     pub fn parse(field: &F, variables: usize, text: &str) -> Result<Self> {
         parser::parse(field, &variable_names(variables), text)

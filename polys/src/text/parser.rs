@@ -152,6 +152,6 @@ impl<'a, F: Field> Parser<'a, F> {
 
     fn error(&self, at: &str, cause: impl Display) -> Error {
         let position = self.before(at).chars().count() + 1;
-        Error::Parse { position, reason: cause.to_string() }
+        Error::PolynomialSyntax { position, reason: cause.to_string() }
     }
 }

@@ -38,7 +38,7 @@ impl<F: Field> Poly<F> {
     ///
     /// If a point is not an element of the field.
     pub fn evaluate_many(&self, points: &[F::Elem]) -> Result<Vec<F::Elem>> {
-        Vector::new(self.field(), points.iter().cloned())?;
+        Vector::new(self.field(), points)?;
         if self.len().min(points.len()) < cutoffs::MULTIPOINT_EVALUATION {
             return Ok(points.iter().map(|point| self.value_at(point)).collect());
         }
@@ -56,7 +56,7 @@ impl<F: Field> Poly<F> {
     ///
     /// If a root is not an element of `field`.
     pub fn from_roots(field: &F, roots: &[F::Elem]) -> Result<Self> {
-        Vector::new(field, roots.iter().cloned())?;
+        Vector::new(field, roots)?;
         Ok(ProductTree::new(field, roots).product)
     }
 
@@ -79,8 +79,8 @@ impl<F: Field> Poly<F> {
         if points.len() != values.len() {
             return Err(Error::UnpairedPoints { points: points.len(), values: values.len() });
         }
-        Vector::new(field, points.iter().cloned())?;
-        Vector::new(field, values.iter().cloned())?;
+        Vector::new(field, points)?;
+        Vector::new(field, values)?;
         let mut seen = HashSet::new();
         if let Some(point) = points.iter().find(|&point| !seen.insert(point)) {
             return Err(Error::RepeatedPoint { point: point.clone().into() });

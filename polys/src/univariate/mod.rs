@@ -47,7 +47,7 @@ impl<F: Field> Poly<F> {
     /// # Errors
     ///
     /// If a coefficient is not an element of `field`.
-    pub fn new(field: &F, coefficients: impl IntoIterator<Item = F::Elem>) -> Result<Self> {
+    pub fn new(field: &F, coefficients: impl IntoIterator<Item: Borrow<F::Elem>>) -> Result<Self> {
         Ok(Vector::new(field, coefficients)?.into())
     }
 

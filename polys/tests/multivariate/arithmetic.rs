@@ -76,7 +76,7 @@ fn exponents_never_wrap() {
 #[test]
 fn operands_that_do_not_match_are_refused() {
     let (f, field) = (parse(5, 2, "x + y"), Gf::new(5).unwrap());
-    let mismatch = Error::VariableMismatch { expected: 2, found: 3 };
+    let mismatch = Error::VariableCount { expected: 2, found: 3 };
     assert_eq!(f.checked_sub(&parse(5, 3, "z")).unwrap_err(), mismatch);
     assert_eq!(f.evaluate(&[1, 2, 3]).unwrap_err(), mismatch);
     assert_eq!(f.substitute(&[f.clone(), parse(5, 3, "z")]).unwrap_err(), mismatch);
@@ -85,7 +85,7 @@ fn operands_that_do_not_match_are_refused() {
     assert!(matches!(f.evaluate(&[1, 5]), Err(Error::Field(_))));
     assert!(matches!(MultiPoly::constant(&field, 2, 5), Err(Error::Field(_))));
     assert!(matches!(f.evaluate_variable(2, 0), Err(Error::NoSuchVariable { .. })));
-    assert!(matches!(Poly::try_from(&f), Err(Error::VariableMismatch { .. })));
+    assert!(matches!(Poly::try_from(&f), Err(Error::VariableCount { .. })));
 }
 
 #[test]

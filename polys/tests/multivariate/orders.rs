@@ -75,10 +75,10 @@ fn what_gives_no_monomial_order_is_refused() {
     assert!(matches!(late, Err(Error::NegativeWeight { index: 0, weight: -2, .. })));
     assert!(Weighted::from_rows([&[1, 1][..], &[1]], Lex).is_err());
     for ranking in [[0, 0], [1, 2]] {
-        assert!(matches!(Permuted::new(&ranking, Lex), Err(Error::NotPermutation { .. })));
+        assert!(matches!(Permuted::new(&ranking, Lex), Err(Error::NotAPermutation { .. })));
     }
     let pair = Permuted::new(&[1, 0], Lex).unwrap();
-    let mismatch = Error::VariableMismatch { expected: 2, found: 3 };
+    let mismatch = Error::VariableCount { expected: 2, found: 3 };
     assert_eq!(parse(2, 3, "z").leading_term(Box::new(&pair)).unwrap_err(), mismatch);
     assert_eq!(Weighted::new(&[1, 1, 1], &pair).unwrap_err(), mismatch);
     assert_eq!(Block::new((1, Lex), (3, &pair)).unwrap_err(), mismatch);

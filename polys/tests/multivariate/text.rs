@@ -20,7 +20,7 @@ proptest! {
     fn any_text_gives_a_polynomial_or_a_position_within_it(text in "[xyé012+*^() −-]{0,9}") {
         match MultiPoly::parse(&Gf::new(2)?, 2, &text) {
             Ok(f) => prop_assert_eq!(parse(2, 2, &f.to_string()), f),
-            Err(Error::Parse { position, .. }) => prop_assert!(position <= text.chars().count() + 1),
+            Err(Error::PolynomialSyntax { position, .. }) => prop_assert!(position <= text.chars().count() + 1),
             Err(other) => prop_assert!(false, "{other}"),
         }
     }
@@ -64,7 +64,9 @@ fn an_error_gives_its_position_and_cause() {
         (&format!("x^{}*x", usize::MAX), usize::MAX.ilog10() as usize + 5, "exceed"),
         (&deep, 101, "nest"),
     ] {
-        let Err(Error::Parse { position, reason, .. }) = MultiPoly::parse(&field, 2, text) else {
+        let Err(Error::PolynomialSyntax { position, reason, .. }) =
+            MultiPoly::parse(&field, 2, text)
+        else {
             panic!("{text} was read");
         };
         assert!(position == at && reason.contains(cause), "{text}: {position}: {reason}");
@@ -81,7 +83,7 @@ fn names_that_could_not_be_read_back_are_refused() {
             Err(Error::VariableName { .. })
         ));
     }
-    assert!(matches!(f.to_text_with(&["a"], Grevlex), Err(Error::VariableMismatch { .. })));
+    assert!(matches!(f.to_text_with(&["a"], Grevlex), Err(Error::VariableCount { .. })));
 }
 
 #[test]
@@ -93,5 +95,5 @@ fn dense_polynomials_are_read_and_printed() {
     assert_eq!(f.to_text_with("D").unwrap(), "D^3 + 2*D + 1");
     assert_eq!(Poly::parse(&field, "0").unwrap(), Poly::zero(&field));
     assert!(matches!(Poly::parse(&field, "x^4000000000"), Err(Error::TooSparse { .. })));
-    assert!(matches!(Poly::parse(&field, "x*y"), Err(Error::Parse { position: 3, .. })));
+    assert!(matches!(Poly::parse(&field, "x*y"), Err(Error::PolynomialSyntax { position: 3, .. })));
 }

@@ -160,7 +160,7 @@ fn constants_have_no_factors_and_zero_is_refused() {
 
 fn check_row<F: Field>(field: &F, lists: &[Vec<BigUint>]) {
     let poly = |list: &[BigUint]| {
-        Poly::new(field, list.iter().map(|c| c.clone().try_into().ok().unwrap())).unwrap()
+        Poly::new(field, list.iter().map(|c| F::Elem::try_from(c.clone()).ok().unwrap())).unwrap()
     };
     let [a, b, gcd] = [0, 1, 2].map(|i| poly(&lists[i]));
     let factors = lists[3..].iter().map(|list| (poly(&list[1..]), (&list[0]).try_into().unwrap()));

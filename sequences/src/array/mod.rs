@@ -39,7 +39,7 @@ impl<F: Field> PeriodicArray<F> {
     ///
     /// If an entry is not in the field, and those of [`PeriodicArray::from_vector`].
     pub fn new(field: &F, period: &[usize], entries: &[F::Elem]) -> Result<Self> {
-        Self::from_vector(Vector::new(field, entries.iter().cloned())?, period)
+        Self::from_vector(Vector::new(field, entries)?, period)
     }
 
     /// The periodic sequence with one period of `terms`.
@@ -77,7 +77,7 @@ impl<F: Field> PeriodicArray<F> {
         if let Some(row) = rows.iter().position(|row| row.as_ref().len() != expected) {
             return Err(Error::RaggedRows { row, expected, found: rows[row].as_ref().len() });
         }
-        let entries = Vector::new(field, rows.iter().flat_map(|row| row.as_ref()).cloned())?;
+        let entries = Vector::new(field, rows.iter().flat_map(|row| row.as_ref()))?;
         Self::from_vector(entries, &[rows.len(), expected])
     }
 

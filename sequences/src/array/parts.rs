@@ -12,14 +12,14 @@ impl<F: Field> PeriodicArray<F> {
     /// ```
     /// # use lincomp_sequences::{PeriodicArray, ff::Gf};
     /// let array = PeriodicArray::from_rows(&Gf::new(7)?, [[1, 2, 3], [4, 5, 6]])?;
-    /// assert!(array.slice(1, 2)?.entries().iter().eq([3, 6]));
+    /// assert_eq!(array.layer(1, 2)?.entries().to_vec(), [3, 6]);
     /// # Ok::<(), lincomp_sequences::Error>(())
     /// ```
     ///
     /// # Errors
     ///
     /// If there is no such axis, or no other.
-    pub fn slice(&self, axis: usize, index: usize) -> Result<Self> {
+    pub fn layer(&self, axis: usize, index: usize) -> Result<Self> {
         self.check_axis(axis)?;
         let period = [&self.period[..axis], &self.period[axis + 1..]].concat();
         Self::from_vector(self.cut(axis, index, 1)?.entries, &period)
@@ -31,7 +31,7 @@ impl<F: Field> PeriodicArray<F> {
     /// ```
     /// # use lincomp_sequences::{PeriodicArray, ff::Gf};
     /// let array = PeriodicArray::from_rows(&Gf::new(7)?, [[1, 2, 3], [4, 5, 6]])?;
-    /// assert!(array.window(&[1, 2], &[2, 2])?.entries().iter().eq([6, 4, 3, 1]));
+    /// assert_eq!(array.window(&[1, 2], &[2, 2])?.entries().to_vec(), [6, 4, 3, 1]);
     /// # Ok::<(), lincomp_sequences::Error>(())
     /// ```
     ///
@@ -62,7 +62,7 @@ impl<F: Field> PeriodicArray<F> {
     /// # use lincomp_sequences::{PeriodicArray, ff::Gf};
     /// let array = PeriodicArray::from_rows(&Gf::new(2)?, [[0, 1, 0, 1], [0, 1, 0, 1]])?;
     /// assert_eq!(array.minimal_period(), [1, 2]);
-    /// assert!(array.window(&[0, 0], &array.minimal_period())?.entries().iter().eq([0, 1]));
+    /// assert_eq!(array.window(&[0, 0], &array.minimal_period())?.entries().to_vec(), [0, 1]);
     /// # Ok::<(), lincomp_sequences::Error>(())
     /// ```
     #[must_use]

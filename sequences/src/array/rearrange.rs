@@ -11,7 +11,7 @@ impl<F: Field> PeriodicArray<F> {
     /// ```
     /// # use lincomp_sequences::{PeriodicArray, ff::Gf};
     /// let array = PeriodicArray::from_rows(&Gf::new(7)?, [[1, 2, 3], [4, 5, 6]])?;
-    /// assert!(array.shifted(&[1, 1])?.entries().iter().eq([5, 6, 4, 2, 3, 1]));
+    /// assert_eq!(array.shifted(&[1, 1])?.entries().to_vec(), [5, 6, 4, 2, 3, 1]);
     /// # Ok::<(), lincomp_sequences::Error>(())
     /// ```
     ///
@@ -27,7 +27,7 @@ impl<F: Field> PeriodicArray<F> {
     /// ```
     /// # use lincomp_sequences::{PeriodicArray, ff::Gf};
     /// let array = PeriodicArray::from_rows(&Gf::new(7)?, [[1, 2, 3], [4, 5, 6]])?;
-    /// assert!(array.transposed(&[1, 0])?.entries().iter().eq([1, 4, 2, 5, 3, 6]));
+    /// assert_eq!(array.transposed(&[1, 0])?.entries().to_vec(), [1, 4, 2, 5, 3, 6]);
     /// # Ok::<(), lincomp_sequences::Error>(())
     /// ```
     ///

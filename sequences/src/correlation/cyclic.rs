@@ -124,15 +124,15 @@ fn padded_product(a: Slice<'_, Gf>, b: Slice<'_, Gf>, period: &[usize]) -> Vecto
     });
     let padded = |entries: Slice<'_, Gf>| {
         runs.iter()
-            .fold(entries.to_vector(), |entries, &(run, padded)| refolded(&entries, run, padded))
+            .fold(entries.to_vector(), |entries, &(run, padded)| rewrapped(&entries, run, padded))
     };
     let (a, b) = (padded(a), padded(b));
-    let product = a.as_slice().convolve(&b).as_slice().folded(a.len());
-    runs.iter().rev().fold(product, |entries, &(run, padded)| refolded(&entries, padded, run))
+    let product = a.as_slice().convolve(&b).as_slice().wrapped(a.len());
+    runs.iter().rev().fold(product, |entries, &(run, padded)| rewrapped(&entries, padded, run))
 }
 
 /// Each run of `from` entries wrapped round, or padded, to `to` entries.
-fn refolded(entries: &Vector<Gf>, from: usize, to: usize) -> Vector<Gf> {
+fn rewrapped(entries: &Vector<Gf>, from: usize, to: usize) -> Vector<Gf> {
     let mut result = Vector::zeros(entries.field(), entries.len() / from * to);
     for (i, run) in entries.as_slice().chunks(from).enumerate() {
         run.chunks(to).for_each(|turn| result.add(i * to, turn));

@@ -58,7 +58,7 @@ proptest! {
         prop_assume!(array.dimensions() > 1);
         let axis = below(&mut random, array.dimensions());
         let n = array.period()[axis];
-        let layers = (n..2 * n).map(|i| array.slice(axis, i)).collect::<Result<Vec<_>, _>>()?;
+        let layers = (n..2 * n).map(|i| array.layer(axis, i)).collect::<Result<Vec<_>, _>>()?;
         let others = (0..array.dimensions()).filter(|&other| other != axis);
         let axes: Vec<_> = [axis].into_iter().chain(others).collect();
         prop_assert_eq!(Array::stack(&layers)?, array.transposed(&axes)?);
@@ -175,8 +175,8 @@ fn mismatched_shapes_and_fields_are_refused() {
     assert_refused(array.get(&[]), "0 coordinates");
     assert_refused(array.shifted(&[1, 1]), "2 coordinates");
     assert_refused(array.transposed(&[1]), "does not name each");
-    assert_refused(array.slice(1, 0), "no axis 1");
-    assert_refused(array.slice(0, 0), "dimensions, not 0");
+    assert_refused(array.layer(1, 0), "no axis 1");
+    assert_refused(array.layer(0, 0), "dimensions, not 0");
     assert_refused(array.tiled(&[0]), "period 0");
     assert_refused(array.tiled(&[usize::MAX]), "longer than can be counted");
     assert_refused(array.window(&[0], &[usize::MAX / 2]), "not enough memory");

@@ -43,7 +43,7 @@ fn complexity_may_exceed_the_degree_of_the_connection_polynomial() {
 fn rueppels_sequence_has_a_perfect_profile() {
     let terms = Vector::from_fn(&gf(2), 70_001, |i| (i + 1).is_power_of_two().into());
     assert!(
-        BerlekampMassey::from_slice(&terms).profile().eq((1..=70_001usize).map(|n| n.div_ceil(2)))
+        BerlekampMassey::from_packed(&terms).profile().eq((1..=70_001usize).map(|n| n.div_ceil(2)))
     );
 }
 
@@ -76,7 +76,7 @@ fn structured(random: &mut Random, field: &Gf, len: usize) -> Vector<Gf> {
             2 => Vector::from_fn(field, count, |_| u64::from(below(random, 40) == 0)),
             _ => so_far.lfsr().generate(start + count).unwrap().slice(start..).to_vector(),
         };
-        so_far.extend(&stretch).unwrap();
+        so_far.append(&stretch).unwrap();
     }
     so_far.terms().to_vector()
 }
@@ -104,14 +104,14 @@ fn runs_around_the_cut_offs_agree_with_single_terms() {
                     single.push(term).unwrap();
                     profile.push(single.complexity());
                 }
-                mixed.extend(run).unwrap();
+                mixed.append(run).unwrap();
                 assert_eq!(
                     mixed.minimal_polynomial(),
                     single.minimal_polynomial(),
                     "{field} {round}"
                 );
             }
-            let whole = BerlekampMassey::from_slice(&terms);
+            let whole = BerlekampMassey::from_packed(&terms);
             assert_eq!(whole.minimal_polynomial(), single.minimal_polynomial(), "{field} {round}");
             assert!(
                 [&single, &mixed, &whole].iter().all(|b| b.profile().eq(profile.iter().copied()))
@@ -126,8 +126,8 @@ fn a_run_of_zeros_may_come_before_the_first_discrepancy() {
     for field in fields() {
         for (zeros, cut) in [(40, 40), (40, 41), (100, 50), (64, 65), (33, 0)] {
             let terms = Vector::from_fn(&field, 3 * zeros, |i| u64::from(i == zeros));
-            let mut found = BerlekampMassey::from_slice(terms.slice(..cut));
-            found.extend(terms.slice(cut..)).unwrap();
+            let mut found = BerlekampMassey::from_packed(terms.slice(..cut));
+            found.append(terms.slice(cut..)).unwrap();
             assert_eq!(found.minimal_polynomial(), Poly::term(&field, 1, zeros + 1).unwrap());
         }
     }
@@ -139,7 +139,7 @@ fn recovers_a_planted_register<F: Field>(field: &F, degree: usize) {
     polynomial.push(field.one());
     let start = random.vector(field, degree).unwrap().to_vec();
     let register = Lfsr::new(&polynomial.into(), &start).unwrap();
-    let found = BerlekampMassey::from_slice(&register.clone().generate(2 * degree).unwrap());
+    let found = BerlekampMassey::from_packed(&register.clone().generate(2 * degree).unwrap());
     assert_eq!(found.minimal_polynomial(), register.minimal_polynomial());
     assert!(found.complexity() > degree - 30);
 }
@@ -156,7 +156,7 @@ fn long_planted_registers_are_recovered() {
 fn a_refused_term_leaves_the_state_alone() {
     let mut found = of_bits("101");
     assert_refused(found.push(2), "2 is not an element of GF(2)");
-    assert_refused(found.extend(&Vector::zeros(&gf(3), 50)), "over GF(2) and the other over GF(3)");
+    assert_refused(found.append(&Vector::zeros(&gf(3), 50)), "over GF(2) and the other over GF(3)");
     assert!(found.terms().iter().eq([1, 0, 1]));
     assert_refused(BerlekampMassey::from_terms(&gf(2), &[1, 0, 2]), "entry 2 is 2");
 }

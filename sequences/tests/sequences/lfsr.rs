@@ -41,9 +41,9 @@ fn steps_runs_and_jumps_all_follow_the_recurrence() {
             assert!(fresh.clone().take(200).eq(terms[..200].iter().copied()));
             for at in [0, 1, degree, cutoffs::LFSR_JUMP - 1, cutoffs::LFSR_JUMP] {
                 let [mut jumped, mut skipped, mut run] = [(); 3].map(|()| fresh.clone());
-                jumped.jump(at);
+                jumped.jump(at as u64);
                 assert_eq!(jumped.state().to_vec(), terms[at..at + degree]);
-                assert_eq!((fresh.term(at), skipped.nth(at)), (terms[at], Some(terms[at])));
+                assert_eq!((fresh.term(at as u64), skipped.nth(at)), (terms[at], Some(terms[at])));
                 run.generate(at + 1).unwrap();
                 assert_eq!(run, skipped);
             }
@@ -66,7 +66,10 @@ fn a_jump_of_a_whole_period_beyond_a_word_returns_to_the_start() {
     let m: Vec<_> = (0..=127).map(|i| u64::from([0, 1, 127].contains(&i))).collect();
     let fresh = register(2, &m, &Random::new(4).vector(&gf(2), 127).unwrap().to_vec()).unwrap();
     let mut later = fresh.clone();
-    later.jump((BigUint::from(1u8) << 127) - 2u8);
+    let far = (BigUint::from(1u8) << 127) - 2u8;
+    let term = later.term_big(&far);
+    later.jump_big(&far);
+    assert_eq!(later.term(0), term);
     assert_ne!(later, fresh);
     later.next();
     assert_eq!(later, fresh);

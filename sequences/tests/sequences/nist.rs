@@ -43,7 +43,7 @@ fn classes_are_those_of_the_standard_for_odd_and_even_blocks() {
         let mean = m / 2. + (9. - sign) / 36. - (m / 3. + 2. / 9.) / m.exp2();
         let mut counts = [0; 7];
         for i in 0..bits.len() / block {
-            let found = BerlekampMassey::from_slice(bits.slice(i * block..(i + 1) * block));
+            let found = BerlekampMassey::from_packed(bits.slice(i * block..(i + 1) * block));
             let t = sign * (found.complexity() as f64 - mean) + 2. / 9.;
             counts[[-2.5, -1.5, -0.5, 0.5, 1.5, 2.5].iter().filter(|&&edge| t > edge).count()] += 1;
         }

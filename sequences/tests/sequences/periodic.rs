@@ -18,7 +18,7 @@ fn plain_joint(field: &Gf, rows: &[Vec<u64>]) -> Poly<Gf> {
 /// A period of a random multiple of `factor`, modulo xⁿ − 1.
 fn multiple(random: &mut Random, factor: &Poly<Gf>, n: usize) -> Vec<u64> {
     let other = random.vector(factor.field(), n).unwrap();
-    factor.coefficients().convolve(&other).as_slice().folded(n).to_vec()
+    factor.coefficients().convolve(&other).as_slice().wrapped(n).to_vec()
 }
 
 #[test]
@@ -120,7 +120,7 @@ fn games_chan_finds_each_planted_complexity() {
         let field = gf(q as u64);
         // A sequence with a non-zero sum has full complexity, and each difference takes 1 off.
         let mut terms = random.vector(&field, n).unwrap();
-        let total = terms.as_slice().folded(1).entry(0);
+        let total = terms.as_slice().wrapped(1).entry(0);
         terms.set(0, field.add(field.sub(terms.entry(0), total), 1));
         for complexity in (0..=n).rev() {
             let sequence = Array::from_vector(terms.clone(), &[n]).unwrap();
@@ -144,7 +144,10 @@ fn normalized_complexities_are_exact() {
     );
     assert!(of(2, 4) != of(1, 2) && of(2, 4).normalized() == of(1, 2).normalized());
     let (less, more) = (of(usize::MAX - 2, usize::MAX - 1), of(usize::MAX - 1, usize::MAX));
-    assert!(less.normalized() < more.normalized() && less.to_f64() == more.to_f64());
+    assert!(
+        less.normalized() < more.normalized()
+            && less.normalized().to_f64() == more.normalized().to_f64()
+    );
     assert_refused(Complexity::new(0, 0), "size must be positive");
     assert_refused(Complexity::new(5, 4), "5 of 4");
 }

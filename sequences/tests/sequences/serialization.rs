@@ -35,7 +35,7 @@ fn arrays_and_registers_are_checked() {
     let faults =
         [("/period", json!([2, 4]), "needs 8"), ("/entries/entries/0", json!(3), "not an element")];
     check(&sequence(), &faults);
-    let register: Lfsr<Gf> = BerlekampMassey::from_slice(sequence().entries()).lfsr();
+    let register: Lfsr<Gf> = BerlekampMassey::from_packed(sequence().entries()).lfsr();
     let other_field = ("/state/field/characteristic", json!(5), "one field");
     check(&register, &[("/state/entries", json!([]), "0 were given"), other_field]);
 }

@@ -34,7 +34,7 @@ impl<O: MonomialOrder> Permuted<O> {
         let mut sorted = ranking.to_vec();
         sorted.sort_unstable();
         if !sorted.into_iter().eq(0..ranking.len()) {
-            return Err(Error::NotPermutation { indices: ranking.to_vec() });
+            return Err(Error::NotAPermutation { indices: ranking.to_vec() });
         }
         order.check_variables(ranking.len())?;
         Ok(Self { ranking: ranking.to_vec(), order })

@@ -43,7 +43,7 @@ pub trait MonomialOrder: Send + Sync {
     ///
     /// # Errors
     ///
-    /// [`Error::VariableMismatch`](crate::Error::VariableMismatch) if it does not.
+    /// [`Error::VariableCount`](crate::Error::VariableCount) if it does not.
     fn check_variables(&self, variables: usize) -> Result<()> {
         let _ = variables;
         Ok(())
