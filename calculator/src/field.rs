@@ -49,7 +49,7 @@ pub fn coefficients(field: &Gf, text: &str) -> Result<Vec<u64>> {
     if polynomial.coefficients().len() > MOST {
         return Err(Error::Other(format!("the degree must be below {MOST}")));
     }
-    Ok(polynomial.coefficients().iter().collect())
+    Ok(polynomial.coefficients().to_vec())
 }
 
 /// An array over `field` with the same integers as entries: a binary column over GF(3), say.

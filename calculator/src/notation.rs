@@ -19,15 +19,6 @@ pub fn family_name(family: Family) -> String {
     family.to_string().to_uppercase()
 }
 
-/// The coordinates of a row-major index.
-pub fn coordinates_of(mut index: usize, period: &[usize]) -> Vec<usize> {
-    let mut point = vec![0; period.len()];
-    for (coordinate, n) in point.iter_mut().zip(period).rev() {
-        (index, *coordinate) = (index / n, index % n);
-    }
-    point
-}
-
 /// A monomial such as x²y, for a picture.
 pub fn typeset_monomial(exponents: &[usize], variables: &[String]) -> String {
     const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];

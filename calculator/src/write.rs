@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use lincomp_ff::{Field, Gf, Slice};
-use lincomp_sequences::PeriodicArray;
+use lincomp_sequences::{PeriodicArray, index_at};
 
 use crate::notation::joined;
 use crate::read::{DECLARATION, JSON_FORMAT, JSON_VERSION, NPY_MAGIC};
@@ -99,7 +99,7 @@ fn coordinates(out: &mut dyn Write, period: &[usize], entries: Slice<'_, Gf>) ->
     }
     writeln!(out, "{}\n{}", field.q(), joined(period, " "))?;
     for (index, entry) in entries.iter().enumerate() {
-        for coordinate in crate::notation::coordinates_of(index, period) {
+        for coordinate in index_at(index, period) {
             write!(out, "{coordinate} ")?;
         }
         writeln!(out, "{entry}")?;

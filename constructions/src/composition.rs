@@ -31,6 +31,15 @@ pub fn compose<F: Field>(shifts: &Shifts, column: &PeriodicArray<F>) -> Result<P
 
 /// As [`compose`], with the constant `fill` where the shift is undetermined.
 ///
+/// ```
+/// use lincomp_constructions::{Shifts, column, compose_with_fill};
+///
+/// let shifts = Shifts::sequence(3, [Some(1), None])?;
+/// let array = compose_with_fill(&shifts, &column::legendre(3)?, 1)?;
+/// assert_eq!(array.entries().to_vec(), [0, 0, 1, 1, 1, 1]);
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
 /// # Errors
 ///
 /// Those of [`compose`], and if `fill` is not in the field of the column.

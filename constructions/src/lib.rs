@@ -18,4 +18,5 @@ pub use family::{Family, Member};
 pub use lincomp_ff as ff;
 pub use lincomp_sequences::{self as sequences, polys};
 pub use primitive_element::PrimitiveElement;
-pub use shift::array::{Shift, Shifts};
+pub use shift::array::Shifts;
+pub use shift::single::Shift;

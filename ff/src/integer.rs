@@ -3,6 +3,10 @@
 use num_integer::{ExtendedGcd, Integer};
 
 /// Whether `n` is a prime.
+///
+/// ```
+/// assert!((20..32).filter(|&n| lincomp_ff::integer::is_prime(n)).eq([23, 29, 31]));
+/// ```
 #[must_use]
 pub fn is_prime(n: u64) -> bool {
     machine_prime::is_prime(n)
@@ -26,6 +30,10 @@ pub fn factor(n: u64) -> Vec<(u64, u32)> {
 }
 
 /// The prime p and the exponent r ≥ 1 with `n` = p^r, if there are such.
+///
+/// ```
+/// assert_eq!([81, 82].map(lincomp_ff::integer::prime_power), [Some((3, 4)), None]);
+/// ```
 #[must_use]
 pub fn prime_power(n: u64) -> Option<(u64, u32)> {
     if is_prime(n) {
@@ -38,6 +46,10 @@ pub fn prime_power(n: u64) -> Option<(u64, u32)> {
 }
 
 /// The divisors of `n`, ascending. The list is empty for 0.
+///
+/// ```
+/// assert_eq!(lincomp_ff::integer::divisors(12), [1, 2, 3, 4, 6, 12]);
+/// ```
 #[must_use]
 pub fn divisors(n: u64) -> Vec<u64> {
     let mut divisors = if n == 0 { Vec::new() } else { vec![1] };

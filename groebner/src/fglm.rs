@@ -8,8 +8,8 @@
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::MonomialOrder;
 
-use crate::basis::Order;
 use crate::job::{Job, matrix_bytes};
+use crate::order::Order;
 use crate::{Basis, Result, Solver, rst};
 
 impl<F: Field> Basis<F> {

@@ -7,6 +7,7 @@ mod ideal;
 mod job;
 mod measures;
 mod module_method;
+mod order;
 mod parallel;
 mod rst;
 mod sakata;

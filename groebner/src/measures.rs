@@ -10,6 +10,8 @@ use crate::{Result, Solver};
 /// The measures of one array, from [`compare`](crate::compare). Each prints as its exact
 /// normalized value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
 #[non_exhaustive]
 pub struct Measures {
     /// The multidimensional linear complexity, out of the number of entries.

@@ -11,8 +11,9 @@ use lincomp_ff::{Echelon, Field, Vector};
 use lincomp_polys::Monomial;
 use lincomp_sequences::PeriodicArray;
 
-use crate::basis::{MonomialQueue, Order};
+use crate::basis::MonomialQueue;
 use crate::job::{Job, matrix_bytes};
+use crate::order::Order;
 use crate::{Basis, DeltaSet, Result};
 
 pub(crate) fn basis<F: Field>(

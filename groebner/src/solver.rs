@@ -1,17 +1,16 @@
 //! The entry points, and the choice of an engine behind them.
 
 use std::fmt;
-use std::sync::Arc;
 
 use lincomp_ff::Field;
 use lincomp_polys::{Grlex, MonomialOrder};
 use lincomp_sequences::PeriodicArray;
 
-use crate::basis::Order;
+#[cfg(doc)]
+use crate::Error;
 use crate::job::Job;
-use crate::{
-    Basis, Error, Measures, Observer, Result, fglm, module_method, rst, sakata, splitting,
-};
+use crate::order::{self, Order};
+use crate::{Basis, Measures, Observer, Result, fglm, module_method, rst, sakata, splitting};
 
 /// The multidimensional linear complexity L of `array`: the dimension of the quotient by its ideal
 /// of valid polynomials, and equally the rank of the set of all its shifts.
@@ -37,7 +36,8 @@ pub fn complexity<F: Field>(array: &PeriodicArray<F>) -> Result<usize> {
 }
 
 /// The multidimensional, joint and unfolded complexity of `array`, with the joint complexity along
-/// the last axis. See [`Solver::compare`] for another axis.
+/// the last axis. See [`Solver::compare`] for another axis. Beyond [`complexity`], it costs a few
+/// gcds, and a product of polynomials for each line.
 ///
 /// ```
 /// use lincomp_groebner::{compare, ff::Gf, sequences::PeriodicArray};
@@ -178,7 +178,7 @@ impl<'a> Solver<'a> {
         array: &PeriodicArray<F>,
         order: impl MonomialOrder + 'static,
     ) -> Result<Basis<F>> {
-        self.basis_in(array, checked(Arc::new(order), array.dimensions())?)
+        self.basis_in(array, order::checked(order, array.dimensions())?)
     }
 
     fn basis_in<F: Field>(&self, array: &PeriodicArray<F>, order: Order) -> Result<Basis<F>> {
@@ -216,7 +216,7 @@ impl<'a> Solver<'a> {
         basis: &Basis<F>,
         order: impl MonomialOrder + 'static,
     ) -> Result<Basis<F>> {
-        let order = checked(Arc::new(order), basis.variables())?;
+        let order = order::checked(order, basis.variables())?;
         fglm::change_order(basis, order, &self.job(basis.complexity()))
     }
 
@@ -224,28 +224,6 @@ impl<'a> Solver<'a> {
     pub(crate) fn job(&self, total: usize) -> Job<'a> {
         Job::new(self.observer, self.memory_limit, total)
     }
-}
-
-fn checked(order: Order, variables: usize) -> Result<Order> {
-    check_order(&order, variables).map(|()| order)
-}
-
-/// Checks that the order fits this many variables, and puts 1 and the variables in a strict
-/// sequence with 1 first.
-pub(crate) fn check_order(order: &dyn MonomialOrder, variables: usize) -> Result<()> {
-    order.check_variables(variables)?;
-    let monomials: Vec<Vec<_>> =
-        (0..=variables).map(|k| (1..=variables).map(|i| usize::from(i == k)).collect()).collect();
-    for (i, a) in monomials.iter().enumerate() {
-        for b in &monomials[i + 1..] {
-            let ordering = order.compare(a, b);
-            let is_strict = ordering.is_ne() && ordering == order.compare(b, a).reverse();
-            if !is_strict || (i == 0 && ordering.is_gt()) {
-                return Err(Error::NotAMonomialOrder);
-            }
-        }
-    }
-    Ok(())
 }
 
 impl Default for Solver<'_> {

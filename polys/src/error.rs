@@ -16,6 +16,11 @@ pub enum Error {
     #[error("expected {expected} variables but found {found}; the numbers must agree")]
     VariableCount { expected: usize, found: usize },
 
+    /// A number of variables is beyond the limit.
+    #[error("a polynomial may have at most {limit} variables, not {variables}")]
+    #[non_exhaustive]
+    TooManyVariables { variables: usize, limit: usize },
+
     /// An exponent does not fit a `usize`.
     #[error("an exponent would exceed {}, the largest that a monomial holds", usize::MAX)]
     ExponentOverflow,

@@ -135,6 +135,14 @@ impl<F: Field> Lfsr<F> {
     }
 
     /// Skips `count` terms, at the cost of about 2 log₂ `count` modular products.
+    ///
+    /// ```
+    /// # use lincomp_sequences::{Lfsr, ff::Gf, polys::Poly};
+    /// let mut fibonacci = Lfsr::new(&Poly::parse(&Gf::new(101)?, "x^2 - x - 1")?, &[0, 1])?;
+    /// fibonacci.jump(9);
+    /// assert_eq!(fibonacci.state().to_vec(), [34, 55]);
+    /// # Ok::<(), lincomp_sequences::Error>(())
+    /// ```
     pub fn jump(&mut self, count: u64) {
         self.jump_big(&count.into());
     }

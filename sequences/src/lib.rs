@@ -9,6 +9,7 @@ mod error;
 mod games_chan;
 mod k_error;
 mod lfsr;
+mod memory;
 mod minimal_polynomial;
 mod multisequence;
 mod nist;
@@ -18,7 +19,7 @@ mod unfolding;
 
 pub use array::{MAX_DIMENSIONS, PeriodicArray};
 #[doc(hidden)]
-pub use array::{entry_count, has_room, index_at, position};
+pub use array::{entry_count, index_at, position};
 pub use balance::Balance;
 pub use berlekamp_massey::BerlekampMassey;
 pub use complexity::{Complexity, Fraction};
@@ -31,6 +32,8 @@ pub use k_error::{
 pub use lfsr::Lfsr;
 pub use lincomp_ff as ff;
 pub use lincomp_polys as polys;
+#[doc(hidden)]
+pub use memory::has_room;
 pub use minimal_polynomial::{
     joint_complexity, joint_minimal_polynomial, minimal_polynomial, periodic_complexity,
 };

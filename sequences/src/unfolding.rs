@@ -39,6 +39,14 @@ pub fn unfold<F: Field>(array: &PeriodicArray<F>) -> Result<PeriodicArray<F>> {
 
 /// The array of the given period that [`unfold`]s to `sequence`. The cost is linear.
 ///
+/// ```
+/// use lincomp_sequences::{PeriodicArray, ff::Gf, fold};
+///
+/// let sequence = PeriodicArray::sequence(&Gf::new(7)?, &[0, 1, 2, 3, 4, 5])?;
+/// assert_eq!(fold(&sequence, &[3, 2])?.entries().to_vec(), [0, 3, 4, 1, 2, 5]);
+/// # Ok::<(), lincomp_sequences::Error>(())
+/// ```
+///
 /// # Errors
 ///
 /// If `sequence` has more than one dimension, or the periods are not valid, not pairwise coprime,

@@ -83,7 +83,7 @@ impl Arguments {
 
     fn report(&self, Table { label, mut entries, .. }: Table) -> Result<Report> {
         entries.resize(self.first.unwrap_or(usize::MAX).min(entries.len()));
-        let mut terms = Terms::new(label.as_deref(), &entries)?;
+        let mut terms = Terms::new(label.as_deref(), &entries);
         if self.profile {
             terms.add_profile();
         }

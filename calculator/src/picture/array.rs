@@ -3,8 +3,11 @@
 
 use std::collections::BTreeMap;
 
-use super::svg::{Anchor, BLUE, CHARACTER, FAINT, INK, Lattice, ORANGE, PAPER, Panels, RULE, Svg};
-use crate::notation::{coordinates_of, joined};
+use lincomp_sequences::index_at;
+
+use super::lattice::{Lattice, Panels};
+use super::svg::{Anchor, BLUE, CHARACTER, FAINT, INK, ORANGE, PAPER, RULE, Svg};
+use crate::notation::joined;
 
 const MOST_ALONG_AN_AXIS: usize = 320;
 const MOST_CELLS: usize = 120_000;
@@ -42,7 +45,7 @@ pub fn array(period: &[usize], field_size: u64, entry: impl Fn(usize) -> u64) ->
         lattice.number(&mut svg, 0, true);
         if period.len() > 2 {
             let (x, y) = lattice.top_left();
-            let name = format!("k = {}", joined(coordinates_of(panel, &period[2..]), ","));
+            let name = format!("k = {}", joined(index_at(panel, &period[2..]), ","));
             svg.text((x, y - 10.0), Anchor::Start, INK, &name);
         }
     }

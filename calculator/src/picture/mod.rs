@@ -5,6 +5,7 @@
 
 mod array;
 mod chart;
+mod lattice;
 mod staircase;
 mod svg;
 

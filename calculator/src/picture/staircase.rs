@@ -7,9 +7,8 @@ use std::collections::BTreeSet;
 
 use lincomp_polys::variable_names;
 
-use super::svg::{
-    Anchor, BLUE, CHARACTER, INK, Lattice, ORANGE, PALE_BLUE, Panels, RULE, Svg, stroke,
-};
+use super::lattice::{Lattice, Panels};
+use super::svg::{Anchor, BLUE, CHARACTER, INK, ORANGE, PALE_BLUE, RULE, Svg, stroke};
 use crate::notation::{joined, typeset_monomial};
 
 const MOST_PANELS: usize = 24;

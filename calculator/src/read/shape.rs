@@ -1,8 +1,10 @@
 //! The size of a period, and the period of what was read.
 
+use lincomp_sequences::index_at;
+
 use super::error::entries;
 use super::{MAX_DIMENSIONS, Table};
-use crate::notation::{coordinates_of, joined};
+use crate::notation::joined;
 
 pub(super) fn over_limit(what: &str, max_entries: u64) -> String {
     format!("{what} has more entries than the size limit of {max_entries}")
@@ -24,7 +26,7 @@ pub fn checked_size(period: &[usize], max_entries: u64) -> Result<usize, String>
 
 /// The coordinates of a row-major index, as a message shows them.
 pub(super) fn point(index: usize, period: &[usize]) -> String {
-    format!("({})", joined(coordinates_of(index, period), ", "))
+    format!("({})", joined(index_at(index, period), ", "))
 }
 
 /// Gives a flat list the period that was asked for. Any other table must have it already.

@@ -44,9 +44,8 @@ impl Spelling<'_> {
     }
 
     fn modulus(&self) -> io::Result<Option<String>> {
-        let text = |modulus: &[u64]| {
-            Poly::new(&self.field.prime_subfield(), modulus.to_vec())?.to_text_with("z")
-        };
+        let text =
+            |modulus: &[u64]| Poly::new(&self.field.prime_subfield(), modulus)?.to_text_with("z");
         let text = self.field.modulus().map(text).transpose().map_err(io::Error::other)?;
         Ok(text.map(|text| self.in_root(&text)))
     }

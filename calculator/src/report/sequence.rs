@@ -20,7 +20,7 @@ pub struct Terms {
 }
 
 impl Terms {
-    pub fn new(label: Option<&str>, terms: &Vector<Gf>) -> Result<Self> {
+    pub fn new(label: Option<&str>, terms: &Vector<Gf>) -> Self {
         let recurrence = BerlekampMassey::from_packed(terms);
         let mut report = Report::over(label, terms.field());
         report.add("length", terms.len());
@@ -35,7 +35,7 @@ impl Terms {
         let doubt = "no: the recurrence is not unique, since 2L is above the length";
         report.row("unique", if recurrence.is_unique() { "yes" } else { doubt });
         report.key("unique", recurrence.is_unique());
-        Ok(Self { recurrence, report })
+        Self { recurrence, report }
     }
 
     /// Adds the complexity of the first 1, 2, 3, ... terms.

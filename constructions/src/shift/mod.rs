@@ -19,6 +19,7 @@ pub(crate) mod array;
 mod index_table;
 mod moreno_maric;
 mod polynomial;
+pub(crate) mod single;
 
 pub use index_table::{exponential_welch, index_table, logarithmic_welch, vector};
 pub(crate) use moreno_maric::{check_cycle, least_constant};

@@ -114,6 +114,12 @@ pub fn logarithmic_quadratic(
 
 /// The ascending coefficients of all q²(q − 1) quadratics over `field`, the constant running
 /// fastest.
+///
+/// ```
+/// use lincomp_constructions::{ff::Gf, shift};
+///
+/// assert!(shift::quadratics(&Gf::binary()).eq([[0, 0, 1], [1, 0, 1], [0, 1, 1], [1, 1, 1]]));
+/// ```
 pub fn quadratics(field: &Gf) -> impl Iterator<Item = [u64; 3]> + Clone + use<> {
     let q = field.q();
     (1..q).flat_map(move |a| (0..q).flat_map(move |b| (0..q).map(move |c| [c, b, a])))

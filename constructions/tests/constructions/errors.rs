@@ -33,7 +33,7 @@ fn moduli_and_elements_that_do_not_generate_the_field() {
     assert_refused(PrimitiveElement::new(&gf(7), 0), "0 is not a primitive element");
     assert_refused(PrimitiveElement::new(&gf(7), 10), "10 is not an element of GF(7)");
     let field = Gf::with_modulus(7, &[4, 6, 1]).unwrap();
-    assert_refused(PrimitiveElement::new(&field, 7), "give 24 of the 48");
+    assert_refused(PrimitiveElement::new(&field, 7), "give only 24 of the");
 }
 
 #[test]

@@ -8,3 +8,4 @@ mod paper;
 mod samples;
 #[cfg(feature = "serde")]
 mod serialization;
+mod traits;

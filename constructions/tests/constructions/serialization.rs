@@ -37,3 +37,24 @@ fn members_are_checked_and_default_what_is_left_out() {
         assert_refused(from_value::<Member>(form), cause);
     }
 }
+
+/// These forms are in users' files, so they must never change.
+#[test]
+fn stored_members_still_open() {
+    let alpha = json!({"field": {"characteristic": 3, "modulus": [2, 2, 1]}, "value": 3});
+    assert_eq!(from_value::<PrimitiveElement>(alpha.clone()).unwrap(), (&gf(9)).into());
+    let a1 = Family::A1.member(11).and_then(|member| member.with_constant(4));
+    let a2 = Family::A2.member(9).and_then(|member| member.with_quadratic([1, 0, 1])?.with_fill(1));
+    let forms = [
+        json!({"family": "a1", "size": 11, "primitive_element": null, "constant": 4,
+            "quadratic": null, "fill": null}),
+        json!({"family": "a2", "size": 9, "primitive_element": alpha, "constant": null,
+            "quadratic": [1, 0, 1], "fill": 1}),
+    ];
+    for (member, form) in [a1.unwrap(), a2.unwrap()].into_iter().zip(forms) {
+        assert_eq!(to_value(&member).unwrap(), form);
+        assert_eq!(from_value::<Member>(form).unwrap(), member);
+    }
+    let names = json!(["f1", "f2", "a1", "a2", "a3", "a4", "a5"]);
+    assert_eq!(from_value::<Vec<Family>>(names).unwrap(), Family::ALL);
+}

@@ -99,6 +99,12 @@ impl BigGf {
 
     /// The field GF(p^`degree`) with the default modulus; see [`BigGf::new`].
     ///
+    /// ```
+    /// # use lincomp_ff::{BigGf, Field};
+    /// assert_eq!(BigGf::extension(2u8, 100)?.size().bits(), 101);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// [`Error::NotPrime`], [`Error::BigFieldTooLarge`], or [`Error::NotPrimePower`] for degree 0.

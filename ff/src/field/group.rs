@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{Field, to_element};
 use crate::big_integer::least_exponent;
 use crate::vector::assert_element;
-use crate::{Error, Result, integer};
+use crate::{Error, Result};
 
 /// `base` to a power, in any monoid with this `one` and product. For the other lincomp crates.
 #[inline]
@@ -67,19 +67,4 @@ pub(super) fn quadratic_character<F: Field>(field: &F, a: &F::Elem) -> i8 {
     } else {
         -1
     }
-}
-
-/// Rabin's test: whether `ring`, made from an unchecked modulus of degree r ≥ 2, is a field.
-///
-/// If z^q = z, the ring is a product of subfields of GF(q), so its units are the elements with
-/// a^(q−1) = 1. None of those subfields is proper if z^(p^(r/ℓ)) − z is a unit for each prime ℓ | r.
-pub(crate) fn is_irreducible<F: Field>(ring: &F) -> bool {
-    let (p, r) = (ring.characteristic(), ring.degree());
-    let root = to_element::<F>(p.clone());
-    let frobenius = |times: usize| (0..times).fold(root.clone(), |a, _| ring.pow_big(a, &p));
-    let is_unit = |a| ring.pow_big(a, &(ring.size() - 1u8)) == ring.one();
-    frobenius(r) == root
-        && integer::factor(r as u64)
-            .into_iter()
-            .all(|(prime, _)| is_unit(ring.sub(frobenius(r / prime as usize), &root)))
 }

@@ -4,6 +4,7 @@ mod conjugates;
 mod digits;
 mod elements;
 mod group;
+mod irreducible;
 mod logarithm;
 mod notation;
 mod representation;
@@ -17,8 +18,8 @@ use num_bigint::BigUint;
 
 pub(crate) use digits::{coordinates, digits};
 pub use elements::Elements;
-pub(crate) use group::is_irreducible;
 pub use group::square_and_multiply;
+pub(crate) use irreducible::is_irreducible;
 pub use notation::Notation;
 pub(crate) use notation::polynomial_text;
 pub(crate) use representation::{Representation, plain_dot_product, plain_product};
@@ -137,7 +138,7 @@ pub trait Field:
         Some(self.mul(a, self.inv(b)?))
     }
 
-    /// a to the power `exponent`, with 0⁰ = 1.
+    /// a to the power `exponent`, with 0⁰ = 1. It costs at most two products for each bit.
     #[must_use]
     fn pow(&self, a: impl Borrow<Self::Elem>, exponent: u64) -> Self::Elem {
         self.pow_big(a, &exponent.into())
@@ -187,7 +188,14 @@ pub trait Field:
         Err(Error::FieldMismatch { left: self.to_string(), right: other.to_string() })
     }
 
-    /// The multiplicative order of `a`: the least n ≥ 1 with aⁿ = 1. This factors q − 1.
+    /// The multiplicative order of `a`: the least n ≥ 1 with aⁿ = 1. This factors q − 1, and
+    /// then costs a power for each of its prime factors.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf};
+    /// assert_eq!(Gf::new(7)?.order(2)?, 3u8.into());
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -253,6 +261,13 @@ pub trait Field:
 
     /// The quadratic character χ(a): 0 for zero, 1 for the other squares, −1 for non-squares.
     /// It costs one power, by Euler's criterion.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf};
+    /// let field = Gf::new(7)?;
+    /// assert_eq!([0, 2, 3].map(|a| field.quadratic_character(a)), [0, 1, -1]);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
     #[must_use]
     fn quadratic_character(&self, a: impl Borrow<Self::Elem>) -> i8 {
         group::quadratic_character(self, a.borrow())
@@ -273,18 +288,26 @@ pub trait Field:
     }
 
     /// The Frobenius map a ↦ a^p, applied `times` times. It costs one power.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf};
+    /// let field = Gf::new(9)?;
+    /// assert_eq!([1, 2].map(|times| field.frobenius(3, times)), [7, 3]);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
     #[must_use]
     fn frobenius(&self, a: impl Borrow<Self::Elem>, times: usize) -> Self::Elem {
         conjugates::frobenius(self, a.borrow(), times)
     }
 
-    /// The trace to the prime field: the sum of the r conjugates a, a^p, a^p², ….
+    /// The trace to the prime field: the sum of the r conjugates a, a^p, a^p², …. It costs r − 1
+    /// powers with exponent p.
     #[must_use]
     fn trace(&self, a: impl Borrow<Self::Elem>) -> Self::Elem {
         conjugates::trace(self, a.borrow())
     }
 
-    /// The norm to the prime field: the product of the r conjugates.
+    /// The norm to the prime field: the product of the r conjugates. It costs one power.
     #[must_use]
     fn norm(&self, a: impl Borrow<Self::Elem>) -> Self::Elem {
         conjugates::norm(self, a.borrow())

@@ -12,4 +12,5 @@ mod random;
 mod samples;
 #[cfg(feature = "serde")]
 mod serialization;
+mod traits;
 mod vectors;

@@ -46,6 +46,11 @@ fn big_fields_share_the_form() {
         let vector = Source::new(1).vector(&field, 5);
         assert_eq!(from_str::<Vector<BigGf>>(&to_string(&vector).unwrap()).unwrap(), vector);
     }
+    let text = r#"{"field":{"characteristic":"18446744073709551629","modulus":null},
+        "entries":[7,"18446744073709551616"]}"#;
+    let field = BigGf::new((1u128 << 64) + 13).unwrap();
+    let stored = Vector::new(&field, [7, 1u128 << 64].map(lincomp_ff::BigUint::from)).unwrap();
+    assert_eq!(from_str::<Vector<BigGf>>(text).unwrap(), stored);
     let word = Gf::new(9).unwrap();
     assert_eq!(to_string(&word).unwrap(), to_string(&BigGf::from(word)).unwrap());
     assert!(from_str::<BigGf>(r#"{"characteristic":"18446744073709551617"}"#).is_err());

@@ -1,5 +1,6 @@
 //! Delta sets, stored as the heights of their lines along the last axis.
 
+use std::fmt;
 use std::ops::Range;
 
 use lincomp_polys::Monomial;
@@ -11,7 +12,15 @@ use crate::{Error, Result};
 ///
 /// It is closed under division, lies within one period, and is a basis of the quotient ring. The
 /// entries of the array at these points determine all the others.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+///
+/// ```
+/// # use lincomp_groebner::{ff::Gf, polys::Grlex, recurrence_basis, sequences::PeriodicArray};
+/// let array = PeriodicArray::from_rows(&Gf::new(2)?, [[1, 0, 1], [0, 1, 1], [1, 1, 0]])?;
+/// let basis = recurrence_basis(&array, Grlex)?;
+/// assert!(basis.delta_set().iter().eq([[0, 0].into(), [0, 1].into()]));
+/// # Ok::<(), lincomp_groebner::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct DeltaSet {
     period: Vec<usize>,
     /// For each line of the period in row-major order, the number of points before it; then L.
@@ -115,6 +124,13 @@ impl DeltaSet {
             neighbour[axis] = line[axis].checked_add_signed(step)?;
             Some(self.run(&neighbour)?.len())
         })
+    }
+}
+
+impl fmt::Debug for DeltaSet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let corners = Vec::from_iter(self.corners());
+        f.debug_struct("DeltaSet").field("len", &self.len()).field("corners", &corners).finish()
     }
 }
 

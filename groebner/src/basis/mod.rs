@@ -5,7 +5,7 @@ mod queue;
 mod reduction;
 
 use std::fmt;
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 pub use delta_set::DeltaSet;
 pub(crate) use delta_set::position;
@@ -13,7 +13,7 @@ use lincomp_ff::{Field, Vector};
 use lincomp_polys::{Monomial, MonomialOrder, MultiPoly};
 pub(crate) use queue::MonomialQueue;
 
-pub(crate) type Order = Arc<dyn MonomialOrder>;
+use crate::order::Order;
 
 /// A leading monomial, and its normal form over the delta set.
 pub(crate) type Element<F> = (Monomial, Vector<F>);
@@ -24,8 +24,16 @@ pub(crate) type Element<F> = (Monomial, Vector<F>);
 /// The basis of the zero array is {1}. A basis can have millions of terms, so each tail is kept as
 /// a packed vector over the delta set, and sparse polynomials are made on demand.
 ///
-/// Two bases are equal if they have the same period and the same polynomials, with the same
-/// leading monomials, in the same sequence.
+/// It prints one polynomial a line. Two bases are equal if they have the same period and the same
+/// polynomials, with the same leading monomials, in the same sequence.
+///
+/// ```
+/// # use lincomp_groebner::{ff::Gf, polys::Grlex, recurrence_basis, sequences::PeriodicArray};
+/// let array = PeriodicArray::from_rows(&Gf::new(2)?, [[1, 0, 1], [0, 1, 1], [1, 1, 0]])?;
+/// let basis = recurrence_basis(&array, Grlex)?;
+/// assert_eq!(basis.to_string(), "x + y\ny^2 + y + 1");
+/// # Ok::<(), lincomp_groebner::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Basis<F: Field> {
     field: F,

@@ -19,6 +19,15 @@ impl<F: Field> Basis<F> {
     /// The remainder of `polynomial` modulo the ideal: the one congruent polynomial with all its
     /// terms in the delta set. It takes at most L · (N − L) field operations, for any exponents.
     ///
+    /// ```
+    /// # use lincomp_groebner::{ff::Gf, polys::Grlex, recurrence_basis, sequences::PeriodicArray};
+    /// # use lincomp_groebner::polys::MultiPoly;
+    /// let array = PeriodicArray::from_rows(&Gf::new(2)?, [[1, 0, 1], [0, 1, 1], [1, 1, 0]])?;
+    /// let f = MultiPoly::parse(array.field(), 2, "x^1000000 * y")?;
+    /// assert_eq!(recurrence_basis(&array, Grlex)?.normal_form(&f)?.to_string(), "y + 1");
+    /// # Ok::<(), lincomp_groebner::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the polynomial is over another field or has another number of variables.

@@ -13,7 +13,7 @@ use lincomp_ff::Field;
 use lincomp_polys::{Monomial, MonomialOrder, MultiPoly};
 
 use crate::Result;
-use crate::solver::check_order;
+use crate::order::check_order;
 
 type Term<F> = (<F as Field>::Elem, Monomial);
 

@@ -20,8 +20,8 @@ use lincomp_ff::{Field, Slice, Vector, cutoffs};
 use lincomp_polys::MonomialOrder;
 use lincomp_sequences::{PeriodicArray, index_at, joint_minimal_polynomial};
 
-use crate::basis::Order;
 use crate::job::{Job, matrix_bytes};
+use crate::order::Order;
 use crate::{Basis, Result};
 
 /// A Gröbner basis of the module of the polynomials that are valid on the columns taken so far.

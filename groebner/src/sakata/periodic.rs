@@ -13,8 +13,8 @@ use lincomp_sequences::{PeriodicArray, index_at};
 
 use super::minimal_set::{Candidate, MinimalSet, Recurrence};
 use super::torus::Torus;
-use crate::basis::Order;
 use crate::job::{Job, matrix_bytes};
+use crate::order::Order;
 use crate::{Basis, DeltaSet, Error, Result};
 
 pub(crate) fn basis<F: Field>(

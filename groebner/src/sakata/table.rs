@@ -10,9 +10,9 @@ use lincomp_sequences::{MAX_DIMENSIONS, PeriodicArray};
 
 use super::lines::Lines;
 use super::minimal_set::{Candidate, MinimalSet, neighbours};
-use crate::basis::Order;
 use crate::ideal::reduce_tails;
-use crate::solver::check_order;
+use crate::order::Order;
+use crate::order::check_order;
 use crate::validity::check_variables;
 use crate::{Basis, DeltaSet, Error, Result, is_valid};
 
@@ -211,6 +211,14 @@ impl<F: Field> Sakata<F> {
     /// The array of this period that begins with the table and on which the polynomials are valid.
     /// They are then its reduced Gröbner basis. Checking them takes a pass over the array for each
     /// of their terms.
+    ///
+    /// ```
+    /// # use lincomp_groebner::{Sakata, ff::Gf, polys::Grlex};
+    /// let mut sakata = Sakata::new(&Gf::new(5)?, 2, Grlex)?;
+    /// sakata.extend([1, 2, 4])?; // The entries at (0, 0), (0, 1) and (1, 0).
+    /// assert_eq!(sakata.regenerate(&[2, 4])?.entries().to_vec(), [1, 2, 4, 3, 4, 3, 1, 2]);
+    /// # Ok::<(), lincomp_groebner::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -143,7 +143,7 @@ fn bad_input_and_overflow_are_errors() {
     let [f, g] = parse(2, ["x*y", &format!("x + y^{}", usize::MAX)]);
     let overflow = Error::Polynomial(polys::Error::ExponentOverflow);
     assert_eq!(buchberger(&[g, f.clone()], Lex), Err(overflow));
-    assert!(matches!(divide(&f, &parse(3, ["x"]), Lex), Err(Error::Polynomial(_))));
+    assert!(matches!(divide(&f, &parse(3, ["x"]), Lex), Err(Error::Field(_))));
     assert!(is_groebner_basis(&[f.clone(), MultiPoly::one(f.field(), 2)], Lex).is_err());
     assert!(s_polynomial(&f, &f, Weighted::new(&[1, 2], Lex).unwrap()).is_err());
 }

@@ -109,3 +109,13 @@ fn mismatched_arguments_are_named() {
     expect(basis.regenerate(&[0, 0, 0, 0, 0, 2]).unwrap_err(), "entry 5 is 2");
     expect(Solver::new().compare(&array, 2).unwrap_err(), "axis 2");
 }
+
+#[test]
+fn a_mistake_keeps_its_variant_whichever_crate_passes_it_on() {
+    let of_field = Gf::new(6).unwrap_err();
+    let of_polys = lincomp_groebner::polys::Error::from(of_field.clone());
+    let of_sequences = lincomp_groebner::sequences::Error::from(of_polys.clone());
+    for error in [Error::from(of_polys), Error::from(of_sequences)] {
+        assert_eq!(error, Error::Field(of_field.clone()));
+    }
+}

@@ -1,10 +1,14 @@
 //! Tests of the engines and of what is done with a basis, through the public API.
 
 mod bases;
+mod big_fields;
 mod ideals;
 mod known_values;
 mod limits;
 mod paper;
 mod sakata;
 mod samples;
+#[cfg(feature = "serde")]
+mod serialization;
 mod splitting;
+mod traits;

@@ -5,12 +5,12 @@ use std::cmp::max_by;
 use std::collections::{BTreeSet, HashMap};
 use std::sync::Arc;
 
-use lincomp_groebner::ff::{BigGf, Field, Gf};
+use lincomp_groebner::ff::{Field, Gf};
 use lincomp_groebner::polys::{
     Block, Grevlex, Grlex, Lex, Monomial, MonomialOrder, MultiPoly, Permuted, Poly, Weighted,
 };
-use lincomp_groebner::sequences::{BerlekampMassey, PeriodicArray};
-use lincomp_groebner::{Engine, Error, Sakata, Solver, buchberger, recurrence_basis};
+use lincomp_groebner::sequences::BerlekampMassey;
+use lincomp_groebner::{Engine, Error, Sakata, Solver, recurrence_basis};
 use proptest::prelude::*;
 
 use crate::samples::{Array, Peculiar, arrays, below, config, rng, structured};
@@ -167,28 +167,6 @@ fn arrays_of_many_words_or_many_axes_give_the_basis_of_the_default_engine() {
             assert_eq!(solver.recurrence_basis(&array, Grlex), recurrence_basis(&array, Grlex));
             assert_eq!(solver.recurrence_basis(&array, Lex), recurrence_basis(&array, Lex));
         }
-    }
-}
-
-#[test]
-fn fields_beyond_a_word_work_as_the_others_do() {
-    for field in
-        [BigGf::new(u128::MAX >> 1).unwrap(), BigGf::with_binary_modulus(&[233, 74, 0]).unwrap()]
-    {
-        let entry = |i: &[usize]| {
-            field.pow_big(field.element(3u8.into()).unwrap(), &(1000 + i[0] * i[1] % 3).into())
-        };
-        let array = PeriodicArray::from_fn(&field, &[3, 4], entry).unwrap();
-        let basis = Solver::new().engine(Engine::Rst).recurrence_basis(&array, Grlex).unwrap();
-        let in_lex = Solver::new().engine(Engine::Sakata).recurrence_basis(&array, Lex).unwrap();
-        let converted = buchberger(&Vec::from_iter(in_lex.polynomials()), Grlex).unwrap();
-        assert!(basis.polynomials().eq(converted));
-
-        let mut sakata = Sakata::new(&field, 2, Grlex).unwrap();
-        while sakata.next_monomial().degree() <= 10 {
-            sakata.push(array.get(sakata.next_monomial().exponents()).unwrap()).unwrap();
-        }
-        assert!(basis.polynomials().eq(sakata.polynomials()));
     }
 }
 

@@ -13,6 +13,10 @@ pub use order::{Block, Grevlex, Grlex, Lex, MonomialOrder, Permuted, Weighted};
 
 use crate::{Error, Result};
 
+/// The most variables that the checked constructors take. Each term has a word for each, so a
+/// mistaken count would otherwise exhaust the memory.
+const MAX_VARIABLES: usize = 1 << 20;
+
 /// A sparse polynomial in a fixed number of variables over a finite field.
 ///
 /// It belongs to no monomial order: the methods that need one take it as an argument. The
@@ -40,13 +44,14 @@ impl<F: Field> MultiPoly<F> {
     ///
     /// # Errors
     ///
-    /// If a coefficient is not an element of `field`, or a monomial has another number of
-    /// variables.
+    /// If a coefficient is not an element of `field`, a monomial has another number of
+    /// variables, or there are more than 2^20 variables.
     pub fn new(
         field: &F,
         variables: usize,
         terms: impl IntoIterator<Item = (F::Elem, Monomial)>,
     ) -> Result<Self> {
+        check_limit(variables)?;
         let checked = terms.into_iter().map(|(coefficient, monomial)| {
             check_variables(variables, monomial.variables())?;
             Ok((field.element(coefficient)?, monomial))
@@ -70,8 +75,9 @@ impl<F: Field> MultiPoly<F> {
     ///
     /// # Errors
     ///
-    /// If `value` is not an element of `field`.
+    /// As for [`MultiPoly::new`].
     pub fn constant(field: &F, variables: usize, value: F::Elem) -> Result<Self> {
+        check_limit(variables)?;
         Self::new(field, variables, [(value, Monomial::one(variables))])
     }
 
@@ -79,8 +85,9 @@ impl<F: Field> MultiPoly<F> {
     ///
     /// # Errors
     ///
-    /// If `index` is not below `variables`.
+    /// If `index` is not below `variables`, or there are more than 2^20 of those.
     pub fn variable(field: &F, variables: usize, index: usize) -> Result<Self> {
+        check_limit(variables)?;
         check_index(index, variables)?;
         let monomial = (0..variables).map(|i| usize::from(i == index)).collect();
         Self::new(field, variables, [(field.one(), monomial)])
@@ -175,4 +182,11 @@ pub(crate) fn check_variables(expected: usize, found: usize) -> Result<()> {
 
 fn check_index(index: usize, variables: usize) -> Result<()> {
     if index < variables { Ok(()) } else { Err(Error::NoSuchVariable { index, variables }) }
+}
+
+pub(crate) fn check_limit(variables: usize) -> Result<()> {
+    match variables {
+        ..=MAX_VARIABLES => Ok(()),
+        _ => Err(Error::TooManyVariables { variables, limit: MAX_VARIABLES }),
+    }
 }

@@ -8,10 +8,6 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
 use crate::{Monomial, MultiPoly};
 
-/// The most variables that are read for a polynomial without terms. No exponents back that number,
-/// yet printing the polynomial allocates for each variable.
-const MAX_BARE_VARIABLES: usize = 1 << 20;
-
 /// As the list of its exponents.
 impl Serialize for Monomial {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -51,11 +47,6 @@ impl<'de, F: Field + Deserialize<'de>> Deserialize<'de> for MultiPoly<F> {
         if monomials.len() != coefficients.len() {
             let expected = format!("a monomial for each of {} coefficients", coefficients.len());
             return Err(de::Error::invalid_length(monomials.len(), &expected.as_str()));
-        }
-        if monomials.is_empty() && variables > MAX_BARE_VARIABLES {
-            return Err(de::Error::custom(format_args!(
-                "a polynomial without terms may have {MAX_BARE_VARIABLES} variables, not {variables}"
-            )));
         }
         Self::new(coefficients.field(), variables, zip(&coefficients, monomials))
             .map_err(de::Error::custom)

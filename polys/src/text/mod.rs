@@ -10,7 +10,7 @@ use std::fmt::{self, Display};
 
 use lincomp_ff::Field;
 
-use crate::multivariate::check_variables;
+use crate::multivariate::{check_limit, check_variables};
 use crate::{Error, Grlex, Lex, Monomial, MonomialOrder, MultiPoly, Poly, Result};
 
 /// The default names of this many variables: x, y, z for up to three, and x1, x2, … for more.
@@ -52,8 +52,9 @@ impl<F: Field> MultiPoly<F> {
     /// # Errors
     ///
     /// [`Error::PolynomialSyntax`], with the position and the cause. Besides mistakes of syntax, the cause may
-    /// be one of the errors of [`MultiPoly::pow`].
+    /// be one of the errors of [`MultiPoly::pow`]. [`Error::TooManyVariables`] above 2^20.
     pub fn parse(field: &F, variables: usize, text: &str) -> Result<Self> {
+        check_limit(variables)?;
         parser::parse(field, &variable_names(variables), text)
     }
 

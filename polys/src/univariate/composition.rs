@@ -35,6 +35,13 @@ impl<F: Field> Poly<F> {
     /// Brent and Kung's method takes about 2√n products and remainders, and n² operations in vector
     /// kernels.
     ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::Gf};
+    /// let parse = |text| Poly::parse(&Gf::new(5)?, text);
+    /// assert_eq!(parse("x^3")?.compose_mod(&parse("x + 1")?, &parse("x^2")?)?, parse("3x + 1")?);
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the modulus is zero or the fields differ.

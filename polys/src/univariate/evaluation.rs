@@ -34,6 +34,12 @@ impl<F: Field> Poly<F> {
     /// The values at all the `points`, which may repeat. For n points and degree n it costs
     /// O(log n) products.
     ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::Gf};
+    /// assert_eq!(Poly::parse(&Gf::new(5)?, "x^2 + 1")?.evaluate_many(&[0, 1, 2])?, [1, 2, 0]);
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If a point is not an element of the field.
@@ -51,6 +57,12 @@ impl<F: Field> Poly<F> {
 
     /// The monic polynomial with these `roots`, each as often as it is listed. For n roots it costs
     /// O(log n) products.
+    ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::Gf};
+    /// assert_eq!(Poly::from_roots(&Gf::new(5)?, &[0, 1, 1])?.to_string(), "x^3 + 3*x^2 + x");
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -41,7 +41,18 @@ impl<F: Field> Poly<F> {
     }
 
     /// The monic greatest common divisor g, and s and t of least degree with
-    /// s · `self` + t · `other` = g. If both polynomials are zero, so are all three.
+    /// s · `self` + t · `other` = g. If both polynomials are zero, so are all three. It costs
+    /// about log n products.
+    ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::Gf};
+    /// let parse = |text| Poly::parse(&Gf::new(5)?, text);
+    /// let (a, b) = (parse("x^2 - 1")?, parse("x^3 - 1")?);
+    /// let (g, s, t) = a.extended_gcd(&b)?;
+    /// assert_eq!(g, parse("x - 1")?);
+    /// assert_eq!(s * a + t * b, g);
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -64,7 +75,14 @@ impl<F: Field> Poly<F> {
         Ok((gcd.scaled(&scale), s.scaled(&scale), t.scaled(&scale)))
     }
 
-    /// The monic least common multiple, which is zero if either polynomial is.
+    /// The monic least common multiple, which is zero if either polynomial is. It costs a gcd.
+    ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::Gf};
+    /// let parse = |text| Poly::parse(&Gf::new(5)?, text);
+    /// assert_eq!(parse("x^2 - 1")?.lcm(&parse("x^2 + x")?)?, parse("x^3 - x")?);
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -39,7 +39,15 @@ impl<F: Field> Poly<F> {
     }
 
     /// Whether the polynomial is irreducible, of degree n, and its roots have order qⁿ − 1. These
-    /// are the recurrences of maximal period. It need not be monic.
+    /// are the recurrences of maximal period. It need not be monic. Beyond the test of
+    /// irreducibility, it costs factoring qⁿ − 1 and a modular power for each prime factor.
+    ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::Gf};
+    /// let f = Poly::parse(&Gf::binary(), "x^4 + x^3 + x^2 + x + 1")?;
+    /// assert!(f.is_irreducible() && !f.is_primitive()?); // Its roots have order 5.
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -92,7 +100,15 @@ impl<F: Field> Poly<F> {
         Ok(candidates(field, degree, degree > 1)?.filter(is_primitive))
     }
 
-    /// A monic irreducible polynomial of this degree, each as likely as any other.
+    /// A monic irreducible polynomial of this degree, each as likely as any other. It draws and
+    /// tests about `degree` candidates.
+    ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::{Gf, Random}};
+    /// let f = Poly::random_irreducible(&Gf::new(9)?, 10, &mut Random::new(1))?;
+    /// assert_eq!(f.factor()?, [(f, 1)]);
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
@@ -103,6 +119,13 @@ impl<F: Field> Poly<F> {
     }
 
     /// A monic primitive polynomial of this degree, each as likely as any other.
+    ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::{Gf, Random}};
+    /// let f = Poly::random_primitive(&Gf::binary(), 10, &mut Random::new(1))?;
+    /// assert_eq!(f.order()?, 1023u16.into());
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

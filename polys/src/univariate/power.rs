@@ -8,6 +8,13 @@ use crate::{Error, Poly, Result};
 impl<F: Field> Poly<F> {
     /// The power, with 0⁰ = 1. It costs a few products of the size of the result.
     ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::Gf};
+    /// let parse = |text| Poly::parse(&Gf::new(5)?, text);
+    /// assert_eq!(parse("x + 2")?.pow(5)?, parse("x^5 + 2")?);
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If the degree of the result overflows, or is too high for the memory.
@@ -53,6 +60,13 @@ impl<F: Field> Poly<F> {
 
     /// The inverse modulo `modulus`, or `None` if the two have a common factor. It costs one
     /// extended gcd.
+    ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::Gf};
+    /// let parse = |text| Poly::parse(&Gf::new(5)?, text);
+    /// assert_eq!(parse("x")?.inv_mod(&parse("x^2 + 1")?)?, Some(parse("-x")?));
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

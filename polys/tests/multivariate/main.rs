@@ -6,3 +6,4 @@ mod samples;
 #[cfg(feature = "serde")]
 mod serialization;
 mod text;
+mod traits;

@@ -36,7 +36,7 @@ fn what_is_read_is_checked() {
         (form(2, json!([1]), json!([[0, 0, 1]])), "expected 2 variables but found 3"),
         (form(2, json!([1, 1]), json!([[0, 0]])), "each of 2 coefficients"),
         (form(2, json!([1]), json!([[0, -1]])), "-1"),
-        (form(usize::MAX, json!([]), json!([])), "without terms"),
+        (form(usize::MAX, json!([]), json!([])), "at most 1048576 variables"),
     ] {
         let error = from_value::<MultiPoly<Gf>>(form).unwrap_err().to_string();
         assert!(error.contains(cause), "{error}");

@@ -97,3 +97,15 @@ fn dense_polynomials_are_read_and_printed() {
     assert!(matches!(Poly::parse(&field, "x^4000000000"), Err(Error::TooSparse { .. })));
     assert!(matches!(Poly::parse(&field, "x*y"), Err(Error::PolynomialSyntax { position: 3, .. })));
 }
+
+#[test]
+fn a_mistaken_number_of_variables_is_refused_before_it_allocates() {
+    let (field, variables) = (lincomp_polys::ff::Gf::binary(), usize::MAX);
+    for result in [
+        MultiPoly::parse(&field, variables, "1"),
+        MultiPoly::constant(&field, variables, 1),
+        MultiPoly::variable(&field, variables, 0),
+    ] {
+        assert!(matches!(result, Err(Error::TooManyVariables { .. })));
+    }
+}

@@ -88,10 +88,13 @@ fn the_base_of_a_modular_power_need_not_be_reduced() {
 
 #[test]
 fn an_exponent_never_wraps() {
-    match Poly::term(&Gf::binary(), 1, 1 << 31).unwrap().pow(2) {
-        Ok(square) => assert_eq!(square.degree().map(|degree| degree as u64), Some(1 << 32)),
-        Err(error) => assert!(error.to_string().contains("memory") || usize::BITS < 64),
+    // The square of x^(2^31) is right while it is sparse, and is refused as a dense polynomial.
+    let text = "(x^2147483648)^2";
+    match lincomp_polys::MultiPoly::parse(&Gf::binary(), 1, text) {
+        Ok(square) => assert_eq!(square.degree(), Some(1 << 32)),
+        Err(error) => assert!(usize::BITS < 64 && error.to_string().contains("exponent")),
     }
+    assert!(Poly::parse(&Gf::binary(), text).is_err());
     assert_eq!(binary("x^2 + 1").pow(1 << 63), Err(Error::ExponentOverflow));
     assert!(binary("x + 1").pow(1 << 62).is_err());
 }

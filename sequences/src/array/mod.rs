@@ -7,7 +7,7 @@ mod rearrange;
 use lincomp_ff::{Field, Slice, Vector};
 
 use period::advance;
-pub use period::{MAX_DIMENSIONS, entry_count, has_room, index_at, position};
+pub use period::{MAX_DIMENSIONS, entry_count, index_at, position};
 
 use crate::{Error, Result};
 
@@ -82,6 +82,13 @@ impl<F: Field> PeriodicArray<F> {
     }
 
     /// The array with one more axis, the first, along which it runs through `layers`.
+    ///
+    /// ```
+    /// # use lincomp_sequences::{PeriodicArray, ff::Gf};
+    /// let floor = PeriodicArray::from_rows(&Gf::new(3)?, [[0, 1, 2], [1, 2, 0]])?;
+    /// assert_eq!(PeriodicArray::stack(&[floor.clone(), floor])?.period(), [2, 2, 3]);
+    /// # Ok::<(), lincomp_sequences::Error>(())
+    /// ```
     ///
     /// # Errors
     ///

@@ -55,6 +55,13 @@ impl<F: Field> PeriodicArray<F> {
 
     /// The same infinite array, with its period along axis k taken `times[k]` times.
     ///
+    /// ```
+    /// # use lincomp_sequences::{PeriodicArray, ff::Gf};
+    /// let sequence = PeriodicArray::sequence(&Gf::new(3)?, &[1, 2])?;
+    /// assert_eq!(sequence.tiled(&[3])?.entries().to_vec(), [1, 2, 1, 2, 1, 2]);
+    /// # Ok::<(), lincomp_sequences::Error>(())
+    /// ```
+    ///
     /// # Errors
     ///
     /// If there is not one count for each axis, or the new period is zero or too large.

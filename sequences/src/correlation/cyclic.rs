@@ -8,7 +8,7 @@
 use lincomp_ff::{Field, Gf, Slice, Vector, cutoffs, integer};
 use num_integer::Integer;
 
-use crate::array::has_room;
+use crate::memory::has_room;
 use crate::{Error, PeriodicArray, Result};
 
 /// The most that a correlation may be in absolute value.

@@ -11,3 +11,4 @@ mod periodic;
 mod samples;
 #[cfg(feature = "serde")]
 mod serialization;
+mod traits;

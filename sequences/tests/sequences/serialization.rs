@@ -68,3 +68,41 @@ fn results_are_checked() {
     check(&correlation, &[("/degree", json!(0), "degree"), ("/period", json!([8]), "each shift")]);
     check(&correlation.peak().1, &[("/coefficients", json!([]), "less than a prime")]);
 }
+
+/// Checks that `value` is written as the JSON `text`, and that the text reads as it.
+#[track_caller]
+fn assert_stored<T: Serialize + DeserializeOwned + PartialEq + Debug>(value: T, text: &str) {
+    assert_eq!(serde_json::to_string(&value).unwrap(), text);
+    assert_eq!(serde_json::from_str::<T>(text).unwrap(), value);
+}
+
+/// These texts are in users' files, so they must never change.
+#[test]
+fn stored_data_still_opens() {
+    let vector =
+        |list| format!(r#"{{"field":{{"characteristic":3,"modulus":null}},"entries":[{list}]}}"#);
+    let array = Array::from_rows(&gf(3), [[1, 1], [2, 1]]).unwrap();
+    let balance = format!(r#"{{"elements":{},"counts":[3,1]}}"#, vector("1,2"));
+    assert_stored(array.balance(), &balance);
+    assert_stored(array, &format!(r#"{{"period":[2,2],"entries":{}}}"#, vector("1,1,2,1")));
+    let register = Lfsr::new(&polys::Poly::new(&gf(3), [2, 1, 1]).unwrap(), &[0, 1]).unwrap();
+    let text = format!(r#"{{"polynomial":{},"state":{}}}"#, vector("2,1,1"), vector("0,1"));
+    assert_stored(register, &text);
+
+    let complexity = Complexity::new(26, 30).unwrap();
+    assert_stored(complexity, r#"{"value":26,"size":30}"#);
+    assert_stored(complexity.normalized(), r#"{"numerator":13,"denominator":15}"#);
+    let bits = Array::sequence(&gf(2), &[1, 0, 1, 0, 1, 0, 1, 1]).unwrap();
+    let spectrum = |errors| error_spectrum_up_to(&bits, errors, Budget::default()).unwrap();
+    assert_stored(spectrum(2), r#"{"critical_points":[[0,8],[1,2]],"limit":2}"#);
+    assert_stored(spectrum(8), r#"{"critical_points":[[0,8],[1,2],[3,1],[5,0]],"limit":null}"#);
+    let test = LinearComplexityTest::run(&Vector::zeros(&gf(2), 20), 10).unwrap();
+    assert_stored(test, r#"{"block_length":10,"counts":[2,0,0,0,0,0,0]}"#);
+    assert_stored([Probabilities::Exact, Probabilities::Nist], r#"["exact","nist"]"#);
+
+    assert_stored([Signal::Phases, Signal::Integers], r#"["phases","integers"]"#);
+    let ramp = Array::sequence(&gf(3), &[0, 1, 2]).unwrap();
+    let correlation = autocorrelation(&ramp, Signal::Phases).unwrap();
+    assert_stored(correlation.get(&[1]).unwrap(), r#"{"coefficients":[0,3]}"#);
+    assert_stored(correlation, r#"{"period":[3],"degree":2,"coefficients":[3,0,0,3,-3,-3]}"#);
+}

@@ -13,7 +13,8 @@ use crate::Result;
 /// A monomial order, given on vectors of exponents.
 ///
 /// An implementation must be a total order in which 1 is least and which multiplication keeps:
-/// a < b implies ac < bc. Results computed in an order that breaks these laws mean nothing.
+/// a < b implies ac < bc. In an order that breaks these laws results mean nothing, and sorting
+/// may panic, as it may with a wrong [`Ord`].
 ///
 /// ```
 /// use std::cmp::Ordering;
