@@ -82,6 +82,10 @@ pub const fn half_gcd_steps(width: usize) -> usize {
 
 /// The fewest bits of data that are worth sharing between threads.
 pub const PARALLEL_BITS: usize = 1 << 13;
+/// The most projections that splitting makes in one pass over an array.
+pub const ROOTS_AT_ONCE: usize = 32;
+/// The bits of the rows on which they take turns.
+pub const BAND_BITS: usize = 1 << 20;
 /// The module method takes Euclid's steps, not elimination, on a column of n entries and r
 /// polynomials if n is at least this many times r².
 pub const THIN_MODULE: usize = 2;

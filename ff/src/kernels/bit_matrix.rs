@@ -82,8 +82,13 @@ pub fn eliminate<'a>(
                 }
                 let Some(pivot) = pivot_row(column) else { return Some(column) };
                 leading ^= pivot[i];
-                let lines = row.as_chunks_mut::<8>().0.iter_mut().zip(pivot.as_chunks::<8>().0);
-                lines.skip(i / 8).for_each(|(line, pivot)| *line = xor_words(line, pivot));
+                match (row.first_chunk_mut::<8>(), pivot.try_into()) {
+                    (Some(line), Ok(pivot)) => *line = xor_words(line, pivot),
+                    _ => row[i / 8 * 8..]
+                        .iter_mut()
+                        .zip(&pivot[i / 8 * 8..])
+                        .for_each(|(a, b)| *a ^= b),
+                }
             }
         }
         None

@@ -1,7 +1,5 @@
 //! Strings of bits at any offset. Bit i of a string is bit i % 64 of its word i / 64.
 
-use std::array::from_fn;
-
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::{Backend, CacheAligned, dispatch};
@@ -149,16 +147,16 @@ pub fn sum_windows(
     len: usize,
 ) -> Vec<u64> {
     let mut sum = CacheAligned::<u64>::zeros(len.div_ceil(512) * 8);
-    let lines = sum.as_chunks_mut::<8>().0;
+    let total = &mut sum[..];
     dispatch!(backend, |_| {
         for start in starts {
-            let Some(words) = source.get(start / 64..=start / 64 + 8 * lines.len()) else {
-                xor_inline(lines.as_flattened_mut(), 0, Bits { words: source, start, len });
+            let Some(words) = source.get(start / 64..=start / 64 + total.len()) else {
+                xor_inline(total, 0, Bits { words: source, start, len });
                 continue;
             };
-            let pairs = words.as_chunks::<8>().0.iter().zip(words[1..].as_chunks::<8>().0);
-            for (line, (low, high)) in lines.iter_mut().zip(pairs) {
-                *line = from_fn(|i| line[i] ^ funnel(low[i], high[i], start % 64));
+            // One flat loop: given a loop over lines, the compiler vectorises across them, with gathers.
+            for (word, (&low, &high)) in total.iter_mut().zip(words.iter().zip(&words[1..])) {
+                *word ^= funnel(low, high, start % 64);
             }
         }
     });

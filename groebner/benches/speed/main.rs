@@ -35,9 +35,13 @@ fn main() {
         std::process::exit(2);
     }
     for (name, print) in TABLES {
-        if wanted.is_empty() || wanted.iter().any(|&wanted| wanted == name) {
+        if wanted == [name] {
             println!("\n## {name}\n");
             print();
+        } else if wanted.is_empty() || wanted.iter().any(|&wanted| wanted == name) {
+            // In a process of its own, a table's peak memory owes nothing to those before it.
+            let mut table = std::process::Command::new(std::env::current_exe().unwrap());
+            assert!(table.args(["--bench", name]).status().unwrap().success());
         }
     }
 }

@@ -7,7 +7,7 @@
 //! sums of rotated rows. The other roots, if any, are all conjugate, and give one piece in which y
 //! keeps its ℓ-part. When no prime is left, t and y generate a cyclic group of order d·n.
 
-use lincomp_ff::{Field, Slice, Vector, integer};
+use lincomp_ff::{Field, Slice, Vector, cutoffs, integer};
 use num_integer::Integer;
 
 use super::Splitting;
@@ -54,23 +54,24 @@ impl Splitting<'_> {
         }
         let multiples = (0..prime).map(|k| c + k * d).filter(|&e| e.is_multiple_of(prime));
         let roots: Vec<_> = multiples.map(|e| e / prime).collect();
-        let count = roots.len() + usize::from(roots.len() < prime);
         let bits = entries.len() * Vector::bits_per_entry(entries.field());
         let doubled = roots.iter().any(|&root| root > 0).then(|| piece.doubled());
-        let ranks = parallel::map(count, bits, |i| match roots.get(i) {
-            Some(&root) => {
-                self.job.advance(0)?;
-                let sums = match &doubled {
-                    Some(doubled) if root > 0 => piece.substituted(doubled, prime, root),
-                    _ => entries.wrapped(entries.len() / prime),
-                };
-                self.split(
-                    &Partial { entries: sums.as_slice(), d, n: n / prime, c: root },
-                    primes,
-                    later,
-                )
-            }
-            None => self.split(piece, other_primes, later),
+        let batches: Vec<_> =
+            roots.chunks(roots.len().div_ceil(64).clamp(1, cutoffs::ROOTS_AT_ONCE)).collect();
+        let count = batches.len() + usize::from(roots.len() < prime);
+        let ranks = parallel::map(count, bits, |i| {
+            let Some(&roots) = batches.get(i) else {
+                return self.split(piece, other_primes, later);
+            };
+            self.job.advance(0)?;
+            let pieces = match &doubled {
+                Some(doubled) if roots != [0] => piece.substituted(doubled, prime, roots),
+                _ => vec![entries.wrapped(entries.len() / prime)],
+            };
+            let rank = |(sums, &c): (&Vector<F>, _)| {
+                self.split(&Partial { entries: sums.as_slice(), d, n: n / prime, c }, primes, later)
+            };
+            pieces.iter().zip(roots).map(rank).sum()
         });
         ranks.into_iter().sum()
     }
@@ -88,21 +89,25 @@ impl<F: Field> Partial<'_, F> {
         doubled
     }
 
-    /// The entries after y^(n/`prime`) is replaced by t^`root`.
-    fn substituted(&self, doubled: &Vector<F>, prime: usize, root: usize) -> Vector<F> {
-        let (row, rows) = (self.entries.len() / self.n, self.n / prime);
-        let step = root * (row / self.d);
-        let mut sums = Vector::zeros(doubled.field(), rows * row);
-        for i in 0..rows {
-            let mut shift = 0;
-            let starts = (0..prime).map(|j| {
-                let start = (2 * (j * rows + i) + 1) * row - shift;
-                shift = if shift + step < row { shift + step } else { shift + step - row };
-                start
-            });
-            sums.copy_from(i * row, &doubled.as_slice().sum_of_windows(starts, row));
+    /// For each of `roots`, the entries after y^(n/`prime`) is replaced by t^root. The roots take
+    /// turns on each band of rows, while it is in the cache.
+    fn substituted(&self, doubled: &Vector<F>, prime: usize, roots: &[usize]) -> Vec<Vector<F>> {
+        let (field, row, rows) = (doubled.field(), self.entries.len() / self.n, self.n / prime);
+        let band = (cutoffs::BAND_BITS / (row * Vector::bits_per_entry(field))).max(32);
+        let mut pieces: Vec<_> = roots.iter().map(|_| Vector::zeros(field, rows * row)).collect();
+        for (i, first) in (0..rows).flat_map(|i| (0..prime).step_by(band).map(move |j| (i, j))) {
+            for (sums, &root) in pieces.iter_mut().zip(roots) {
+                let unit = row / self.d;
+                let (step, mut shift) = (root * unit, root * first % self.d * unit);
+                let starts = (first..prime.min(first + band)).map(|j| {
+                    let start = (2 * (j * rows + i) + 1) * row - shift;
+                    shift = if shift + step < row { shift + step } else { shift + step - row };
+                    start
+                });
+                sums.add(i * row, &doubled.as_slice().sum_of_windows(starts, row));
+            }
         }
-        sums
+        pieces
     }
 
     /// The entries as \[s\]\[later axes\], where t = sⁿ and y = sᵉ. The exponent e is congruent to c

@@ -1,6 +1,6 @@
 //! The complexity by splitting, against elimination and against its invariances.
 
-use lincomp_groebner::ff::{Gf, InstructionSet};
+use lincomp_groebner::ff::{Gf, InstructionSet, Vector, cutoffs};
 use lincomp_groebner::{Engine, Solver, compare, complexity};
 use proptest::prelude::*;
 
@@ -70,6 +70,22 @@ fn groups_with_a_large_or_many_sided_p_part_agree_with_elimination() {
                 "GF({q}) {period:?} #{seed}"
             );
         }
+    }
+}
+
+#[test]
+fn rows_beyond_one_band_are_all_summed() {
+    // An outer product has the product of the complexities.
+    for (q, n) in [(2, 1031), (3, 367)] {
+        let field = Gf::new(q).unwrap();
+        assert!(n * n * Vector::bits_per_entry(&field) > cutoffs::BAND_BITS);
+        let squares: Vec<_> = (1..n).map(|i| i * i % n).collect();
+        let line = Array::from_fn(&field, &[n], |i| u64::from(squares.contains(&i[0]))).unwrap();
+        let entry = |i: usize| line.entries().entry(i % n);
+        // The shear spreads it over the projections, and keeps the complexity.
+        let array =
+            Array::from_fn(&field, &[n, n], |i| entry(i[0]) * entry(i[1] + 5 * i[0])).unwrap();
+        assert_eq!(complexity(&array), by_elimination(&line).pow(2));
     }
 }
 
