@@ -38,7 +38,7 @@ pub const EXTENSIONS: Convolution = convolution(16, 16);
 /// The prime fields of `BigGf`.
 pub const BIG_PRIMES: Convolution = convolution(8, 8);
 /// The extension fields of `BigGf`.
-pub const BIG_EXTENSIONS: Convolution = convolution(16, 16);
+pub const BIG_EXTENSIONS: Convolution = convolution(6, 6);
 
 /// A number-theoretic transform of at most this many points is done layer by layer in the cache.
 pub const NTT_BLOCK: usize = 1 << 12;
@@ -50,13 +50,13 @@ pub const BERLEKAMP_MASSEY_RUN: usize = 32;
 /// The terms that a shift register generates by one division, unless it is longer itself.
 pub const LFSR_RUN: usize = 1 << 16;
 /// A shift register skips this many terms by a modular power, and fewer by generating them.
-pub const LFSR_JUMP: usize = 1 << 10;
+pub const LFSR_JUMP: usize = 1 << 9;
 /// From this characteristic on, a gcd is faster than the differences of Games and Chan.
-pub const GAMES_CHAN: usize = 512;
+pub const GAMES_CHAN: usize = 4096;
 /// Correlation pads an axis of this period, and takes the Fourier transform along a shorter one.
 pub const CORRELATION_LONG_AXIS: usize = 17;
 /// Joint complexity checks lines of this length one at a time, and shorter ones in batches.
-pub const JOINT_LONG_LINE: usize = 256;
+pub const JOINT_LONG_LINE: usize = 512;
 /// The entries in such a batch.
 pub const JOINT_BATCH: usize = 1 << 15;
 /// A long line is checked by dot products if fewer than this are needed, else by a convolution.
@@ -67,7 +67,7 @@ pub const NEWTON_DIVISION_BITS: usize = 200;
 /// The same over the other fields, where the divisor must be as long too.
 pub const NEWTON_DIVISION: usize = 300;
 /// Values at many points come from a tree of remainders, down to this many coefficients.
-pub const MULTIPOINT_EVALUATION: usize = 64;
+pub const MULTIPOINT_EVALUATION: usize = 112;
 /// The most steps of the half-gcd that are taken one by one, for entries of `width` bits. Each is
 /// a little under a power of two, so that the products above it fill their transforms.
 #[must_use]

@@ -19,10 +19,11 @@ pub fn add_product(
     short: Bits<'_>,
     long: Bits<'_>,
 ) {
+    if short.len <= 128 && long.len <= 256 {
+        return dispatch!(backend, |simd| by_words(simd, target, at, short, long));
+    }
     dispatch!(backend, |simd| {
-        if short.len <= 128 && long.len <= 256 {
-            by_words(simd, target, at, short, long);
-        } else if short.len <= 64 * TINY && long.len <= 64 * TINY {
+        if short.len <= 64 * TINY && long.len <= 64 * TINY {
             by_blocks::<_, TINY, { TINY + 2 * MARGIN }, { 2 * TINY + MARGIN }>(
                 simd, target, at, short, long,
             );

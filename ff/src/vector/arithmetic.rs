@@ -7,7 +7,8 @@ use crate::kernels::bits;
 use crate::{Field, Slice, Vector};
 
 impl<F: Field> Vector<F> {
-    /// Adds `source[i]` to entry `at + i`.
+    /// Adds `source[i]` to entry `at + i`. For the other lincomp crates.
+    #[doc(hidden)]
     #[track_caller]
     #[inline]
     pub fn add<'a>(&mut self, at: usize, source: impl Into<Slice<'a, F>>) {
@@ -16,7 +17,8 @@ impl<F: Field> Vector<F> {
         F::add_entries(self, at, source);
     }
 
-    /// Subtracts `source[i]` from entry `at + i`.
+    /// Subtracts `source[i]` from entry `at + i`. For the other lincomp crates.
+    #[doc(hidden)]
     #[track_caller]
     #[inline]
     pub fn sub<'a>(&mut self, at: usize, source: impl Into<Slice<'a, F>>) {
