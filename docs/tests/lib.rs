@@ -1,4 +1,4 @@
-//! Runs the Rust blocks of the README and the manual as doctests.
+//! Runs the Rust blocks of the README and the manual as doctests, and follows their links.
 //!
 //! Their shell commands need the binary, and so run in `calculator/tests/manual.rs`.
 
@@ -8,3 +8,6 @@ mod readme {}
 
 #[cfg(doctest)]
 include!(concat!(env!("OUT_DIR"), "/pages.rs"));
+
+#[cfg(test)]
+mod links;
