@@ -85,7 +85,7 @@ fn rows_beyond_one_band_are_all_summed() {
         // The shear spreads it over the projections, and keeps the complexity.
         let array =
             Array::from_fn(&field, &[n, n], |i| entry(i[0]) * entry(i[1] + 5 * i[0])).unwrap();
-        assert_eq!(complexity(&array), by_elimination(&line).pow(2));
+        assert_eq!(complexity(&array), Ok(by_elimination(&line).pow(2)));
     }
 }
 
