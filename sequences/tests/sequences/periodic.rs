@@ -82,9 +82,9 @@ fn a_late_line_that_raises_the_joint_complexity_is_noticed() {
 
 #[test]
 fn each_line_may_add_one_frequency() {
-    for (q, n) in [(257, 16), (257, cutoffs::JOINT_LONG_LINE)] {
+    for (q, n) in [(257, 16), (65537, cutoffs::JOINT_LONG_LINE)] {
         let field = gf(q);
-        let root = field.pow(field.primitive_element().unwrap(), 256 / n as u64);
+        let root = field.pow(field.primitive_element().unwrap(), (q - 1) / n as u64);
         let entry = |i: &[usize]| field.pow(root, ((i[0] * 3 + i[2]) * i[1]) as u64);
         let array = Array::from_fn(&field, &[n / 4, n, 3], entry).unwrap();
         let linear = |k| Poly::new(&field, [field.neg(field.pow(root, k as u64)), 1]).unwrap();
