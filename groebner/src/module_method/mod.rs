@@ -17,7 +17,7 @@ mod rotations;
 mod tails;
 
 use lincomp_ff::{Field, Slice, Vector, cutoffs};
-use lincomp_polys::MonomialOrder;
+use lincomp_polys::{MonomialOrder, Poly};
 use lincomp_sequences::{PeriodicArray, index_at, joint_minimal_polynomial};
 
 use crate::job::{Job, matrix_bytes};
@@ -140,7 +140,7 @@ impl<F: Field> Columns<F> {
     }
 }
 
-fn trimmed<F: Field>(mut row: Vector<F>) -> Vector<F> {
-    row.resize(row.as_slice().trimmed().len());
-    row
+/// The row without trailing zeros, as a polynomial keeps its coefficients.
+fn trimmed<F: Field>(row: Vector<F>) -> Vector<F> {
+    Poly::from(row).into()
 }
