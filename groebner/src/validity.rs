@@ -25,7 +25,7 @@ use crate::{Error, Result};
 /// If the fields differ, or the polynomial does not have one variable for each axis.
 pub fn is_valid<F: Field>(polynomial: &MultiPoly<F>, array: &PeriodicArray<F>) -> Result<bool> {
     array.field().check_same(polynomial.field())?;
-    check_variables(array.dimensions(), polynomial.variables())?;
+    check_dimensions(array.dimensions(), polynomial.variables())?;
     let mut sum = Vector::zeros(array.field(), array.size());
     for (coefficient, monomial) in polynomial.terms() {
         sum.add_scaled(0, coefficient, array.shifted(monomial.exponents())?.entries());
@@ -33,6 +33,7 @@ pub fn is_valid<F: Field>(polynomial: &MultiPoly<F>, array: &PeriodicArray<F>) -
     Ok(sum.as_slice().is_zero())
 }
 
-pub(crate) fn check_variables(expected: usize, found: usize) -> Result<()> {
+/// Checks that a polynomial, an index or a period has one coordinate for each axis of an array.
+pub(crate) fn check_dimensions(expected: usize, found: usize) -> Result<()> {
     if expected == found { Ok(()) } else { Err(Error::VariableCount { expected, found }) }
 }

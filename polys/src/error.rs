@@ -35,6 +35,14 @@ pub enum Error {
     #[non_exhaustive]
     NoSuchVariable { index: usize, variables: usize },
 
+    /// A polynomial is not in one variable alone.
+    #[error(
+        "variable {other} occurs, so this is no polynomial in variable {index} alone; \
+         eliminate the others, or give them values"
+    )]
+    #[non_exhaustive]
+    OtherVariable { index: usize, other: usize },
+
     /// A list of variables repeats one or leaves one out.
     #[error("{indices:?} is not a permutation; list each index below {} once", indices.len())]
     #[non_exhaustive]

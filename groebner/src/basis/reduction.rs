@@ -12,7 +12,7 @@ use lincomp_polys::MultiPoly;
 use lincomp_sequences::{PeriodicArray, index_at};
 
 use super::position;
-use crate::validity::check_variables;
+use crate::validity::check_dimensions;
 use crate::{Basis, Error, Result};
 
 impl<F: Field> Basis<F> {
@@ -33,7 +33,7 @@ impl<F: Field> Basis<F> {
     /// If the polynomial is over another field or has another number of variables.
     pub fn normal_form(&self, polynomial: &MultiPoly<F>) -> Result<MultiPoly<F>> {
         self.field.check_same(polynomial.field())?;
-        check_variables(self.variables(), polynomial.variables())?;
+        check_dimensions(self.variables(), polynomial.variables())?;
         let remainder =
             self.reduce(polynomial.terms().map(|(c, monomial)| (c, monomial.exponents())));
         Ok(self.polynomial(self.terms(&remainder)))
@@ -91,7 +91,7 @@ impl<F: Field> Basis<F> {
     ///
     /// As for [`Basis::regenerate`], and if the index does not have one coordinate for each axis.
     pub fn entry(&self, values: &[F::Elem], index: &[usize]) -> Result<F::Elem> {
-        check_variables(self.variables(), index.len())?;
+        check_dimensions(self.variables(), index.len())?;
         let values = self.checked_values(values)?;
         Ok(self.reduce([(&self.field.one(), index)]).as_slice().dot(&values))
     }

@@ -13,7 +13,7 @@ use super::minimal_set::{Candidate, MinimalSet, neighbours};
 use crate::ideal::reduce_tails;
 use crate::order::Order;
 use crate::order::check_order;
-use crate::validity::check_variables;
+use crate::validity::check_dimensions;
 use crate::{Basis, DeltaSet, Error, Result, is_valid};
 
 /// An order counts as graded if this power of each variable is above all the variables.
@@ -225,7 +225,7 @@ impl<F: Field> Sakata<F> {
     /// [`Error::NoSuchArray`] if there is none, and an error if the period is not valid.
     pub fn regenerate(&self, period: &[usize]) -> Result<PeriodicArray<F>> {
         let field = &self.field;
-        check_variables(self.variables(), period.len())?;
+        check_dimensions(self.variables(), period.len())?;
         // This refuses a period with a zero, or one too large for the memory.
         PeriodicArray::from_fn(field, period, |_| field.zero())?;
         let refusal = || Error::NoSuchArray { period: period.to_vec(), entries: self.len };

@@ -1,18 +1,18 @@
-//! Sums, products and powers of sparse polynomials, and the operators.
+//! Sums, products, powers and derivatives of sparse polynomials, and the operators.
 
 use std::borrow::Borrow;
 use std::collections::HashMap;
 use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use lincomp_ff::Field;
+use lincomp_ff::{Element, Field, square_and_multiply};
 
-use super::check_variables;
+use super::{check_index, check_variables};
 use crate::operators::operator;
 use crate::{Error, MonomialOrder, MultiPoly, Result};
 
 /// The most pairs of terms in one product of an expansion. A few characters, such as
 /// `(x + y + 1)^1000000`, can ask for more terms than any memory holds.
-const MAX_PAIRS: usize = 1 << 24;
+pub(crate) const MAX_PAIRS: usize = 1 << 24;
 
 impl<F: Field> MultiPoly<F> {
     /// The sum; the checked twin of `+`. It takes linear time.
@@ -72,13 +72,32 @@ impl<F: Field> MultiPoly<F> {
     ///
     /// If an exponent overflows, or one of the products has more than 2²⁴ pairs of terms.
     pub fn pow(&self, exponent: u64) -> Result<Self> {
-        let Some(top) = exponent.checked_ilog2() else {
-            return Ok(Self::one(&self.field, self.variables));
-        };
-        (0..top).rev().try_fold(self.clone(), |power, bit| {
-            let square = power.bounded_mul(&power)?;
-            if exponent >> bit & 1 == 1 { square.bounded_mul(self) } else { Ok(square) }
-        })
+        self.bounded_pow(exponent, MAX_PAIRS)
+    }
+
+    /// The partial derivative by the variable `index`, counted from 0. Each term c · xᵉ becomes
+    /// e · c · xᵉ⁻¹, with the factor e taken modulo the characteristic. It takes linear time.
+    ///
+    /// ```
+    /// # use lincomp_polys::{MultiPoly, ff::Gf};
+    /// let f = MultiPoly::parse(&Gf::new(3)?, 2, "x^3*y + x^2*y^2 + y")?;
+    /// assert_eq!(f.derivative(0)?.to_string(), "2*x*y^2");
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there is no such variable.
+    pub fn derivative(&self, index: usize) -> Result<Self> {
+        check_index(index, self.variables)?;
+        let (field, p) = (&self.field, u64::try_from(self.field.characteristic()));
+        let terms = self.terms().filter_map(|(coefficient, monomial)| {
+            let exponent = monomial.exponents()[index];
+            let lowered = monomial.with_exponent(index, exponent.checked_sub(1)?);
+            let factor = p.as_ref().map_or(exponent as u64, |p| exponent as u64 % p);
+            Some((field.mul(coefficient, F::Elem::from(factor)), lowered))
+        });
+        Ok(Self::sum_of(field, self.variables, terms.collect()))
     }
 
     /// The product with a constant.
@@ -102,30 +121,102 @@ impl<F: Field> MultiPoly<F> {
         Ok(inverse.map_or_else(|| self.clone(), |inverse| self.scaled(inverse)))
     }
 
-    /// Checks that `other` has the same field and number of variables. For the other lincomp crates.
+    /// Checks that `other` is in the same ring, as the operators need: over the same field, and in
+    /// the same number of variables.
+    ///
+    /// ```
+    /// # use lincomp_polys::{MultiPoly, ff::Gf};
+    /// let f = MultiPoly::parse(&Gf::binary(), 2, "x + y")?;
+    /// assert!(f.check_alike(&MultiPoly::one(f.field(), 2)).is_ok());
+    /// assert!(f.check_alike(&MultiPoly::one(f.field(), 3)).is_err());
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// If either differs.
-    #[doc(hidden)]
+    /// [`lincomp_ff::Error::FieldMismatch`] or [`Error::VariableCount`].
     pub fn check_alike(&self, other: &Self) -> Result<()> {
         self.field.check_same(&other.field)?;
         check_variables(self.variables, other.variables)
     }
 
-    /// The product, as one step of an expansion.
-    pub(crate) fn bounded_mul(&self, other: &Self) -> Result<Self> {
+    /// The product, unless it has more than `limit` pairs of terms.
+    pub(crate) fn bounded_mul(&self, other: &Self, limit: usize) -> Result<Self> {
         let (left, right) = (self.terms.len(), other.terms.len());
-        if left.saturating_mul(right) > MAX_PAIRS {
-            return Err(Error::ExpansionTooLarge { left, right, limit: MAX_PAIRS });
+        if left.saturating_mul(right) > limit {
+            return Err(Error::ExpansionTooLarge { left, right, limit });
         }
         self.checked_mul(other)
+    }
+
+    /// The power, unless one of its products has more than `limit` pairs of terms.
+    pub(crate) fn bounded_pow(&self, exponent: u64, limit: usize) -> Result<Self> {
+        let mul = |a: &Result<Self>, b: &Result<Self>| match (a, b) {
+            (Ok(a), Ok(b)) => a.bounded_mul(b, limit),
+            (Err(error), _) | (_, Err(error)) => Err(error.clone()),
+        };
+        let one = Self::one(&self.field, self.variables);
+        square_and_multiply(Ok(one), &Ok(self.clone()), &exponent.into(), mul)
+    }
+
+    #[track_caller]
+    fn times(&self, factor: &Element<'_, F>) -> Self {
+        if let Err(error) = self.field.check_same(factor.field()) {
+            panic!("{error}");
+        }
+        self.scaled(factor.value())
     }
 }
 
 operator!([F: Field] MultiPoly<F>, Add add, AddAssign add_assign, checked_add, "Where [`MultiPoly::checked_add`] gives an error.");
 operator!([F: Field] MultiPoly<F>, Sub sub, SubAssign sub_assign, checked_sub, "Where [`MultiPoly::checked_sub`] gives an error.");
 operator!([F: Field] MultiPoly<F>, Mul mul, MulAssign mul_assign, checked_mul, "Where [`MultiPoly::checked_mul`] gives an error.");
+
+/// The products of one form of polynomial with one form of element, in either order.
+macro_rules! scaling {
+    ($($polynomial:ty, $element:ty;)*) => {$(
+        /// # Panics
+        ///
+        /// If the fields differ.
+        impl<F: Field> Mul<$element> for $polynomial {
+            type Output = MultiPoly<F>;
+
+            #[track_caller]
+            fn mul(self, factor: $element) -> MultiPoly<F> {
+                self.times(&factor)
+            }
+        }
+
+        impl<F: Field> Mul<$polynomial> for $element {
+            type Output = MultiPoly<F>;
+
+            #[track_caller]
+            fn mul(self, polynomial: $polynomial) -> MultiPoly<F> {
+                polynomial.times(&self)
+            }
+        }
+    )*};
+}
+scaling! {
+    MultiPoly<F>, Element<'_, F>;
+    MultiPoly<F>, &Element<'_, F>;
+    &MultiPoly<F>, Element<'_, F>;
+    &MultiPoly<F>, &Element<'_, F>;
+}
+
+impl<F: Field> MulAssign<Element<'_, F>> for MultiPoly<F> {
+    #[track_caller]
+    fn mul_assign(&mut self, factor: Element<'_, F>) {
+        *self = self.times(&factor);
+    }
+}
+
+impl<F: Field> MulAssign<&Element<'_, F>> for MultiPoly<F> {
+    #[track_caller]
+    fn mul_assign(&mut self, factor: &Element<'_, F>) {
+        *self = self.times(factor);
+    }
+}
 
 impl<F: Field> Neg for &MultiPoly<F> {
     type Output = MultiPoly<F>;

@@ -1,26 +1,31 @@
 //! Sparse polynomials in several variables.
 
 mod arithmetic;
+mod collections;
 mod monomial;
 mod order;
 #[cfg(feature = "serde")]
 mod serialization;
 mod substitution;
 
+pub(crate) use arithmetic::MAX_PAIRS;
 use lincomp_ff::Field;
 pub use monomial::Monomial;
 pub use order::{Block, Grevlex, Grlex, Lex, MonomialOrder, Permuted, Weighted};
+pub(crate) use substitution::max_dense_degree;
 
 use crate::{Error, Result};
 
-/// The most variables that the checked constructors take. Each term has a word for each, so a
+/// The most variables of a polynomial. Each term has a word for each, so a
 /// mistaken count would otherwise exhaust the memory.
 const MAX_VARIABLES: usize = 1 << 20;
 
 /// A sparse polynomial in a fixed number of variables over a finite field.
 ///
 /// It belongs to no monomial order: the methods that need one take it as an argument. The
-/// operators `+`, `-` and `*` work on values and on references.
+/// operators `+`, `-` and `*` work on values and on references, and `*` also takes an
+/// [`Element`](lincomp_ff::Element) on either side. Iterators of polynomials have a `sum` and a
+/// `product`.
 ///
 /// ```
 /// use lincomp_polys::{Grlex, Lex, MultiPoly, ff::Gf};
@@ -60,15 +65,30 @@ impl<F: Field> MultiPoly<F> {
     }
 
     /// The polynomial 0.
+    ///
+    /// # Panics
+    ///
+    /// If there are more than 2^20 variables. [`MultiPoly::constant`] is the checked twin.
     #[must_use]
+    #[track_caller]
     pub fn zero(field: &F, variables: usize) -> Self {
+        if let Err(error) = check_limit(variables) {
+            panic!("{error}");
+        }
         Self { field: field.clone(), variables, terms: Vec::new() }
     }
 
     /// The polynomial 1.
+    ///
+    /// # Panics
+    ///
+    /// As [`MultiPoly::zero`] does.
     #[must_use]
+    #[track_caller]
     pub fn one(field: &F, variables: usize) -> Self {
-        Self::sum_of(field, variables, vec![(field.one(), Monomial::one(variables))])
+        let mut one = Self::zero(field, variables);
+        one.terms.push((field.one(), Monomial::one(variables)));
+        one
     }
 
     /// A constant polynomial.

@@ -119,6 +119,13 @@ impl Monomial {
         Ok(self.pairs(divisor)?.map(|(a, b)| a - b).collect())
     }
 
+    /// This monomial with another exponent for the variable `index`.
+    pub(super) fn with_exponent(&self, index: usize, exponent: usize) -> Self {
+        let mut changed = self.clone();
+        changed.exponents[index] = exponent;
+        changed
+    }
+
     #[inline]
     fn pairs(&self, other: &Self) -> Result<impl Iterator<Item = (usize, usize)>> {
         check_variables(self.variables(), other.variables())?;

@@ -7,11 +7,15 @@ use std::iter::zip;
 
 use lincomp_ff::{Field, Vector};
 
-use super::{check_index, check_variables};
+use super::{MAX_PAIRS, check_index, check_variables};
 use crate::{Error, MultiPoly, Poly, Result};
 
 /// The most bits that a dense polynomial made from a sparse one may take: 256 MiB.
 const MAX_DENSE_BITS: usize = 1 << 31;
+
+pub(crate) fn max_dense_degree<F: Field>(field: &F) -> usize {
+    MAX_DENSE_BITS / Vector::bits_per_entry(field) - 1
+}
 
 impl<F: Field> MultiPoly<F> {
     /// The value at `point`. Each exponent e of each term costs O(log e) products.
@@ -47,9 +51,8 @@ impl<F: Field> MultiPoly<F> {
         check_index(index, self.variables)?;
         let (field, value) = (&self.field, self.field.element(value)?);
         let terms = self.terms().map(|(coefficient, monomial)| {
-            let exponents = monomial.exponents();
-            let rest = exponents.iter().enumerate().map(|(i, &e)| if i == index { 0 } else { e });
-            (field.mul(coefficient, field.pow(&value, exponents[index] as u64)), rest.collect())
+            let power = field.pow(&value, monomial.exponents()[index] as u64);
+            (field.mul(coefficient, power), monomial.with_exponent(index, 0))
         });
         Ok(Self::sum_of(field, self.variables, terms.collect()))
     }
@@ -82,11 +85,50 @@ impl<F: Field> MultiPoly<F> {
                     Entry::Occupied(known) => known.into_mut(),
                     Entry::Vacant(new) => new.insert(images[i].pow(e as u64)?),
                 };
-                product = product.bounded_mul(power)?;
+                product = product.bounded_mul(power, MAX_PAIRS)?;
             }
             terms.append(&mut product.terms);
         }
         Ok(Self::sum_of(&self.field, zero.variables, terms))
+    }
+
+    /// The same polynomial, dense in the variable `index`, counted from 0. No other variable may
+    /// occur. `Poly::try_from` finds the variable itself.
+    ///
+    /// ```
+    /// # use lincomp_polys::{MultiPoly, ff::Gf};
+    /// let f = MultiPoly::parse(&Gf::new(7)?, 3, "y^2 - 2")?;
+    /// assert_eq!(f.to_univariate(1)?.roots()?.len(), 2);
+    /// assert!(f.to_univariate(0).is_err());
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoSuchVariable`], [`Error::OtherVariable`] if another one occurs, or
+    /// [`Error::TooSparse`] if the coefficients would take more than 256 MiB.
+    pub fn to_univariate(&self, index: usize) -> Result<Poly<F>> {
+        check_index(index, self.variables)?;
+        match self.occurring_variables().find(|&other| other != index) {
+            Some(other) => Err(Error::OtherVariable { index, other }),
+            None => self.by_total_degree(),
+        }
+    }
+
+    fn occurring_variables(&self) -> impl Iterator<Item = usize> {
+        (0..self.variables).filter(|&i| self.terms.iter().any(|(_, m)| m.exponents()[i] > 0))
+    }
+
+    /// The dense form of a polynomial in which at most one variable occurs. The degree of each term
+    /// is then the exponent of that variable.
+    fn by_total_degree(&self) -> Result<Poly<F>> {
+        let (degree, limit) = (self.degree().unwrap_or(0) as usize, max_dense_degree(&self.field));
+        if degree > limit {
+            return Err(Error::TooSparse { degree, limit });
+        }
+        let mut coefficients = Vector::try_zeros(&self.field, degree + 1)?;
+        self.terms().for_each(|(c, monomial)| coefficients.set(monomial.degree() as usize, c));
+        Ok(coefficients.into())
     }
 }
 
@@ -99,19 +141,13 @@ impl<F: Field> From<&Poly<F>> for MultiPoly<F> {
     }
 }
 
-/// The same polynomial, dense. It must have one variable, and take at most 256 MiB.
+/// The same polynomial, dense. At most one variable may occur, or the error is
+/// [`Error::VariableCount`]. It may take at most 256 MiB.
 impl<F: Field> TryFrom<&MultiPoly<F>> for Poly<F> {
     type Error = Error;
 
     fn try_from(sparse: &MultiPoly<F>) -> Result<Self> {
-        check_variables(1, sparse.variables)?;
-        let degree = sparse.terms.first().map_or(0, |(_, monomial)| monomial.exponents()[0]);
-        let limit = MAX_DENSE_BITS / Vector::bits_per_entry(&sparse.field) - 1;
-        if degree > limit {
-            return Err(Error::TooSparse { degree, limit });
-        }
-        let mut coefficients = Vector::try_zeros(&sparse.field, degree + 1)?;
-        sparse.terms().for_each(|(c, monomial)| coefficients.set(monomial.exponents()[0], c));
-        Ok(coefficients.into())
+        check_variables(1, sparse.occurring_variables().count().max(1))?;
+        sparse.by_total_degree()
     }
 }

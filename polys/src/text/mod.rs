@@ -1,48 +1,48 @@
-//! Polynomials as text, such as `x^2*y + 3*y + 1`. Dense polynomials pass through sparse ones, so
-//! there is one parser and one printer.
+//! Polynomials as text, such as `x^2*y + 3*y + 1`. Dense and sparse polynomials share one parser
+//! and one printer.
 
+mod expansion;
+mod names;
 mod parser;
 mod printer;
 mod tokens;
 
-use std::collections::HashSet;
 use std::fmt::{self, Display};
 
+use expansion::Expansion;
 use lincomp_ff::Field;
+use names::Names;
+pub use names::variable_names;
+use parser::Product;
 
-use crate::multivariate::{check_limit, check_variables};
-use crate::{Error, Grlex, Lex, Monomial, MonomialOrder, MultiPoly, Poly, Result};
+#[cfg(doc)]
+use crate::Error;
+use crate::multivariate::{MAX_PAIRS, check_limit, check_variables};
+use crate::{Grlex, Lex, Monomial, MonomialOrder, MultiPoly, Poly, Result};
 
-/// The default names of this many variables: x, y, z for up to three, and x1, x2, … for more.
-#[must_use]
-pub fn variable_names(variables: usize) -> Vec<String> {
-    match ["x", "y", "z"].get(..variables) {
-        Some(letters) => letters.iter().map(|&letter| letter.to_owned()).collect(),
-        None => (1..=variables).map(|i| format!("x{i}")).collect(),
-    }
-}
-
-fn checked_names(names: &[impl AsRef<str>]) -> Result<Vec<String>> {
-    let mut seen = HashSet::new();
-    let checked = names.iter().map(AsRef::as_ref).map(|name| {
-        let is_valid = tokens::is_name(name) && seen.insert(name);
-        if is_valid { Ok(name.to_owned()) } else { Err(Error::VariableName { name: name.into() }) }
-    });
-    checked.collect()
+fn expression<F: Field>(field: &F, variables: &[&str], text: &str) -> Result<Vec<Product>> {
+    parser::parse(field, &field.size(), &Names::new(variables, field.degree())?, text)
 }
 
 impl<F: Field> MultiPoly<F> {
     /// Reads a polynomial in the default [`variable_names`].
     ///
-    /// The text has integers, names, `+`, `-`, `*`, `^` (or `**`) and brackets. A `*` may be left
-    /// out before a name or a bracket, as in `3x(y + 1)`. An integer stands for an element as
-    /// [`Field`] describes, and so must be below the size of the field.
+    /// The text has integers, names, `+`, `-`, `*` (or `·`), `^` (or `**`) and brackets. A `*` may
+    /// be left out before a name or a bracket, as in `3xy^2(y + 1)`, where that has one reading.
+    ///
+    /// A coefficient is anything that [`Field::parse`] reads, in brackets if it is a sum: an integer
+    /// below the size of the field, decimal or after `0x`, or an expression in the root z of the
+    /// modulus and the primitive element α (or `a`, or `alpha`). The name of a variable comes first.
+    /// So in three variables `z` is the third, and in four or more `0x1` is 0 · x1.
     ///
     /// ```
     /// # use lincomp_polys::{MultiPoly, ff::Gf};
     /// let field = Gf::new(5)?;
     /// let f = MultiPoly::parse(&field, 2, "(x^2 - 2)*y + 1")?;
     /// assert_eq!(f.to_string(), "x^2*y + 3*y + 1");
+    ///
+    /// let g = MultiPoly::parse(&Gf::new(9)?, 2, "(z + 1)xy^3 + α^-1")?;
+    /// assert_eq!(g.to_string(), "4*x*y^3 + 5");
     ///
     /// let error = MultiPoly::parse(&field, 2, "x^2 + w").unwrap_err();
     /// assert!(error.to_string().contains("at character 7"));
@@ -51,11 +51,13 @@ impl<F: Field> MultiPoly<F> {
     ///
     /// # Errors
     ///
-    /// [`Error::PolynomialSyntax`], with the position and the cause. Besides mistakes of syntax, the cause may
-    /// be one of the errors of [`MultiPoly::pow`]. [`Error::TooManyVariables`] above 2^20.
+    /// [`Error::PolynomialSyntax`], with the position and the cause, for a mistake of syntax or an
+    /// exponent that overflows. [`Error::ExpansionTooLarge`] if a product has more than 2²⁴ pairs of
+    /// terms, [`Error::TooManyVariables`] above 2^20, and for text with α the errors of
+    /// [`Field::primitive_element`].
     pub fn parse(field: &F, variables: usize, text: &str) -> Result<Self> {
         check_limit(variables)?;
-        parser::parse(field, &variable_names(variables), text)
+        Self::parse_with(field, &variable_names(variables), text)
     }
 
     /// Reads a polynomial as [`MultiPoly::parse`] does, in variables with these names.
@@ -65,7 +67,9 @@ impl<F: Field> MultiPoly<F> {
     /// Those of [`MultiPoly::parse`], and [`Error::VariableName`] unless the names differ and each
     /// is a letter followed by letters, digits or `_`.
     pub fn parse_with(field: &F, names: &[impl AsRef<str>], text: &str) -> Result<Self> {
-        parser::parse(field, &checked_names(names)?, text)
+        let names: Vec<_> = names.iter().map(AsRef::as_ref).collect();
+        Expansion::new(field, names.len(), text)
+            .sparse(&expression(field, &names, text)?, MAX_PAIRS)
     }
 
     /// The polynomial as text in the default [`variable_names`], descending in `order`.
@@ -96,12 +100,15 @@ impl<F: Field> MultiPoly<F> {
         order: impl MonomialOrder,
     ) -> Result<String> {
         check_variables(self.variables(), names.len())?;
-        Ok(printer::sum(self.field(), &self.sorted_terms(order)?, &checked_names(names)?))
+        let terms = self.sorted_terms(order)?;
+        let names: Vec<_> = names.iter().map(AsRef::as_ref).collect();
+        Ok(printer::sum(self.field(), &terms, Names::new(&names, 1)?.variables()))
     }
 }
 
 impl<F: Field> Poly<F> {
-    /// Reads a polynomial in x, written as for [`MultiPoly::parse`].
+    /// Reads a polynomial in x, written as for [`MultiPoly::parse`]. Long products and powers take
+    /// quasi-linear time.
     ///
     /// ```
     /// # use lincomp_polys::{Poly, ff::Gf};
@@ -113,8 +120,8 @@ impl<F: Field> Poly<F> {
     ///
     /// # Errors
     ///
-    /// Those of [`MultiPoly::parse`], and [`Error::TooSparse`] if the coefficients would take more
-    /// than 256 MiB.
+    /// Those of [`MultiPoly::parse`], with no limit on pairs of terms. [`Error::TooSparse`] if the
+    /// coefficients would take more than 256 MiB.
     pub fn parse(field: &F, text: &str) -> Result<Self> {
         Self::parse_with(field, "x", text)
     }
@@ -125,7 +132,7 @@ impl<F: Field> Poly<F> {
     ///
     /// Those of [`Poly::parse`] and [`MultiPoly::parse_with`].
     pub fn parse_with(field: &F, name: &str, text: &str) -> Result<Self> {
-        Self::try_from(&MultiPoly::parse_with(field, &[name], text)?)
+        Expansion::new(field, 1, text).dense(&expression(field, &[name], text)?)
     }
 
     /// The polynomial as text in the variable `name`.

@@ -1,48 +1,81 @@
-//! Reading a polynomial by recursive descent, expanding it on the way.
+//! Reading text into an expression, by recursive descent. Nothing here depends on the type of field.
 //!
 //! ```text
 //! sum     = signed { ("+" | "-") signed }
 //! signed  = ["+" | "-"] product
 //! product = power { ["*"] power }          an integer needs the "*"
-//! power   = atom ["^" integer]
+//! power   = atom ["^" ["-"] integer]       only z and α take the "-"
 //! atom    = integer | name | "(" sum ")"
 //! ```
 
 use std::fmt::Display;
 
-use lincomp_ff::{BigUint, Field};
+use lincomp_ff::BigUint;
 
-use super::tokens::{Token, first_token};
-use crate::{Error, MultiPoly, Result};
+use super::names::{Meaning, Names, Readings};
+use super::tokens::{Token, first_token, leading};
+use crate::{Error, Result};
 
 /// The deepest nesting of brackets, which bounds the use of the stack.
 const MAX_DEPTH: usize = 100;
 
-pub(super) fn parse<F: Field>(field: &F, names: &[String], text: &str) -> Result<MultiPoly<F>> {
-    let mut parser = Parser { field, names, text, rest: text.trim_start(), depth: 0 };
+/// One term of a sum. It has at least one factor.
+pub(super) struct Product {
+    pub(super) is_negative: bool,
+    pub(super) factors: Vec<Power>,
+}
+
+pub(super) struct Power {
+    pub(super) base: Atom,
+    pub(super) exponent: BigUint,
+    /// Where the base and the exponent begin in the text, in bytes.
+    pub(super) offsets: [usize; 2],
+}
+
+pub(super) enum Atom {
+    /// An integer below the size of the field.
+    Element(BigUint),
+    Name(Meaning),
+    Bracket(Vec<Product>),
+}
+
+/// The terms of `text`, whose coefficients are in the `field` with `size` elements.
+pub(super) fn parse(
+    field: &dyn Display,
+    size: &BigUint,
+    names: &Names<'_>,
+    text: &str,
+) -> Result<Vec<Product>> {
+    let mut parser = Parser { field, size, names, text, rest: text.trim_start(), depth: 0 };
     let sum = parser.sum()?;
     if parser.peek() == Token::End { Ok(sum) } else { Err(parser.expected("`+`, `-` or `*`")) }
 }
 
-struct Parser<'a, F> {
-    field: &'a F,
-    names: &'a [String],
+/// The error for a mistake `offset` bytes into `text`.
+pub(super) fn error_at(text: &str, offset: usize, cause: &dyn Display) -> Error {
+    let position = text[..offset].chars().count() + 1;
+    Error::PolynomialSyntax { position, reason: cause.to_string() }
+}
+
+struct Parser<'a> {
+    field: &'a dyn Display,
+    size: &'a BigUint,
+    names: &'a Names<'a>,
     text: &'a str,
-    /// The text from the next token on. Such a suffix also serves to mark a position.
+    /// The text from the next token on.
     rest: &'a str,
     depth: usize,
 }
 
-impl<'a, F: Field> Parser<'a, F> {
-    fn sum(&mut self) -> Result<MultiPoly<F>> {
-        let (mut terms, mut is_subtracted) = (Vec::new(), false);
+impl<'a> Parser<'a> {
+    fn sum(&mut self) -> Result<Vec<Product>> {
+        let (mut sum, mut is_subtracted) = (Vec::new(), false);
         loop {
             let is_negative = is_subtracted != self.sign().unwrap_or(false);
-            let product = if is_negative { -self.product()? } else { self.product()? };
-            terms.extend(product.terms().map(|(c, monomial)| (c.clone(), monomial.clone())));
+            sum.push(Product { is_negative, factors: self.factors()? });
             match self.sign() {
                 Some(is_minus) => is_subtracted = is_minus,
-                None => return MultiPoly::new(self.field, self.names.len(), terms),
+                None => return Ok(sum),
             }
         }
     }
@@ -52,106 +85,154 @@ impl<'a, F: Field> Parser<'a, F> {
         if self.take('-') { Some(true) } else { self.take('+').then_some(false) }
     }
 
-    fn product(&mut self) -> Result<MultiPoly<F>> {
-        let mut product = self.power()?;
-        while self.take('*') || self.implies_product() {
-            let (at, factor) = (self.rest, self.power()?);
-            product = product.bounded_mul(&factor).map_err(|cause| self.error(at, cause))?;
+    fn factors(&mut self) -> Result<Vec<Power>> {
+        let mut factors = Vec::new();
+        while factors.is_empty() || self.take('*') || self.implies_product() {
+            if let Token::Word(word) = self.peek() {
+                // The exponent of `xy^3` belongs to y, since no `^` follows x.
+                for (meaning, len) in self.split(word)? {
+                    let start = self.offset();
+                    self.skip(len);
+                    factors.push(self.power(Atom::Name(meaning), start)?);
+                }
+            } else {
+                let (start, base) = (self.offset(), self.element_or_bracket()?);
+                factors.push(self.power(base, start)?);
+            }
         }
-        Ok(product)
+        Ok(factors)
     }
 
     /// Whether a factor follows without `*`. On a new line it is more likely a second polynomial.
     fn implies_product(&self) -> bool {
-        let before = self.before(self.rest);
-        matches!(self.peek(), Token::Name(_) | Token::Symbol('('))
+        let before = &self.text[..self.offset()];
+        matches!(self.peek(), Token::Word(_) | Token::Symbol('('))
             && !before[before.trim_end().len()..].contains('\n')
     }
 
-    fn power(&mut self) -> Result<MultiPoly<F>> {
-        let base = self.atom()?;
-        if !self.take('^') {
-            return Ok(base);
-        }
-        let Token::Integer(digits) = self.peek() else {
-            return Err(self.expected("an exponent of 0 or more"));
+    fn split(&self, word: &str) -> Result<Vec<(Meaning, usize)>> {
+        let cause = match self.names.readings(word) {
+            Readings::One(names) => return Ok(names),
+            Readings::Several => "is a product of names in more than one way; write it with `*`",
+            Readings::None => &format!(
+                "is not among the variables ({}), and is no product of them",
+                self.names.variables().join(", ")
+            ),
         };
-        let power = digits.parse().map_or(Err(Error::ExponentOverflow), |e| base.pow(e));
-        self.accept(power)
+        Err(self.error(format!("`{word}` {cause}")))
     }
 
-    fn atom(&mut self) -> Result<MultiPoly<F>> {
-        match self.peek() {
-            Token::Integer(digits) => self.accept(self.constant(digits)),
-            Token::Name(name) => self.accept(self.variable(name)),
-            Token::Symbol('(') => self.bracket(),
-            _ => Err(self.expected("an integer, a variable or `(`")),
+    /// The `base` that began at `start` and has been read, with its exponent if one follows.
+    fn power(&mut self, base: Atom, start: usize) -> Result<Power> {
+        if !self.take('^') {
+            return Ok(Power { base, exponent: BigUint::ONE, offsets: [start, start] });
         }
+        let offsets = [start, self.offset()];
+        let is_unit = matches!(base, Atom::Name(Meaning::Root | Meaning::Primitive));
+        let is_negative = is_unit && self.take('-');
+        let Some((mut exponent, len)) = self.integer()? else {
+            return Err(self.expected(if is_unit {
+                "an exponent"
+            } else {
+                "an exponent of 0 or more"
+            }));
+        };
+        self.skip(len);
+        if is_negative {
+            // The inverse of a unit is its power q − 2.
+            exponent *= self.size - 2u8;
+        }
+        Ok(Power { base, exponent, offsets })
     }
 
-    fn bracket(&mut self) -> Result<MultiPoly<F>> {
+    fn element_or_bracket(&mut self) -> Result<Atom> {
+        if self.peek() == Token::Symbol('(') {
+            return self.bracket();
+        }
+        let Some((value, len)) = self.integer()? else {
+            return Err(self.expected("an integer, a variable or `(`"));
+        };
+        if value >= *self.size {
+            let (digits, field, last) = (&self.rest[..len], self.field, self.size - 1u8);
+            let cause =
+                format!("{digits} is not an element of {field}; coefficients are 0 to {last}");
+            return Err(self.error(cause));
+        }
+        self.skip(len);
+        Ok(Atom::Element(value))
+    }
+
+    fn bracket(&mut self) -> Result<Atom> {
         if self.depth == MAX_DEPTH {
-            return Err(self.error(self.rest, format!("brackets nest more than {MAX_DEPTH} deep")));
+            return Err(self.error(format!("brackets nest more than {MAX_DEPTH} deep")));
         }
-        self.advance();
+        self.take('(');
         self.depth += 1;
         let sum = self.sum()?;
         self.depth -= 1;
-        if self.take(')') { Ok(sum) } else { Err(self.expected("`+`, `-`, `*` or `)`")) }
+        if self.take(')') {
+            Ok(Atom::Bracket(sum))
+        } else {
+            Err(self.expected("`+`, `-`, `*` or `)`"))
+        }
     }
 
-    fn constant(&self, digits: &str) -> Result<MultiPoly<F>, String> {
-        let field = self.field;
-        let value = digits.parse::<BigUint>().ok().and_then(|n| F::Elem::try_from(n).ok());
-        value.and_then(|c| MultiPoly::constant(field, self.names.len(), c).ok()).ok_or_else(|| {
-            let last = field.size() - 1u8;
-            format!("{digits} is not an element of {field}; coefficients are 0 to {last}")
-        })
+    /// The integer that comes next, if one does, and its length in bytes.
+    fn integer(&self) -> Result<Option<(BigUint, usize)>> {
+        let Token::Integer(decimal) = self.peek() else { return Ok(None) };
+        let (digits, radix, len) = match self.hexadecimal_digits()? {
+            Some(digits) => (digits, 16, "0x".len() + digits.len()),
+            None => (decimal, 10, decimal.len()),
+        };
+        Ok(BigUint::parse_bytes(digits.as_bytes(), radix).map(|value| (value, len)))
     }
 
-    fn variable(&self, name: &str) -> Result<MultiPoly<F>, String> {
-        let index = self.names.iter().position(|known| known == name);
-        index.and_then(|i| MultiPoly::variable(self.field, self.names.len(), i).ok()).ok_or_else(
-            || {
-                let names = self.names.join(", ");
-                format!("`{name}` is not among the variables ({names}); write products with `*`")
-            },
-        )
-    }
-
-    /// Moves past the next token if it gave a value, and if not reports the error there.
-    fn accept<T>(&mut self, value: Result<T, impl Display>) -> Result<T> {
-        let value = value.map_err(|cause| self.error(self.rest, cause))?;
-        self.advance();
-        Ok(value)
+    /// The digits after a `0x` that comes next. Where x1 is a variable, `0x1` is 0 times it.
+    fn hexadecimal_digits(&self) -> Result<Option<&'a str>> {
+        let after_prefix = self.rest.strip_prefix("0x").unwrap_or_default();
+        let digits = leading(after_prefix, |c| c.is_ascii_hexdigit());
+        let (Token::Word(word), false) = (first_token(&self.rest[1..]).0, digits.is_empty()) else {
+            return Ok(None);
+        };
+        let is_variable = |(meaning, _): &(Meaning, usize)| matches!(meaning, Meaning::Variable(_));
+        match self.names.readings(word) {
+            Readings::One(names) if names.len() == 1 => Ok(None),
+            Readings::One(names) if !names.iter().all(is_variable) => Ok(Some(digits)),
+            Readings::None => Ok(Some(digits)),
+            _ => Err(self.error(format!(
+                "`0{word}` may be hexadecimal or 0 times variables; write `0*{word}`, or a decimal"
+            ))),
+        }
     }
 
     fn peek(&self) -> Token<'a> {
         first_token(self.rest).0
     }
 
-    fn advance(&mut self) {
-        self.rest = self.rest[first_token(self.rest).1..].trim_start();
+    /// Passes over `len` bytes, and the space after them.
+    fn skip(&mut self, len: usize) {
+        self.rest = self.rest[len..].trim_start();
     }
 
     fn take(&mut self, symbol: char) -> bool {
-        let is_next = self.peek() == Token::Symbol(symbol);
+        // The rest of a long word is not scanned again after each of its names.
+        let is_next =
+            !self.rest.starts_with(char::is_alphabetic) && self.peek() == Token::Symbol(symbol);
         if is_next {
-            self.advance();
+            self.skip(first_token(self.rest).1);
         }
         is_next
     }
 
+    fn offset(&self) -> usize {
+        self.text.len() - self.rest.len()
+    }
+
     fn expected(&self, wanted: &str) -> Error {
-        self.error(self.rest, format!("expected {wanted} but found {}", self.peek()))
+        self.error(format!("expected {wanted} but found {}", self.peek()))
     }
 
-    fn before(&self, at: &str) -> &'a str {
-        &self.text[..self.text.len() - at.len()]
-    }
-
-    fn error(&self, at: &str, cause: impl Display) -> Error {
-        let position = self.before(at).chars().count() + 1;
-        Error::PolynomialSyntax { position, reason: cause.to_string() }
+    fn error(&self, cause: String) -> Error {
+        error_at(self.text, self.offset(), &cause)
     }
 }

@@ -6,11 +6,7 @@ use lincomp_ff::Field;
 
 use crate::Monomial;
 
-pub(super) fn sum<F: Field>(
-    field: &F,
-    terms: &[(&F::Elem, &Monomial)],
-    names: &[String],
-) -> String {
+pub(super) fn sum<F: Field>(field: &F, terms: &[(&F::Elem, &Monomial)], names: &[&str]) -> String {
     let products = terms.iter().map(|&(coefficient, monomial)| {
         product((*coefficient != field.one()).then(|| coefficient.to_string()), monomial, names)
     });
@@ -20,11 +16,12 @@ pub(super) fn sum<F: Field>(
 pub(super) fn product(
     coefficient: Option<String>,
     monomial: &Monomial,
-    names: &[String],
+    names: &[impl AsRef<str>],
 ) -> String {
+    let names = names.iter().map(AsRef::as_ref);
     let powers = zip(names, monomial.exponents()).filter_map(|(name, exponent)| match exponent {
         0 => None,
-        1 => Some(name.clone()),
+        1 => Some(name.to_owned()),
         _ => Some(format!("{name}^{exponent}")),
     });
     join(coefficient.into_iter().chain(powers), "*", "1")

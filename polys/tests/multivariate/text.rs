@@ -49,7 +49,7 @@ fn an_error_gives_its_position_and_cause() {
     for (text, at, cause) in [
         ("", 1, "the end of the text"),
         ("x + ", 5, "the end of the text"),
-        ("x − xy", 5, "`xy` is not among the variables (x, y)"),
+        ("x − xw", 5, "`xw` is not among the variables (x, y)"),
         ("x 2", 3, "found `2`"),
         ("x + 1\ny", 7, "found `y`"),
         ("x^-1", 3, "an exponent of 0 or more"),
