@@ -89,10 +89,20 @@ pub enum Error {
     /// The order of a multiplicative group could not be factored.
     #[error(
         "{number} is too hard to factor, and orders, primitivity and logarithms need its primes; \
-         choose another degree or characteristic"
+         supply them if you know them, or choose another degree or characteristic"
     )]
     #[non_exhaustive]
     FactoringOutOfReach { number: String },
+
+    /// A number that was supplied as a prime is none, or is too large to test.
+    #[error("entry {index} of the supplied primes cannot be used: {reason}")]
+    #[non_exhaustive]
+    UnusablePrime { index: usize, reason: String },
+
+    /// The order of an element was sought among the divisors of a number, and is none of them.
+    #[error("the element to the power {number} is not 1, so its order does not divide that number")]
+    #[non_exhaustive]
+    NotInGroup { number: String },
 
     /// A logarithm would take too much time and memory.
     #[error(

@@ -22,7 +22,6 @@ mod serialization;
 mod vector;
 
 pub use big_gf::BigGf;
-#[doc(hidden)]
 pub use big_integer::GroupOrder;
 #[doc(hidden)]
 pub use convolution::convolve_matrices;
@@ -30,9 +29,7 @@ pub use convolution::convolve_matrices;
 pub use echelon::Echelon;
 pub use element::Element;
 pub use error::{Error, Result};
-#[doc(hidden)]
-pub use field::square_and_multiply;
-pub use field::{Elements, Field, Notation};
+pub use field::{Elements, Field, Notation, rabin_test, square_and_multiply};
 pub use gf::Gf;
 pub use kernels::InstructionSet;
 pub use num_bigint::BigUint;

@@ -109,7 +109,24 @@ impl<F: Field> Lfsr<F> {
     ///
     /// If a group order q^d − 1 is too hard to factor; see [`Poly::order`].
     pub fn period(&self) -> Result<BigUint> {
-        Ok(self.minimal_polynomial().order()?)
+        self.period_with(&[])
+    }
+
+    /// [`Lfsr::period`], with `primes` to try before any search for those of q^d − 1; see
+    /// [`Poly::order_with`].
+    ///
+    /// ```
+    /// # use lincomp_sequences::{Lfsr, ff::Gf, polys::Poly};
+    /// let register = Lfsr::new(&Poly::parse(&Gf::binary(), "x^11 + x^2 + 1")?, &[1; 11])?;
+    /// assert_eq!(register.period_with(&[23u8.into()])?, 2047u16.into());
+    /// # Ok::<(), lincomp_sequences::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Lfsr::period`], and an error if a supplied number is not a prime.
+    pub fn period_with(&self, primes: &[BigUint]) -> Result<BigUint> {
+        Ok(self.minimal_polynomial().order_with(primes)?)
     }
 
     /// The contents of the register: the next L terms.

@@ -49,10 +49,9 @@ const MAX_BITS: u64 = 8192;
 /// # Factoring
 ///
 /// Making a big field factors nothing. Orders, primitive elements and logarithms need the primes of
-/// q − 1, which are sought once and shared by all clones of the field. The search splits q − 1 into
-/// cyclotomic factors and then uses trial division and elliptic curves, which as a rule succeed
-/// when each such factor has at most one prime above 2^50. After a fixed amount of work, some
-/// seconds' worth, it gives [`Error::FactoringOutOfReach`].
+/// q − 1, which are sought once, as [`GroupOrder`] describes, and shared by all clones of the field.
+/// If they are out of reach the error is [`Error::FactoringOutOfReach`], and
+/// [`BigGf::with_primes`] takes primes that were found elsewhere.
 #[derive(Clone)]
 pub struct BigGf(Arc<Shared>);
 
@@ -62,7 +61,7 @@ struct Shared {
     /// Monic, ascending.
     modulus: Option<Vec<BigUint>>,
     backend: Backend,
-    arithmetic: Box<dyn Arithmetic>,
+    arithmetic: Arc<dyn Arithmetic>,
     group_order: GroupOrder,
 }
 
@@ -162,6 +161,34 @@ impl BigGf {
         Self::with_modulus(2u8, &modulus)
     }
 
+    /// The same field, with primes to try before any search for those of q − 1; see
+    /// [`GroupOrder::with_primes`]. They also serve the orders of polynomials over it. They take no
+    /// part in comparing or saving the field.
+    ///
+    /// ```
+    /// # use lincomp_ff::{BigGf, BigUint, Field};
+    /// // p − 1 is 52 times two primes of 107 and 127 bits, too large for the search.
+    /// let [a, b] = [107, 127].map(|bits| (BigUint::ONE << bits) - 1u8);
+    /// let field = BigGf::new(&a * &b * 52u32 + 1u8)?.with_primes(&[a])?;
+    /// assert_eq!(field.order(field.primitive_element()?)?, field.size() - 1u8);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnusablePrime`] if a number is not a prime, or has more than 20,000 bits.
+    pub fn with_primes(&self, primes: &[BigUint]) -> Result<Self> {
+        let Shared { p, q, modulus, backend, arithmetic, group_order } = &*self.0;
+        Ok(Self(Arc::new(Shared {
+            p: p.clone(),
+            q: q.clone(),
+            modulus: modulus.clone(),
+            backend: *backend,
+            arithmetic: Arc::clone(arithmetic),
+            group_order: group_order.with_primes(primes)?,
+        })))
+    }
+
     /// GF(p), checked to be a field whose extension of `degree` is in range.
     fn prime_field(p: BigUint, degree: usize) -> Result<Self> {
         if p > BigUint::ONE {
@@ -174,8 +201,8 @@ impl BigGf {
     }
 
     fn over(p: BigUint, backend: Backend) -> Self {
-        let (q, arithmetic) = (p.clone(), Box::new(BigPrime::new(p.clone())));
-        let group_order = GroupOrder::new(p.clone(), 1);
+        let (q, arithmetic) = (p.clone(), Arc::new(BigPrime::new(p.clone())));
+        let group_order = GroupOrder::of_power(p.clone(), 1, Vec::new());
         Self(Arc::new(Shared { p, q, modulus: None, backend, arithmetic, group_order }))
     }
 
@@ -183,13 +210,14 @@ impl BigGf {
     /// irreducible.
     fn quotient_ring(&self, modulus: Vec<BigUint>) -> Self {
         let (p, backend) = (self.characteristic(), self.0.backend);
-        let arithmetic: Box<dyn Arithmetic> = match u64::try_from(&p) {
-            Ok(2) => Box::new(BinaryExtension::new(self.word_field(2), &modulus)),
-            Ok(p) => Box::new(OddExtension::new(self.word_field(p), &modulus)),
-            Err(_) => Box::new(OddExtension::new(self.clone(), &modulus)),
+        let arithmetic: Arc<dyn Arithmetic> = match u64::try_from(&p) {
+            Ok(2) => Arc::new(BinaryExtension::new(self.word_field(2), &modulus)),
+            Ok(p) => Arc::new(OddExtension::new(self.word_field(p), &modulus)),
+            Err(_) => Arc::new(OddExtension::new(self.clone(), &modulus)),
         };
         let degree = modulus.len() - 1;
-        let (q, group_order) = (p.pow(degree as u32), GroupOrder::new(p.clone(), degree));
+        let (q, group_order) =
+            (p.pow(degree as u32), GroupOrder::of_power(p.clone(), degree, Vec::new()));
         Self(Arc::new(Shared { p, q, modulus: Some(modulus), backend, arithmetic, group_order }))
     }
 

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use crate::field::digits;
+use crate::field::{self, digits};
 use crate::{BigGf, Field, Slice, Vector};
 
 /// The extension of the prime field `base` by the first irreducible polynomial of degree `r` ≥ 2.
@@ -23,15 +23,13 @@ pub(super) fn default_extension(base: &BigGf, r: usize) -> BigGf {
     bounds.flat_map(below).map(ring).find(is_field).expect("irreducible polynomials exist")
 }
 
-/// Ben-Or's test: the modulus has no factor of degree i if z^(p^i) − z is a unit. It stops at the
-/// least degree of a factor, which is small for most polynomials.
+/// Whether the quotient `ring` is a field.
 pub(super) fn is_field(ring: &BigGf) -> bool {
-    let (p, z) = (ring.characteristic(), ring.characteristic());
-    let mut conjugate = z.clone();
-    (0..ring.degree() / 2).all(|_| {
-        conjugate = ring.pow_big(&conjugate, &p);
-        ring.inv(ring.sub(&conjugate, &z)).is_some()
-    })
+    // Ruling out a degree early costs an inverse. For p = 2 that is far more than the square that
+    // gives a conjugate, so only the low degrees repay it.
+    let r = ring.degree();
+    let early = if ring.0.p == 2u8.into() { 8 + r / 32 } else { r / 2 };
+    field::is_field(ring, early, |a| ring.inv(a).is_some())
 }
 
 /// The inverse of the polynomial `a` modulo one of higher degree, if they are coprime.
@@ -42,6 +40,7 @@ pub(super) fn inverse<B: Field>(a: Slice<'_, B>, modulus: Slice<'_, B>) -> Optio
     let (mut dividend, mut dividend_factor) = (modulus.to_vector(), Vector::zeros(base, 0));
     let (mut divisor, mut factor) =
         (a.trimmed().to_vector(), Vector::from_fn(base, 1, |_| base.one()));
+    // Throughout, dividend ≡ dividend_factor · a and divisor ≡ factor · a.
     loop {
         let degree = divisor.len().checked_sub(1)?;
         let scale = base.inv(divisor.entry(degree))?;

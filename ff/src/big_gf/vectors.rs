@@ -61,6 +61,10 @@ impl Representation for BigGf {
         Ok(field.0.group_order.primes()?.to_vec())
     }
 
+    fn known_primes(field: &Self) -> &[BigUint] {
+        field.0.group_order.known_primes()
+    }
+
     fn backend(field: &Self) -> Backend {
         field.0.backend
     }

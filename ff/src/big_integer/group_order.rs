@@ -1,45 +1,90 @@
-//! The primes of p^r − 1, and the order of an element in a group of that size.
-//!
-//! The number is first split into the values Φ_d(p) of the cyclotomic polynomials for d | r. These
-//! are split by trial division and then by elliptic curves. The effort is counted in operations,
-//! not in time, so what is in reach is the same on every machine.
-
-use std::collections::BTreeMap;
+//! The order qⁿ − 1 of a multiplicative group, and the order of an element in it.
 
 use num_bigint::BigUint;
-use num_integer::Integer;
 
-use super::{bounded_power, elliptic_curves, is_prime, perfect_power};
+use super::factoring::{Factors, factor};
+use super::{bounded_power, is_prime};
 use crate::cache::Cache;
-use crate::{Error, Result, integer};
+use crate::{Error, Field, Result};
 
-/// The most bits of a number that is tried at all.
+/// The most bits of a number that is factored or tested for primality.
 const MAX_BITS: u64 = 20_000;
-const TRIAL_DIVISORS: u64 = 1 << 16;
 /// A few seconds of elliptic curves, whatever the size of the number.
-const EFFORT: u64 = 20_000_000;
+pub(super) const EFFORT: u64 = 20_000_000;
 
-/// The number p^r − 1, factored on demand as far as is in reach. For the other lincomp crates.
+/// The number qⁿ − 1 of units in the extension of degree n of GF(q), with its primes. Orders of
+/// elements, of polynomials and of shift registers all come from those primes.
+///
+/// They are sought when first needed, and then kept:
+///
+/// 1. With q = p^r, the number splits into the cyclotomic values Φ_d(p) for d | rn.
+/// 2. Primes given to [`GroupOrder::with_primes`] are divided out. For p = 2 so are those of the
+///    Cunningham Project's tables, which settle every rn ≤ 672 and most up to 1200 in milliseconds.
+/// 3. Trial division and elliptic curves take the rest. As a rule they succeed if each value has at
+///    most one more prime above 2^50. They stop after a fixed amount of work, some seconds' worth.
+///
+/// A number of more than 20,000 bits is not tried. A factor above 2^64 is taken for a prime if it
+/// passes the Baillie-PSW test.
+///
+/// ```
+/// use lincomp_ff::{Gf, GroupOrder};
+///
+/// let group = GroupOrder::new(&Gf::binary(), 149)?;
+/// let primes: Vec<_> = group.primes()?.iter().map(|(prime, _)| prime.to_string()).collect();
+/// assert_eq!(primes, ["86656268566282183151", "8235109336690846723986161"]);
+/// # Ok::<(), lincomp_ff::Error>(())
+/// ```
 #[derive(Debug)]
 pub struct GroupOrder {
     p: BigUint,
+    /// The degree over the prime field.
     degree: usize,
+    known: Vec<BigUint>,
     without_curves: Cache<Factors>,
     with_curves: Cache<Factors>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-struct Factors {
-    /// Ascending, with their exponents.
-    primes: Vec<(BigUint, u32)>,
-    is_complete: bool,
-}
-
 impl GroupOrder {
-    /// The number p^`degree` − 1, for p ≥ 2 and a degree of 1 or more.
-    #[must_use]
-    pub fn new(p: BigUint, degree: usize) -> Self {
-        Self { p, degree, without_curves: Cache::new(), with_curves: Cache::new() }
+    /// The number q^`degree` − 1, for the size q of `field`. Nothing is factored yet. It knows the
+    /// primes that the field got from [`BigGf::with_primes`](crate::BigGf::with_primes).
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotPrimePower`] for degree 0.
+    pub fn new<F: Field>(field: &F, degree: usize) -> Result<Self> {
+        if degree == 0 {
+            return Err(crate::gf::not_a_prime_power(1));
+        }
+        let degree = field.degree().saturating_mul(degree);
+        Ok(Self::of_power(field.characteristic(), degree, F::known_primes(field).to_vec()))
+    }
+
+    /// The same number, with more primes to try before any search. A prime that does not divide it
+    /// is passed over, so one list can serve many degrees. The largest prime may be left out.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Gf, GroupOrder};
+    /// let group = GroupOrder::new(&Gf::new(10_007)?, 1)?;
+    /// assert_eq!(group.with_primes(&[5003u16.into()])?.primes()?.len(), 2);
+    /// assert!(group.with_primes(&[10_006u16.into()]).is_err());
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::UnusablePrime`] if a number is not a prime, or has more than 20,000 bits.
+    pub fn with_primes(&self, primes: &[BigUint]) -> Result<Self> {
+        for (index, prime) in primes.iter().enumerate() {
+            let reason = match prime.bits() {
+                bits if bits > MAX_BITS => {
+                    format!("it has {bits} bits, and the limit is {MAX_BITS}")
+                }
+                _ if !is_prime(prime) => format!("{prime} is not a prime"),
+                _ => continue,
+            };
+            return Err(Error::UnusablePrime { index, reason });
+        }
+        Ok(Self::of_power(self.p.clone(), self.degree, [&self.known, primes].concat()))
     }
 
     /// All the primes, ascending, with their exponents.
@@ -48,39 +93,64 @@ impl GroupOrder {
     ///
     /// [`Error::FactoringOutOfReach`] if some were not found.
     pub fn primes(&self) -> Result<&[(BigUint, u32)]> {
-        self.enough_primes(|_| false)
+        self.enough_primes(&|_| false)
     }
 
-    /// The order of an element of the group, given the test of whether a power of it is 1.
+    /// The order of an element g of any group: the least e ≥ 1 with gᵉ = 1, which must divide
+    /// qⁿ − 1. `power_is_one(e)` says whether gᵉ = 1, and is asked about once for each prime factor.
+    /// Only the primes of the order itself need to be in reach.
+    ///
+    /// ```
+    /// # use lincomp_ff::{BigUint, Gf, GroupOrder};
+    /// // The order of 2 modulo 17 divides 3⁴ − 1.
+    /// let power_is_one = |e: &BigUint| BigUint::from(2u8).modpow(e, &17u8.into()) == BigUint::ONE;
+    /// assert_eq!(GroupOrder::new(&Gf::new(3)?, 4)?.order_of(power_is_one)?, 8u8.into());
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
     ///
     /// # Errors
     ///
-    /// [`Error::FactoringOutOfReach`] if the order has a prime that was not found.
-    pub fn order(&self, power_is_one: impl Fn(&BigUint) -> bool) -> Result<BigUint> {
-        Ok(least_exponent(self.enough_primes(&power_is_one)?, &power_is_one))
+    /// [`Error::FactoringOutOfReach`] if the order has a prime that was not found, and
+    /// [`Error::NotInGroup`] if it does not divide qⁿ − 1.
+    pub fn order_of(&self, power_is_one: impl Fn(&BigUint) -> bool) -> Result<BigUint> {
+        let multiple = self.enough_primes(&power_is_one)?;
+        let order = least_exponent(multiple, &power_is_one);
+        // An order below the multiple has been confirmed on the way.
+        if order == product(multiple) && !power_is_one(&order) {
+            return Err(Error::NotInGroup { number: self.formula() });
+        }
+        Ok(order)
+    }
+
+    /// The number p^`degree` − 1, for a prime p and `known` numbers that are primes.
+    pub(crate) fn of_power(p: BigUint, degree: usize, known: Vec<BigUint>) -> Self {
+        Self { p, degree, known, without_curves: Cache::new(), with_curves: Cache::new() }
+    }
+
+    pub(crate) fn known_primes(&self) -> &[BigUint] {
+        &self.known
     }
 
     /// All the primes, or some whose product is enough.
-    fn enough_primes(&self, is_enough: impl Fn(&BigUint) -> bool) -> Result<&[(BigUint, u32)]> {
-        for (known, effort) in [(&self.without_curves, 0), (&self.with_curves, EFFORT)] {
+    fn enough_primes(&self, is_enough: &dyn Fn(&BigUint) -> bool) -> Result<&[(BigUint, u32)]> {
+        for (cache, effort) in [(&self.without_curves, 0), (&self.with_curves, EFFORT)] {
             let factors =
-                known.get_or_init(|| match bounded_power(&self.p, self.degree, MAX_BITS) {
-                    Some(_) => factor_all(cyclotomic_values(&self.p, self.degree as u64), effort),
+                cache.get_or_init(|| match bounded_power(&self.p, self.degree, MAX_BITS) {
+                    Some(_) => factor(&self.p, self.degree as u64, &self.known, effort),
                     None => Factors::default(),
                 });
             if factors.is_complete || is_enough(&product(&factors.primes)) {
                 return Ok(&factors.primes);
             }
         }
-        Err(self.out_of_reach())
+        Err(Error::FactoringOutOfReach { number: self.formula() })
     }
 
-    fn out_of_reach(&self) -> Error {
-        let number = match self.degree {
+    fn formula(&self) -> String {
+        match self.degree {
             1 => format!("{} − 1", self.p),
             degree => format!("{}^{degree} − 1", self.p),
-        };
-        Error::FactoringOutOfReach { number }
+        }
     }
 }
 
@@ -88,7 +158,7 @@ impl GroupOrder {
 /// long as the power stays 1.
 pub(crate) fn least_exponent(
     multiple: &[(BigUint, u32)],
-    power_is_one: impl Fn(&BigUint) -> bool,
+    power_is_one: &dyn Fn(&BigUint) -> bool,
 ) -> BigUint {
     let mut order = product(multiple);
     for (prime, exponent) in multiple {
@@ -103,66 +173,6 @@ pub(crate) fn least_exponent(
     order
 }
 
-fn product(factors: &[(BigUint, u32)]) -> BigUint {
+pub(super) fn product(factors: &[(BigUint, u32)]) -> BigUint {
     factors.iter().map(|(prime, exponent)| prime.pow(*exponent)).product()
-}
-
-/// Φ_d(p) for each d | n: what is left of p^d − 1 without the values for the divisors of d.
-fn cyclotomic_values(p: &BigUint, n: u64) -> Vec<BigUint> {
-    let (divisors, mut values) = (integer::divisors(n), Vec::new());
-    for &d in &divisors {
-        let earlier = divisors.iter().zip(&values).filter(|&(&e, _)| d.is_multiple_of(e));
-        values.push((p.pow(d as u32) - 1u8) / earlier.map(|(_, value)| value).product::<BigUint>());
-    }
-    values
-}
-
-/// The primes of the product of the `pending` numbers that this much `effort` finds.
-fn factor_all(mut pending: Vec<BigUint>, mut effort: u64) -> Factors {
-    let mut primes = BTreeMap::new();
-    let mut record = |prime: BigUint, exponent| *primes.entry(prime).or_insert(0) += exponent;
-    for n in pending.iter_mut().filter(|n| n.bits() > 64) {
-        for prime in (2..TRIAL_DIVISORS).filter(|&d| integer::is_prime(d)).map(BigUint::from) {
-            while n.is_multiple_of(&prime) {
-                *n /= &prime;
-                record(prime.clone(), 1);
-            }
-        }
-    }
-    // The small numbers are cheap, so they get their share of the effort first.
-    pending.sort_by(|a, b| b.cmp(a));
-    let mut is_complete = true;
-    while let Some(n) = pending.pop() {
-        if let Ok(word) = u64::try_from(&n) {
-            integer::factor(word).into_iter().for_each(|(prime, e)| record(prime.into(), e));
-        } else if is_prime(&n) {
-            record(n, 1);
-        } else if let (base, exponent @ 2..) = perfect_power(&n) {
-            pending.extend(std::iter::repeat_n(base, exponent as usize));
-        } else if let Some(divisor) = elliptic_curves::find_divisor(&n, &mut effort) {
-            pending.extend([n / &divisor, divisor]);
-        } else {
-            is_complete = false;
-        }
-    }
-    Factors { primes: primes.into_iter().collect(), is_complete }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn planted_primes_are_found() {
-        let mersenne = |n: u32| (BigUint::ONE << n) - 1u8;
-        let after = |n: u64| BigUint::from((n..).find(|&n| integer::is_prime(n)).unwrap());
-        for planted in [
-            (0..8).map(|i| (after(70_000 + 100 * i), 1)).collect(),
-            vec![(after(2), 70), (after(1 << 20), 3), (after(1 << 38), 1), (mersenne(107), 1)],
-            vec![(after(1 << 33), 1), (after(1 << 34), 1), (mersenne(89), 2)],
-        ] {
-            let found = factor_all(vec![product(&planted)], EFFORT);
-            assert_eq!(found, Factors { primes: planted, is_complete: true });
-        }
-    }
 }

@@ -1,6 +1,8 @@
 //! Primes and factors of integers of any size, as far as the big fields need them.
 
+mod cunningham;
 mod elliptic_curves;
+mod factoring;
 mod group_order;
 mod primality;
 

@@ -7,7 +7,18 @@ use crate::big_integer::least_exponent;
 use crate::vector::assert_element;
 use crate::{Error, Result};
 
-/// `base` to a power, in any monoid with this `one` and product. For the other lincomp crates.
+/// `base` to the power `exponent`, for any associative product `mul` with the identity `one`.
+///
+/// It reads the exponent from the top, with a square for each further bit and a product with `base`
+/// for each that is set (Knuth, *The Art of Computer Programming*, section 4.6.3).
+///
+/// ```
+/// use lincomp_ff::square_and_multiply;
+///
+/// // The powers of x modulo x² − x − 1 hold the Fibonacci numbers.
+/// let mul = |[a, b]: &[u64; 2], [c, d]: &[u64; 2]| [a * c + b * d, a * d + b * c + b * d];
+/// assert_eq!(square_and_multiply([1, 0], &[0, 1], &10u8.into(), mul), [34, 55]);
+/// ```
 #[inline]
 pub fn square_and_multiply<T: Clone>(
     one: T,
@@ -26,7 +37,7 @@ pub(super) fn order<F: Field>(field: &F, a: &F::Elem) -> Result<BigUint> {
     if field.is_zero(a) {
         return Err(Error::ZeroNotInvertible);
     }
-    Ok(least_exponent(&F::group_order_factors(field)?, |n| field.pow_big(a, n) == field.one()))
+    Ok(least_exponent(&F::group_order_factors(field)?, &|n| field.pow_big(a, n) == field.one()))
 }
 
 pub(super) fn primitive_element<F: Field>(field: &F) -> Result<F::Elem> {

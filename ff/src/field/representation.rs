@@ -17,6 +17,11 @@ pub trait Representation: Sized {
     /// The primes of q − 1 with their exponents.
     fn group_order_factors(field: &Self) -> Result<Vec<(BigUint, u32)>>;
 
+    /// The primes that the user has supplied for factoring.
+    fn known_primes(_field: &Self) -> &[BigUint] {
+        &[]
+    }
+
     /// The instructions that the kernels may use.
     fn backend(field: &Self) -> Backend;
 

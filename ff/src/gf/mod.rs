@@ -17,7 +17,7 @@ use num_bigint::BigUint;
 pub(crate) use prime::Prime;
 
 use crate::cache::Cache;
-use crate::field::{is_irreducible, polynomial_text};
+use crate::field::{is_field, polynomial_text};
 use crate::kernels::Backend;
 use crate::vector::assert_element;
 use crate::{Error, Field, InstructionSet, Result, integer};
@@ -69,17 +69,7 @@ impl Gf {
     ///
     /// [`Error::NotPrimePower`] if there is no field of that size.
     pub fn new(q: u64) -> Result<Self> {
-        let Some((p, degree)) = integer::prime_power(q) else {
-            let primes = integer::factor(q).into_iter().map(|(prime, exponent)| match exponent {
-                1 => prime.to_string(),
-                _ => format!("{prime}^{exponent}"),
-            });
-            let reason = match q {
-                0 | 1 => "a field has at least the two elements 0 and 1".to_owned(),
-                _ => primes.collect::<Vec<_>>().join(" · "),
-            };
-            return Err(Error::NotPrimePower { size: q.into(), reason });
-        };
+        let (p, degree) = integer::prime_power(q).ok_or_else(|| not_a_prime_power(q))?;
         Self::extension(p, degree as usize)
     }
 
@@ -91,7 +81,7 @@ impl Gf {
     pub fn extension(p: u64, degree: usize) -> Result<Self> {
         let base = Self::prime_field(p, degree)?;
         match degree {
-            0 => Self::new(1),
+            0 => Err(not_a_prime_power(1)),
             1 => Ok(base),
             _ => Ok(conway::default_extension(&base, degree)),
         }
@@ -118,7 +108,7 @@ impl Gf {
         match modulus {
             [_, 1] => Ok(base),
             [_, _, .., 1] => Some(base.quotient_ring(modulus.to_vec()))
-                .filter(is_irreducible)
+                .filter(Self::is_field)
                 .ok_or_else(|| Error::ReducibleModulus { modulus: text(), p: p.into() }),
             _ => Err(Error::ModulusNotMonic { modulus: format!("{modulus:?}") }),
         }
@@ -207,12 +197,31 @@ impl Gf {
         Self { q, width, extension, ..*self }
     }
 
+    /// Whether this quotient ring is a field. Units are tested only once z^q = z is known. The ring
+    /// is then a product of subfields of GF(q), so its units are the elements with a^(q−1) = 1.
+    fn is_field(&self) -> bool {
+        is_field(self, 0, |a| self.pow(a, self.q - 1) == 1)
+    }
+
     #[inline]
     #[track_caller]
     fn operand(&self, a: impl Borrow<u64>) -> u64 {
         assert_element(self, a.borrow());
         *a.borrow()
     }
+}
+
+/// The error for a size that no field has.
+pub(crate) fn not_a_prime_power(size: u64) -> Error {
+    let primes = integer::factor(size).into_iter().map(|(prime, exponent)| match exponent {
+        1 => prime.to_string(),
+        _ => format!("{prime}^{exponent}"),
+    });
+    let reason = match size {
+        0 | 1 => "a field has at least the two elements 0 and 1".to_owned(),
+        _ => primes.collect::<Vec<_>>().join(" · "),
+    };
+    Error::NotPrimePower { size: size.into(), reason }
 }
 
 impl Field for Gf {

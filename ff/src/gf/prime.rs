@@ -17,13 +17,11 @@ pub(crate) struct Prime {
 
 impl Prime {
     pub(crate) fn new(p: u64) -> Self {
-        // An odd p is its own inverse modulo 8, and each of Newton's steps doubles the bits.
-        let newton = |x: u64, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x)));
         Self {
             p,
             barrett: u64::MAX / p,
             reciprocal: (u128::MAX / u128::from(p << p.leading_zeros())) as u64,
-            inverse: (0..5).fold(p, newton),
+            inverse: crate::integer::inverse_in_word(p),
         }
     }
 

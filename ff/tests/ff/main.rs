@@ -6,6 +6,8 @@ mod conway;
 mod elements;
 mod fields;
 mod flint;
+mod group_orders;
+mod integers;
 mod laws;
 mod logarithms;
 mod random;

@@ -1,11 +1,11 @@
 //! Irreducible and primitive polynomials: tests and searches.
 
-use lincomp_ff::{BigUint, Field, GroupOrder, Random, Vector, integer};
+use lincomp_ff::{BigUint, Field, GroupOrder, Random, Vector, integer, rabin_test};
 use num_integer::Integer;
 
 use super::Divisor;
 use super::frobenius::Frobenius;
-use super::order::{group_order, order_of_x};
+use super::order::order_of_x;
 use crate::{Error, Poly, Result};
 
 impl<F: Field> Poly<F> {
@@ -26,16 +26,13 @@ impl<F: Field> Poly<F> {
         };
         let (x, frobenius) = (Self::x(self.field()), Frobenius::new(&ring));
         let is_coprime = |image: Self| self.gcd(&(image - &x)).is_ok_and(|gcd| gcd.is_one());
-        // Most polynomials have a factor of low degree, so a search gains by trying those first.
-        let mut images = (1..n.ilog2()).scan(frobenius.image().clone(), |image, _| {
-            *image = frobenius.apply(image);
+        // A step and its gcd cost about as much as one of the log n doublings that reach x^(q^n).
+        let first = (0..n.ilog2()).scan(x.clone(), |image, k| {
+            *image = if k == 0 { frobenius.image().clone() } else { frobenius.apply(image) };
             Some(image.clone())
         });
-        let cofactors = integer::factor(n as u64).into_iter().map(|(prime, _)| n / prime as usize);
-        is_coprime(frobenius.image().clone())
-            && images.all(is_coprime)
-            && frobenius.iterated_image(n) == x
-            && cofactors.map(|k| frobenius.iterated_image(k)).all(is_coprime)
+        let conjugate = |k| if k == 0 { x.clone() } else { frobenius.iterated_image(k) };
+        rabin_test(n, first, conjugate, is_coprime)
     }
 
     /// Whether the polynomial is irreducible, of degree n, and its roots have order qⁿ − 1. These
@@ -53,14 +50,30 @@ impl<F: Field> Poly<F> {
     ///
     /// If the answer needs primes of qⁿ − 1 that are out of reach; see [`Poly::order`].
     pub fn is_primitive(&self) -> Result<bool> {
-        if !self.is_irreducible() {
-            return Ok(false);
-        }
-        x_generates(self, &group_order(self.field(), self.len() - 1))
+        self.is_primitive_with(&[])
     }
 
-    /// All the monic irreducible polynomials of this degree, found as they are asked for. About one
-    /// candidate in `degree` is one.
+    /// [`Poly::is_primitive`], with `primes` to try before any search for those of qⁿ − 1; see
+    /// [`GroupOrder::with_primes`]. To search with them, filter [`Poly::irreducibles`] by this.
+    ///
+    /// ```
+    /// # use lincomp_polys::{Poly, ff::Gf};
+    /// let f = Poly::parse(&Gf::binary(), "x^11 + x^2 + 1")?;
+    /// assert!(f.is_primitive_with(&[23u8.into()])?);
+    /// # Ok::<(), lincomp_polys::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Those of [`Poly::is_primitive`], and [`lincomp_ff::Error::UnusablePrime`].
+    pub fn is_primitive_with(&self, primes: &[BigUint]) -> Result<bool> {
+        let degree = self.degree().unwrap_or(0).max(1);
+        let group = GroupOrder::new(self.field(), degree)?.with_primes(primes)?;
+        Ok(self.is_irreducible() && x_generates(self, &group)?)
+    }
+
+    /// All the monic irreducible polynomials of this degree, found as they are asked for. About
+    /// `degree` candidates are tested for each one that is found.
     ///
     /// Over a prime field they ascend, compared from the top coefficient. Over an extension that
     /// order can begin with more reducible polynomials than could ever be tried, so there they come
@@ -150,19 +163,19 @@ fn x_generates<F: Field>(f: &Poly<F>, group: &GroupOrder) -> Result<bool> {
     Ok(!f.field().is_zero(f.coefficient(0)) && order_of_x(f, group)? + 1u8 == size())
 }
 
-/// The test for one degree, with qⁿ − 1 factored once.
+/// The test of primitivity for polynomials of one degree n, with qⁿ − 1 factored once.
 fn primitivity_test<F: Field>(
     field: &F,
     degree: usize,
 ) -> Result<impl Fn(&Poly<F>) -> bool + use<F>> {
     check_degree(degree)?;
-    let group = group_order(field, degree);
+    let group = GroupOrder::new(field, degree)?;
     group.primes()?;
     Ok(move |f: &Poly<F>| f.is_irreducible() && x_generates(f, &group) == Ok(true))
 }
 
-/// Some xⁿ − c is irreducible exactly if each prime of n divides q − 1, and so does 4 if it divides
-/// n.
+/// Whether some xⁿ − c is irreducible. For that, q − 1 must be a multiple of each prime of n, and of
+/// 4 if n is (Lidl and Niederreiter, *Finite Fields*, Theorem 3.75).
 fn has_irreducible_binomial<F: Field>(field: &F, n: usize) -> bool {
     let primes = integer::factor(n as u64).into_iter().map(|(prime, _)| prime);
     primes.chain(n.is_multiple_of(4).then_some(4)).all(|d| field.size() % d == BigUint::ONE)
@@ -182,6 +195,7 @@ fn candidates<F: Field>(
         (if skips_binomials { q.clone() } else { BigUint::ZERO }, BigUint::ONE)
     } else {
         let digits = Random::new(0).vector(&field, n)?;
+        // One more than a multiple of p is coprime to q.
         let scattered = digits.iter().fold(BigUint::ZERO, |sum, digit| sum * &q + digit.into());
         (BigUint::ZERO, scattered * field.characteristic() + 1u8)
     };

@@ -3,6 +3,7 @@
 mod euclid;
 mod evaluation;
 mod factoring;
+mod orders;
 mod samples;
 #[cfg(feature = "serde")]
 mod serialization;

@@ -5,6 +5,7 @@ mod berlekamp_massey;
 mod correlation;
 mod k_error;
 mod lfsr;
+mod long_periods;
 mod multisequence;
 mod nist;
 mod periodic;
