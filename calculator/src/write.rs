@@ -4,7 +4,8 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use lincomp_ff::{Field, Gf, Slice};
-use lincomp_sequences::{PeriodicArray, index_at};
+use lincomp_sequences::PeriodicArray;
+use lincomp_sequences::period::index_at;
 
 use crate::notation::joined;
 use crate::read::{DECLARATION, JSON_FORMAT, JSON_VERSION, NPY_MAGIC};

@@ -3,8 +3,9 @@
 //! Each copy is written as packed runs, two for each line of the floor. To put the axes of the
 //! shifts last, the result is transposed as a matrix of copies.
 
-use lincomp_ff::{Field, Slice, Vector};
-use lincomp_sequences::{PeriodicArray, entry_count, has_room};
+use lincomp_ff::{Field, Memory, Slice, Vector};
+use lincomp_sequences::PeriodicArray;
+use lincomp_sequences::period::entry_count;
 
 use crate::{Error, Result, Shifts};
 
@@ -95,9 +96,9 @@ pub fn compose_floors_with_fill<F: Field>(
 
 /// Checks that the allocator would grant `count` arrays of this period, before work goes into them.
 pub(crate) fn check_room<F: Field>(field: &F, period: &[usize], count: usize) -> Result<()> {
-    let bytes = entry_count(period)?.div_ceil(8).checked_mul(count * Vector::bits_per_entry(field));
+    let memory = Memory::of_entries(field, entry_count(period)?) * count;
     let what = || format!("an array of period {period:?} over {field}");
-    if has_room(bytes) { Ok(()) } else { Err(Error::TooLarge { what: what() }) }
+    if memory.is_available() { Ok(()) } else { Err(Error::TooLarge { what: what() }) }
 }
 
 /// The shifted copies of `base`, one after another, for a result of the given period.

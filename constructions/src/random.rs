@@ -4,7 +4,8 @@
 //! result on every platform. Successive calls on one source give independent samples.
 
 use lincomp_ff::{Field, Random};
-use lincomp_sequences::{PeriodicArray, entry_count};
+use lincomp_sequences::PeriodicArray;
+use lincomp_sequences::period::entry_count;
 
 use crate::composition::check_room;
 use crate::{Result, Shifts, compose};

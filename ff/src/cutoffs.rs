@@ -1,7 +1,7 @@
-//! The sizes at which one algorithm hands over to another, for all the lincomp crates.
+//! The sizes at which one algorithm hands over to another.
 //!
-//! They affect speed alone, and are not part of the stable API. `docs/performance.md` says how
-//! they were measured.
+//! They affect speed alone. The tests and the benchmarks include this file, to work on both sides
+//! of each.
 
 /// Convolution is schoolbook while the shorter operand has fewer entries than `karatsuba`, and
 /// uses a transform from `transform` on.
@@ -42,35 +42,14 @@ pub const BIG_EXTENSIONS: Convolution = convolution(6, 6);
 
 /// A number-theoretic transform of at most this many points is done layer by layer in the cache.
 pub const NTT_BLOCK: usize = 1 << 12;
-/// The least number of rows for which the Method of Four Russians repays its tables.
-pub const FOUR_RUSSIANS: usize = 12;
+/// The fewest rows of a matrix product that repay the packing of its operands, for each degree of
+/// the field.
+pub const PACKED_PRODUCT_ROWS: usize = 6;
+/// The fewest terms in each of its entries that do so, over an odd prime field.
+pub const PACKED_PRODUCT_TERMS: usize = 4;
 
-/// Berlekamp-Massey takes a run of this many terms by the half-gcd, and a shorter one term by term.
-pub const BERLEKAMP_MASSEY_RUN: usize = 32;
-/// The terms that a shift register generates by one division, unless it is longer itself.
-pub const LFSR_RUN: usize = 1 << 16;
-/// A shift register skips this many terms by a modular power, and fewer by generating them.
-pub const LFSR_JUMP: usize = 1 << 9;
-/// From this characteristic on, a gcd is faster than the differences of Games and Chan.
-pub const GAMES_CHAN: usize = 4096;
-/// Correlation pads an axis of this period, and takes the Fourier transform along a shorter one.
-pub const CORRELATION_LONG_AXIS: usize = 17;
-/// Joint complexity checks lines of this length one at a time, and shorter ones in batches.
-pub const JOINT_LONG_LINE: usize = 512;
-/// The entries in such a batch.
-pub const JOINT_BATCH: usize = 1 << 15;
-/// A long line is checked by dot products if fewer than this are needed, else by a convolution.
-pub const JOINT_DOT_PRODUCTS: usize = 32;
-
-/// Division is by Newton's iteration once the quotient has this many coefficients, over GF(2).
-pub const NEWTON_DIVISION_BITS: usize = 200;
-/// The same over the other fields, where the divisor must be as long too.
-pub const NEWTON_DIVISION: usize = 300;
-/// Values at many points come from a tree of remainders, down to this many coefficients.
-pub const MULTIPOINT_EVALUATION: usize = 112;
 /// The most steps of the half-gcd that are taken one by one, for entries of `width` bits. Each is
 /// a little under a power of two, so that the products above it fill their transforms.
-#[must_use]
 pub const fn half_gcd_steps(width: usize) -> usize {
     match width {
         1 => 4032,
@@ -79,17 +58,3 @@ pub const fn half_gcd_steps(width: usize) -> usize {
         _ => 62,
     }
 }
-
-/// The fewest bits of data that are worth sharing between threads.
-pub const PARALLEL_BITS: usize = 1 << 13;
-/// The most projections that splitting makes in one pass over an array.
-pub const ROOTS_AT_ONCE: usize = 32;
-/// The bits of the rows on which they take turns.
-pub const BAND_BITS: usize = 1 << 20;
-/// The module method takes Euclid's steps, not elimination, on a column of n entries and r
-/// polynomials if n is at least this many times r².
-pub const THIN_MODULE: usize = 2;
-/// The bits in a row of the residuals that the module method computes at once.
-pub const RESIDUAL_PANEL_BITS: usize = 1024;
-/// The bits of a polynomial that it changes as one task.
-pub const SLAB_BITS: usize = 16_000;

@@ -74,6 +74,49 @@ pub enum Error {
     #[non_exhaustive]
     FieldMismatch { left: String, right: String },
 
+    /// A vector has the wrong number of entries.
+    #[error("a vector has {found} entries where {expected} are needed")]
+    #[non_exhaustive]
+    LengthMismatch { expected: usize, found: usize },
+
+    /// The rows and columns of two matrices do not suit an operation.
+    #[error(
+        "cannot {operation} matrices of {} × {} and {} × {}: {rule}",
+        left[0], left[1], right[0], right[1]
+    )]
+    #[non_exhaustive]
+    ShapeMismatch {
+        operation: &'static str,
+        rule: &'static str,
+        left: [usize; 2],
+        right: [usize; 2],
+    },
+
+    /// A matrix was asked for its inverse, its determinant or a power.
+    #[error("the matrix has {rows} rows and {columns} columns, but only a square one has {what}")]
+    #[non_exhaustive]
+    NotSquare { rows: usize, columns: usize, what: &'static str },
+
+    /// The rows of a matrix differ in length.
+    #[error("row {row} has {found} entries, but row 0 has {expected}")]
+    #[non_exhaustive]
+    RaggedRows { row: usize, expected: usize, found: usize },
+
+    /// Bytes were to stand for elements of a field of odd characteristic.
+    #[error("bytes hold elements of GF(2^r), not of {field}; convert each entry as an integer")]
+    #[non_exhaustive]
+    NotBinary { field: String },
+
+    /// Bytes end within an entry.
+    #[error("{bytes} bytes are not a whole number of entries of {bits} bits each")]
+    #[non_exhaustive]
+    PartialEntry { bytes: usize, bits: usize },
+
+    /// An entry is not the residue of any `i64`.
+    #[error("entry {index} is {value}, which in {field} is not the residue of a 64-bit integer")]
+    #[non_exhaustive]
+    NotAnInteger { index: usize, value: BigUint, field: String },
+
     /// Zero has no inverse and no multiplicative order.
     #[error("0 has no inverse and no multiplicative order")]
     ZeroNotInvertible,

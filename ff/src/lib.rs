@@ -7,31 +7,37 @@ mod big_gf;
 mod big_integer;
 mod cache;
 mod convolution;
-#[doc(hidden)]
-pub mod cutoffs;
-mod echelon;
+mod cutoffs;
+mod division_steps;
 mod element;
 mod error;
 mod field;
 mod gf;
 pub mod integer;
 mod kernels;
+mod matrix;
+mod memory;
+#[cfg(feature = "ndarray")]
+mod ndarrays;
+mod operators;
 mod random;
+#[cfg(feature = "rand")]
+mod sampling;
 #[cfg(feature = "serde")]
 mod serialization;
 mod vector;
 
 pub use big_gf::BigGf;
 pub use big_integer::GroupOrder;
-#[doc(hidden)]
 pub use convolution::convolve_matrices;
-#[doc(hidden)]
-pub use echelon::Echelon;
+pub use division_steps::DivisionSteps;
 pub use element::Element;
 pub use error::{Error, Result};
 pub use field::{Elements, Field, Notation, rabin_test, square_and_multiply};
 pub use gf::Gf;
 pub use kernels::InstructionSet;
+pub use matrix::{Echelon, Matrix};
+pub use memory::Memory;
 pub use num_bigint::BigUint;
 pub use random::Random;
-pub use vector::{Entries, Slice, Vector};
+pub use vector::{BitOrder, Entries, IntoEntries, Slice, Vector};

@@ -3,7 +3,7 @@
 use num_bigint::BigUint;
 
 use crate::field::to_element;
-use crate::{Field, Result, Vector};
+use crate::{Field, Matrix, Result, Vector};
 
 /// A seeded source of uniform random integers, elements and vectors.
 ///
@@ -44,18 +44,12 @@ impl Random {
 
     /// An integer from 0 to `last`, both included.
     pub fn up_to(&mut self, last: u64) -> u64 {
-        let Some(top) = last.checked_ilog2() else { return 0 };
-        loop {
-            let drawn = self.word() & u64::MAX >> (63 - top);
-            if drawn <= last {
-                return drawn;
-            }
-        }
+        draw_up_to(last, &mut || self.word())
     }
 
     /// An element of `field`, which may be zero.
     pub fn element<F: Field>(&mut self, field: &F) -> F::Elem {
-        self.element_up_to::<F>(&(field.size() - 1u8))
+        draw_element::<F>(&(field.size() - 1u8), &mut || self.word())
     }
 
     /// A vector of the next `len` elements of `field`.
@@ -64,21 +58,55 @@ impl Random {
     ///
     /// [`Error::OutOfMemory`](crate::Error::OutOfMemory) if the allocator refuses.
     pub fn vector<F: Field>(&mut self, field: &F, len: usize) -> Result<Vector<F>> {
-        let last = field.size() - 1u8;
-        Vector::new(field, (0..len).map(|_| self.element_up_to::<F>(&last)))
+        draw_vector(field, len, &mut || self.word())
     }
 
-    fn element_up_to<F: Field>(&mut self, last: &BigUint) -> F::Elem {
-        if let Ok(last) = u64::try_from(last) {
-            return self.up_to(last).into();
-        }
-        let mask = (BigUint::ONE << last.bits()) - 1u8;
-        loop {
-            let words = (0..last.bits().div_ceil(64)).flat_map(|_| self.word().to_le_bytes());
-            let drawn = BigUint::from_bytes_le(&words.collect::<Vec<_>>()) & &mask;
-            if drawn <= *last {
-                return to_element::<F>(drawn);
-            }
+    /// A matrix of the next elements of `field`, row by row.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Random::vector`].
+    pub fn matrix<F: Field>(
+        &mut self,
+        field: &F,
+        rows: usize,
+        columns: usize,
+    ) -> Result<Matrix<F>> {
+        Matrix::from_vector(self.vector(field, rows.saturating_mul(columns))?, rows, columns)
+    }
+}
+
+/// An integer from 0 to `last`, from a source of uniform words.
+fn draw_up_to(last: u64, word: &mut impl FnMut() -> u64) -> u64 {
+    let Some(top) = last.checked_ilog2() else { return 0 };
+    loop {
+        let drawn = word() & u64::MAX >> (63 - top);
+        if drawn <= last {
+            return drawn;
         }
     }
+}
+
+/// An element of the field whose greatest is `last`.
+pub(crate) fn draw_element<F: Field>(last: &BigUint, word: &mut impl FnMut() -> u64) -> F::Elem {
+    if let Ok(last) = u64::try_from(last) {
+        return draw_up_to(last, word).into();
+    }
+    let mask = (BigUint::ONE << last.bits()) - 1u8;
+    loop {
+        let words = (0..last.bits().div_ceil(64)).flat_map(|_| word().to_le_bytes());
+        let drawn = BigUint::from_bytes_le(&words.collect::<Vec<_>>()) & &mask;
+        if drawn <= *last {
+            return to_element::<F>(drawn);
+        }
+    }
+}
+
+pub(crate) fn draw_vector<F: Field>(
+    field: &F,
+    len: usize,
+    word: &mut impl FnMut() -> u64,
+) -> Result<Vector<F>> {
+    let last = field.size() - 1u8;
+    Vector::new(field, (0..len).map(|_| draw_element::<F>(&last, word)))
 }

@@ -1,4 +1,4 @@
-//! The `serde` forms of fields and vectors, which the crate's front page documents.
+//! The `serde` forms of fields, vectors and matrices, which the crate's front page documents.
 //!
 //! Reading goes through the checked constructors, so what is read is valid.
 
@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use serde::de::{self, Deserializer, Unexpected, Visitor};
 use serde::{Deserialize, Serialize, Serializer};
 
-use crate::{BigGf, Error, Field, Gf, Slice, Vector};
+use crate::{BigGf, Error, Field, Gf, Matrix, Slice, Vector};
 
 /// The integers below 2 to this power are exact in every reader of JSON.
 const EXACT_BITS: u64 = 53;
@@ -177,5 +177,27 @@ impl<'de, F: Field + Deserialize<'de>> Deserialize<'de> for Vector<F> {
         let entries: Result<Vec<F::Elem>, _> =
             entries.into_iter().enumerate().map(element).collect();
         entries.and_then(|entries| Self::new(&field, entries)).map_err(de::Error::custom)
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename = "Matrix", deny_unknown_fields)]
+struct MatrixForm<Entries> {
+    rows: usize,
+    columns: usize,
+    entries: Entries,
+}
+
+impl<F: Field + Serialize> Serialize for Matrix<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let (rows, columns) = (self.row_count(), self.column_count());
+        MatrixForm { rows, columns, entries: self.entries() }.serialize(serializer)
+    }
+}
+
+impl<'de, F: Field + Deserialize<'de>> Deserialize<'de> for Matrix<F> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let MatrixForm { rows, columns, entries } = Deserialize::deserialize(deserializer)?;
+        Self::from_vector(entries, rows, columns).map_err(de::Error::custom)
     }
 }

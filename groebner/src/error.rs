@@ -1,5 +1,7 @@
 //! What can go wrong in measuring an array or using its basis.
 
+use lincomp_ff::Memory;
+
 /// A result whose error is this crate's [`Error`].
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
@@ -26,10 +28,10 @@ pub enum Error {
 
     /// The job was refused before it allocated.
     #[error(
-        "the job needs about {} of memory, which is above the limit of {}; \
+        "the job needs about {:.1} of memory, which is above the limit of {:.1}; \
          raise the memory limit to run it",
-        bytes(*needed),
-        bytes(*limit)
+        Memory::from_bytes(*needed),
+        Memory::from_bytes(*limit)
     )]
     #[non_exhaustive]
     MemoryLimit { needed: u64, limit: u64 },
@@ -89,16 +91,6 @@ impl From<lincomp_sequences::Error> for Error {
             lincomp_sequences::Error::Field(error) => Self::Field(error),
             lincomp_sequences::Error::Polynomial(error) => Self::Polynomial(error),
             error => Self::Array(error),
-        }
-    }
-}
-
-fn bytes(count: u64) -> String {
-    let units = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
-    match count.max(1).ilog(1024) {
-        0 => format!("{count} bytes"),
-        power => {
-            format!("{:.1} {}", count as f64 / 1024f64.powi(power as i32), units[power as usize])
         }
     }
 }

@@ -1,6 +1,7 @@
 #![doc = include_str!("../README.md")]
 
 mod basis;
+mod cutoffs;
 mod error;
 mod fglm;
 mod ideal;

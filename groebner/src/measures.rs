@@ -5,7 +5,7 @@ use lincomp_sequences::{
     self as sequences, Complexity, PeriodicArray, joint_complexity, periodic_complexity, unfold,
 };
 
-use crate::{Result, Solver};
+use crate::Result;
 
 /// The measures of one array, from [`compare`](crate::compare). Each prints as its exact
 /// normalized value.
@@ -26,13 +26,13 @@ pub struct Measures {
 
 impl Measures {
     pub(crate) fn new<F: Field>(
-        solver: &Solver<'_>,
         array: &PeriodicArray<F>,
         axis: usize,
+        complexity: &dyn Fn() -> Result<usize>,
     ) -> Result<Self> {
         let of_all = |value| Complexity::new(value, array.size());
         let joint = Complexity::new(joint_complexity(array, axis)?, array.period()[axis])?;
-        let multidimensional = of_all(solver.complexity(array)?)?;
+        let multidimensional = of_all(complexity()?)?;
         let unfolded = match unfold(array) {
             Ok(_) if array.dimensions() == 1 => Some(multidimensional),
             Ok(sequence) => Some(of_all(periodic_complexity(&sequence)?)?),

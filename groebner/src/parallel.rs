@@ -1,37 +1,48 @@
 //! The one place that uses threads. Results are in order, so they never depend on the pool.
+//!
+//! Tasks reach rayon as trait objects. Its code is thus compiled once, here, and not again for each
+//! kind of task in each program that uses this crate.
 
-use lincomp_ff::cutoffs;
+use std::sync::{Mutex, OnceLock};
+
+use crate::cutoffs;
 
 /// Applies `work` to each of 0..`count`, on the current pool if it touches enough `bits` in all.
-pub(crate) fn map<T: Send>(
+pub(crate) fn map<T: Send + Sync>(
     count: usize,
     bits: usize,
-    work: impl Fn(usize) -> T + Sync + Send,
+    work: &(dyn Fn(usize) -> T + Sync),
 ) -> Vec<T> {
-    if count > 1 && threads(bits) > 1 {
-        #[cfg(feature = "parallel")]
-        {
-            use rayon::prelude::*;
-            return (0..count).into_par_iter().map(work).collect();
-        }
+    if count < 2 || threads(bits) < 2 {
+        return (0..count).map(work).collect();
     }
-    (0..count).map(work).collect()
+    let results: Vec<_> = (0..count).map(|_| OnceLock::new()).collect();
+    share(count, &|i| drop(results[i].set(work(i))));
+    results.into_iter().filter_map(OnceLock::into_inner).collect()
 }
 
 /// Applies `work` to each item in place, on the current pool if each takes enough `bits`.
-pub(crate) fn map_mut<I: Send, T: Send>(
+pub(crate) fn map_mut<I: Send, T: Send + Sync>(
     items: &mut [I],
     bits: usize,
-    work: impl Fn(&mut I) -> T + Sync + Send,
+    work: &(dyn Fn(&mut I) -> T + Sync),
 ) -> Vec<T> {
-    if items.len() > 1 && threads(bits.saturating_mul(items.len())) > 1 {
-        #[cfg(feature = "parallel")]
-        {
-            use rayon::prelude::*;
-            return items.par_iter_mut().map(work).collect();
-        }
-    }
-    items.iter_mut().map(work).collect()
+    let items: Vec<_> = items.iter_mut().map(Mutex::new).collect();
+    map(items.len(), bits.saturating_mul(items.len()), &|i| {
+        work(&mut items[i].lock().expect("each item has one task"))
+    })
+}
+
+/// Runs `task` on each of 0..`count`.
+#[inline(never)]
+fn share(count: usize, task: &(dyn Fn(usize) + Sync)) {
+    #[cfg(feature = "parallel")]
+    rayon::iter::ParallelIterator::for_each(
+        rayon::iter::IntoParallelIterator::into_par_iter(0..count),
+        task,
+    );
+    #[cfg(not(feature = "parallel"))]
+    (0..count).for_each(task);
 }
 
 /// The threads worth using for work that touches this many bits. Small work does not even start

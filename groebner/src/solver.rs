@@ -32,7 +32,7 @@ use crate::{Basis, Measures, Observer, Result, fglm, module_method, rst, sakata,
 ///
 /// [`Error::MemoryLimit`] beyond [`Solver::DEFAULT_MEMORY_LIMIT`].
 pub fn complexity<F: Field>(array: &PeriodicArray<F>) -> Result<usize> {
-    Solver::new().complexity(array)
+    Solver::new().by_splitting(array)
 }
 
 /// The multidimensional, joint and unfolded complexity of `array`, with the joint complexity along
@@ -52,7 +52,7 @@ pub fn complexity<F: Field>(array: &PeriodicArray<F>) -> Result<usize> {
 ///
 /// [`Error::MemoryLimit`] beyond [`Solver::DEFAULT_MEMORY_LIMIT`].
 pub fn compare<F: Field>(array: &PeriodicArray<F>) -> Result<Measures> {
-    Solver::new().compare(array, array.dimensions() - 1)
+    Measures::new(array, array.dimensions() - 1, &|| complexity(array))
 }
 
 /// The reduced Gröbner basis of the polynomials that are valid on `array`, in `order`.
@@ -78,7 +78,7 @@ pub fn recurrence_basis<F: Field>(
     array: &PeriodicArray<F>,
     order: impl MonomialOrder + 'static,
 ) -> Result<Basis<F>> {
-    Solver::new().recurrence_basis(array, order)
+    Solver::new().default_basis(array, order::checked(order, array.dimensions())?)
 }
 
 /// An algorithm for the complexity and the basis. All give the same results.
@@ -154,7 +154,7 @@ impl<'a> Solver<'a> {
     /// [`Error::Cancelled`] or [`Error::MemoryLimit`].
     pub fn complexity<F: Field>(&self, array: &PeriodicArray<F>) -> Result<usize> {
         match self.engine {
-            Engine::Auto => splitting::complexity(array, &self.job(array.size())),
+            Engine::Auto => self.by_splitting(array),
             _ => Ok(self.recurrence_basis(array, Grlex)?.complexity()),
         }
     }
@@ -165,7 +165,7 @@ impl<'a> Solver<'a> {
     ///
     /// If the array has no such axis, and those of [`Solver::complexity`].
     pub fn compare<F: Field>(&self, array: &PeriodicArray<F>, axis: usize) -> Result<Measures> {
-        Measures::new(self, array, axis)
+        Measures::new(array, axis, &|| self.complexity(array))
     }
 
     /// The reduced Gröbner basis; see [`recurrence_basis`].
@@ -183,18 +183,13 @@ impl<'a> Solver<'a> {
 
     fn basis_in<F: Field>(&self, array: &PeriodicArray<F>, order: Order) -> Result<Basis<F>> {
         let job = self.job(array.size());
-        let by_splitting = || self.engine(Engine::Auto).complexity(array);
         // The true rank is looked up only where the worst case would be refused.
         let require_memory = |memory: &dyn Fn(usize) -> u64| {
             job.require_memory(memory(array.size()))
-                .or_else(|_| job.require_memory(memory(by_splitting()?)))
+                .or_else(|_| job.require_memory(memory(self.by_splitting(array)?)))
         };
         match self.engine {
-            Engine::Auto => {
-                job.require_memory(module_method::memory(array))?;
-                let complexity = by_splitting()?;
-                module_method::basis(array, order, complexity, &self.job(complexity))
-            }
+            Engine::Auto => self.default_basis(array, order),
             Engine::Rst => {
                 require_memory(&|rank| rst::memory(array.field(), rank, array.size()))?;
                 rst::basis(array, order, &job)
@@ -204,6 +199,19 @@ impl<'a> Solver<'a> {
                 sakata::basis(array, order, &job)
             }
         }
+    }
+
+    // The free functions come straight to these two, so that a program which calls only those does
+    // not compile the other engines.
+
+    fn by_splitting<F: Field>(&self, array: &PeriodicArray<F>) -> Result<usize> {
+        splitting::complexity(array, &self.job(array.size()))
+    }
+
+    fn default_basis<F: Field>(&self, array: &PeriodicArray<F>, order: Order) -> Result<Basis<F>> {
+        self.job(0).require_memory(module_method::memory(array))?;
+        let complexity = self.by_splitting(array)?;
+        module_method::basis(array, order, complexity, &self.job(complexity))
     }
 
     /// The basis of the same ideal in another order; see [`Basis::change_order`].

@@ -1,5 +1,6 @@
 #![doc = include_str!("../README.md")]
 
+mod cutoffs;
 mod error;
 mod multivariate;
 mod operators;
@@ -12,6 +13,4 @@ pub use multivariate::{
     Block, Grevlex, Grlex, Lex, Monomial, MonomialOrder, MultiPoly, Permuted, Weighted,
 };
 pub use text::variable_names;
-pub use univariate::Poly;
-#[doc(hidden)]
-pub use univariate::{Divisor, half_gcd};
+pub use univariate::{Modulus, Poly};

@@ -1,14 +1,16 @@
 //! The shortest linear recurrence of a finite sequence.
 //!
 //! The state is the current recurrence and the last one that failed at a change of length. A single
-//! term updates it as Massey described. A long run of terms is the same steps, taken together by
-//! the half-gcd on the discrepancies that the two recurrences would have on the new terms.
+//! term updates it as in Massey, "Shift-register synthesis and BCH decoding" (1969). A long run of
+//! terms is the same steps, taken together as [`DivisionSteps`] on the discrepancies that the two
+//! recurrences would have on the new terms.
 
-use lincomp_ff::{Field, Slice, Vector, convolve_matrices, cutoffs};
+use std::borrow::Borrow;
+
+use lincomp_ff::{DivisionSteps, Field, Slice, Vector, convolve_matrices};
 use lincomp_polys::Poly;
-use lincomp_polys::half_gcd::{Steps, product, slices};
 
-use crate::{Lfsr, Result};
+use crate::{Lfsr, Result, cutoffs};
 
 /// The Berlekamp-Massey algorithm, on a sequence that may grow.
 ///
@@ -29,7 +31,8 @@ use crate::{Lfsr, Result};
 #[derive(Clone, Debug)]
 pub struct BerlekampMassey<F: Field> {
     terms: Vector<F>,
-    steps: Steps,
+    /// For each term, a multiple of the amount by which the recurrence before it missed it.
+    discrepancies: Vector<F>,
     /// The minimal polynomial.
     current: Vector<F>,
     /// The minimal polynomial before the last change of length, up to a factor. It is empty until
@@ -45,7 +48,7 @@ impl<F: Field> BerlekampMassey<F> {
     pub fn new(field: &F) -> Self {
         Self {
             terms: Vector::zeros(field, 0),
-            steps: Steps { swaps: Some(Vec::new()), ..Steps::default() },
+            discrepancies: Vector::zeros(field, 0),
             current: Poly::one(field).into(),
             failed: Vector::zeros(field, 0),
             discrepancy: field.one(),
@@ -66,7 +69,7 @@ impl<F: Field> BerlekampMassey<F> {
     pub fn from_packed<'a>(terms: impl Into<Slice<'a, F>>) -> Self {
         let terms = terms.into();
         let mut state = Self::new(terms.field());
-        state.append(terms).expect("there is one field");
+        state.append(terms).expect("there is one field, and memory for a few copies of the terms");
         state
     }
 
@@ -76,14 +79,15 @@ impl<F: Field> BerlekampMassey<F> {
     ///
     /// If it is not an element of the field. The state is then unchanged.
     pub fn push(&mut self, term: F::Elem) -> Result<()> {
+        let [other, length] = self.weights();
         self.terms.push(self.terms.field().element(term)?);
-        let (field, length) = (self.terms.field(), self.complexity());
+        let field = self.terms.field();
         let recent = self.terms.slice(self.terms.len() - 1 - length..);
         let discrepancy = recent.dot(&self.current);
-        let other = self.steps.other_weight();
+        self.discrepancies.push(&discrepancy);
         let factor = field.div(field.neg(&discrepancy), &self.discrepancy);
         let factor = factor.expect("a failed recurrence has a discrepancy");
-        if self.steps.advance(!field.is_zero(&discrepancy)) {
+        if !field.is_zero(&discrepancy) && length < other {
             let mut longer = Vector::zeros(field, other + 1);
             longer.copy_from(other - length, &self.current);
             longer.add_scaled(0, factor, &self.failed);
@@ -99,7 +103,7 @@ impl<F: Field> BerlekampMassey<F> {
     ///
     /// # Errors
     ///
-    /// If the terms are over another field. The state is then unchanged.
+    /// If the terms are over another field, or memory is short. The state is then unchanged.
     pub fn append<'a>(&mut self, terms: impl Into<Slice<'a, F>>) -> Result<()> {
         let (terms, start) = (terms.into(), self.terms.len());
         let field = terms.field();
@@ -107,23 +111,30 @@ impl<F: Field> BerlekampMassey<F> {
         if terms.len() < cutoffs::BERLEKAMP_MASSEY_RUN {
             return terms.iter().try_for_each(|term| self.push(term));
         }
+        let weights = self.weights();
         self.terms.append(terms);
 
         // The connection polynomials, with the failed one raised to fail at the next term.
-        let rows = [(&self.failed, self.steps.other_weight()), (&self.current, self.complexity())]
-            .map(|(polynomial, degree)| [reversed(polynomial, degree)]);
+        let [failed, current] = [(&self.failed, weights[0]), (&self.current, weights[1])]
+            .map(|(polynomial, degree)| polynomial.as_slice().reflected(degree + 1));
+        let column = [[failed.as_slice()], [current.as_slice()]];
         let window = start..self.terms.len();
-        let [[mut f], [g]] = convolve_matrices(slices(&rows), [[self.terms.as_slice()]], window);
+        let [[mut f], [g]] = convolve_matrices(column, [[self.terms.as_slice()]], window);
         f.set(0, &self.discrepancy);
 
-        let before = self.complexity();
-        let matrix = self.steps.take(f.as_slice(), g.as_slice(), terms.len());
-        let [[failed], [current]] = product(&matrix, &rows);
-        self.current = reversed(&current, self.complexity());
-        self.failed = Poly::from(reversed(&failed, self.steps.other_weight())).into();
-        if let Some(&step) = self.swaps().last().filter(|_| self.complexity() > before) {
-            self.discrepancy =
-                self.terms.slice(step + 1 - self.failed.len()..=step).dot(&self.failed);
+        let steps = DivisionSteps::new(&f, &g, weights, terms.len());
+        let steps = steps.inspect_err(|_| self.terms.resize(start))?;
+        let [other, length] = steps.weights();
+        let [[failed], [current]] =
+            convolve_matrices(steps.matrix(), column, 0..other.max(length) + 1);
+        self.current = current.as_slice().reflected(length + 1);
+        self.failed = failed.as_slice().reflected(other + 1);
+        self.failed.trim();
+        self.discrepancies.append(steps.discrepancies());
+        if length > weights[1] {
+            // A change of length from L to L′ comes at term L + L′ − 1, counting from 0.
+            let last_read = self.terms.slice(length - 1..).slice(..self.failed.len());
+            self.discrepancy = last_read.dot(&self.failed);
         }
         Ok(())
     }
@@ -143,7 +154,7 @@ impl<F: Field> BerlekampMassey<F> {
     /// The linear complexity L of the terms so far.
     #[must_use]
     pub fn complexity(&self) -> usize {
-        self.steps.weight
+        self.current.len() - 1
     }
 
     /// A monic m of degree L with Σ mⱼ · sᵢ₊ⱼ = 0 throughout. See [`Self::is_unique`].
@@ -189,23 +200,31 @@ impl<F: Field> BerlekampMassey<F> {
     /// # Ok::<(), lincomp_sequences::Error>(())
     /// ```
     pub fn profile(&self) -> impl ExactSizeIterator<Item = usize> {
-        let (mut swaps, mut complexity) = (self.swaps().iter().peekable(), 0);
-        (0..self.terms.len()).map(move |step| {
-            if swaps.next_if_eq(&&step).is_some() {
-                complexity = step + 1 - complexity;
+        let mut complexity = 0;
+        self.discrepancies.iter().enumerate().map(move |(step, discrepancy)| {
+            if !self.field().is_zero(discrepancy) {
+                complexity = complexity.max(step + 1 - complexity);
             }
             complexity
         })
     }
 
-    fn swaps(&self) -> &[usize] {
-        self.steps.swaps.as_deref().unwrap_or_default()
+    /// The length that the next term would force if it broke the recurrence, and the length now.
+    fn weights(&self) -> [usize; 2] {
+        [self.terms.len() + 1 - self.complexity(), self.complexity()]
     }
 }
 
-/// The coefficients of x^`degree` · f(1/x).
-fn reversed<F: Field>(f: &Vector<F>, degree: usize) -> Vector<F> {
-    let mut padded = f.clone();
-    padded.resize(degree + 1);
-    padded.as_slice().reversed()
+/// Takes the terms as one run, as [`BerlekampMassey::append`] does.
+///
+/// # Panics
+///
+/// If one is not an element of the field; [`Vector::new`] is the check.
+impl<F: Field, E: Borrow<F::Elem>> Extend<E> for BerlekampMassey<F> {
+    #[track_caller]
+    fn extend<I: IntoIterator<Item = E>>(&mut self, terms: I) {
+        let mut run = Vector::zeros(self.field(), 0);
+        run.extend(terms);
+        self.append(&run).expect("there is one field, and memory for a few copies of the terms");
+    }
 }

@@ -5,9 +5,9 @@
 //! last such difference that is not zero has period m, and the count goes on with that. Games and
 //! Chan gave this for p = 2, and Ding, Xiao and Shan for every p.
 
-use lincomp_ff::{Field, Slice, cutoffs};
+use lincomp_ff::{Field, Slice};
 
-use crate::{Error, PeriodicArray, Result, joint_complexity};
+use crate::{Error, PeriodicArray, Result, cutoffs, joint_complexity};
 
 /// The linear complexity of a sequence whose period is a power of the characteristic p, by the
 /// algorithm of Games and Chan.
@@ -50,8 +50,8 @@ fn by_differences<F: Field>(terms: Slice<'_, F>, p: usize) -> usize {
         let (n, m) = (terms.len(), terms.len() / p);
         while terms.slice(m..) != terms.slice(..n - m) {
             let mut difference = terms.clone();
-            difference.sub(0, terms.slice(m..));
-            difference.sub(n - m, terms.slice(..m));
+            difference.sub_at(0, terms.slice(m..));
+            difference.sub_at(n - m, terms.slice(..m));
             (terms, complexity) = (difference, complexity + m);
         }
         terms.resize(m);

@@ -7,10 +7,10 @@
 use std::fmt;
 use std::iter::FusedIterator;
 
-use lincomp_ff::{BigUint, Field, Vector, cutoffs};
-use lincomp_polys::{Divisor, Poly};
+use lincomp_ff::{BigUint, Field, Memory, Vector};
+use lincomp_polys::{Modulus, Poly};
 
-use crate::{Error, Result};
+use crate::{Error, Result, cutoffs};
 
 /// A linear feedback shift register: the endless sequence with a given recurrence and start.
 ///
@@ -29,7 +29,7 @@ use crate::{Error, Result};
 #[derive(Clone)]
 pub struct Lfsr<F: Field> {
     /// The monic m.
-    modulus: Divisor<F>,
+    modulus: Modulus<F>,
     /// The r of the terms to come, of lower degree than m.
     numerator: Poly<F>,
 }
@@ -49,7 +49,7 @@ impl<F: Field> Lfsr<F> {
         }
         let (polynomial, start) = (polynomial.monic(), Vector::new(polynomial.field(), start)?);
         let product = polynomial.coefficients().convolve(&start.as_slice().reversed());
-        Ok(Self { numerator: product.slice(degree..).into(), modulus: Divisor::new(polynomial)? })
+        Ok(Self { numerator: product.slice(degree..).into(), modulus: Modulus::new(polynomial)? })
     }
 
     /// The sequence with Σ cⱼ · sᵢ₋ⱼ = 0 for all i ≥ L that begins with the L terms of `start`, for
@@ -68,12 +68,11 @@ impl<F: Field> Lfsr<F> {
     /// If the constant term is zero, the degree is above the length of the start, or a term is not
     /// in the field.
     pub fn from_connection_polynomial(connection: &Poly<F>, start: &[F::Elem]) -> Result<Self> {
-        let mut coefficients = connection.coefficients().to_vector();
         if connection.field().is_zero(connection.coefficient(0)) {
             return Err(Error::ConnectionWithoutConstant);
         }
-        coefficients.resize(coefficients.len().max(start.len() + 1));
-        Self::new(&coefficients.as_slice().reversed().into(), start)
+        let len = connection.coefficients().len().max(start.len() + 1);
+        Self::new(&connection.coefficients().reflected(len).into(), start)
     }
 
     /// The field of the terms.
@@ -143,6 +142,9 @@ impl<F: Field> Lfsr<F> {
     pub fn generate(&mut self, count: usize) -> Result<Vector<F>> {
         let mut terms = Vector::try_zeros(self.field(), count)?;
         let step = cutoffs::LFSR_RUN.max(self.modulus.degree());
+        let longest_product = 2 * step.min(count);
+        Memory::of_convolution(self.field(), longest_product)
+            .check_available(self.field(), count)?;
         for at in (0..count).step_by(step) {
             let (run, numerator) = self.run(step.min(count - at));
             terms.copy_from(at, &run);
@@ -166,9 +168,9 @@ impl<F: Field> Lfsr<F> {
 
     /// Skips a number of terms of any size; see [`Lfsr::jump`].
     pub fn jump_big(&mut self, count: &BigUint) {
-        let power = Poly::x(self.field()).pow_mod_big(count, self.polynomial());
-        let power = power.expect("m is not zero");
-        self.numerator = self.modulus.rem((power * &self.numerator).coefficients());
+        let power = self.modulus.pow_big(&Poly::x(self.field()), count);
+        let numerator = power.and_then(|power| self.modulus.mul(&power, &self.numerator));
+        self.numerator = numerator.expect("there is one field");
     }
 
     /// Term `index` from here, counting from 0, at the cost of a [`Lfsr::jump`].
@@ -189,10 +191,8 @@ impl<F: Field> Lfsr<F> {
     fn run(&self, count: usize) -> (Vector<F>, Poly<F>) {
         let mut raised = Vector::zeros(self.field(), count);
         raised.append(self.numerator.coefficients());
-        let (quotient, numerator) = self.modulus.div_rem(raised.as_slice());
-        let mut terms = Vector::from(quotient);
-        terms.resize(count);
-        (terms.as_slice().reversed(), numerator)
+        let (quotient, numerator) = self.modulus.div_rem(&raised).expect("there is one field");
+        (quotient.coefficients().reflected(count), numerator)
     }
 }
 

@@ -5,11 +5,11 @@ mod balance;
 mod berlekamp_massey;
 mod complexity;
 mod correlation;
+mod cutoffs;
 mod error;
 mod games_chan;
 mod k_error;
 mod lfsr;
-mod memory;
 mod minimal_polynomial;
 mod multisequence;
 mod nist;
@@ -17,9 +17,7 @@ mod nist;
 mod serialization;
 mod unfolding;
 
-pub use array::{MAX_DIMENSIONS, PeriodicArray};
-#[doc(hidden)]
-pub use array::{entry_count, index_at, position};
+pub use array::{MAX_DIMENSIONS, PeriodicArray, period};
 pub use balance::Balance;
 pub use berlekamp_massey::BerlekampMassey;
 pub use complexity::{Complexity, Fraction};
@@ -32,8 +30,6 @@ pub use k_error::{
 pub use lfsr::Lfsr;
 pub use lincomp_ff as ff;
 pub use lincomp_polys as polys;
-#[doc(hidden)]
-pub use memory::has_room;
 pub use minimal_polynomial::{
     joint_complexity, joint_minimal_polynomial, minimal_polynomial, periodic_complexity,
 };

@@ -8,11 +8,11 @@
 //! 0 modulo xⁿ − 1. That cyclic product obeys a recurrence of length deg g, so it is enough that
 //! its last deg g coefficients vanish, and those are the same as in the plain product.
 
-use lincomp_ff::{Field, Slice, Vector, convolve_matrices, cutoffs};
+use lincomp_ff::{Field, Slice, Vector};
 use lincomp_polys::Poly;
 
 use crate::games_chan::base_of_period;
-use crate::{PeriodicArray, Result, games_chan};
+use crate::{PeriodicArray, Result, cutoffs, games_chan};
 
 /// The minimal polynomial of a periodic sequence: the monic m of least degree with
 /// Σ mⱼ · sᵢ₊ⱼ = 0 for all i. It costs one gcd, of the degree of the period.
@@ -155,8 +155,7 @@ impl<F: Field> Cofactor<F> {
             let coefficient = |i| lines.slice(i..=i + degree).dot(&self.descending);
             (0..n - degree).all(|i| lines.field().is_zero(coefficient(i)))
         } else {
-            let [[product]] = convolve_matrices([[h]], [[lines]], degree..n);
-            product.as_slice().is_zero()
+            h.convolve_window(lines, degree..n).as_slice().is_zero()
         };
         (!fits).then_some(0)
     }

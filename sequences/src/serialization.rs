@@ -6,9 +6,10 @@ use lincomp_ff::{Field, Vector, integer};
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::period::entry_count;
 use crate::{
     Balance, Complexity, Correlation, CyclotomicInteger, ErrorSpectrum, Fraction, Lfsr,
-    LinearComplexityTest, PeriodicArray, entry_count,
+    LinearComplexityTest, PeriodicArray,
 };
 
 /// Writes a type as a struct of the listed fields, and reads it through the closing expression,

@@ -7,7 +7,7 @@
 use lincomp_ff::{Field, Slice, Vector};
 use num_integer::Integer;
 
-use crate::array::entry_count;
+use crate::period::entry_count;
 use crate::{Error, PeriodicArray, Result};
 
 /// The sequence whose term k is the entry (k mod n₁, …, k mod nₘ), for pairwise coprime periods.

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use lincomp_sequences::index_at;
+use lincomp_sequences::period::index_at;
 
 use super::lattice::{Lattice, Panels};
 use super::svg::{Anchor, BLUE, CHARACTER, FAINT, INK, ORANGE, PAPER, RULE, Svg};

@@ -1,6 +1,6 @@
 //! The size of a period, and the period of what was read.
 
-use lincomp_sequences::index_at;
+use lincomp_sequences::period::index_at;
 
 use super::error::entries;
 use super::{MAX_DIMENSIONS, Table};

@@ -146,7 +146,7 @@ impl Family {
             Self::A2 => vec![n - 1, n - 1],
             Self::A3 | Self::A4 | Self::A5 => vec![n, n, n.checked_mul(n)? - 1],
         };
-        lincomp_sequences::entry_count(&period).ok().map(|_| period)
+        lincomp_sequences::period::entry_count(&period).ok().map(|_| period)
     }
 
     /// How an error speaks of the family.

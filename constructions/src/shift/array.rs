@@ -6,7 +6,7 @@
 use std::fmt;
 use std::num::NonZeroUsize;
 
-use lincomp_sequences::{entry_count, index_at, position};
+use lincomp_sequences::period::{entry_count, index_at, position};
 
 use crate::tables::reserve;
 use crate::{Error, Result, Shift};

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use lincomp_constructions::Family::{A1, A2, A3, A4, A5, F1, F2};
 use lincomp_constructions::ff::{Echelon, Field, Gf, Random};
-use lincomp_constructions::sequences::index_at;
+use lincomp_constructions::sequences::period::index_at;
 use lincomp_constructions::*;
 
 use crate::samples::*;

@@ -115,26 +115,25 @@ impl Arithmetic for BinaryExtension {
         }))
     }
 
+    fn word_base(&self) -> Option<&Gf> {
+        Some(self.modulus.field())
+    }
+
     fn entry_width(&self) -> usize {
         64 * self.len
     }
 
     fn add_multiple(
         &self,
-        target: &mut Vector<BigGf>,
+        target: &mut [u64],
         at: usize,
         factor: &BigUint,
         source: Slice<'_, BigGf>,
     ) {
         if *factor == BigUint::ONE {
-            return bits::xor(
-                self.backend,
-                &mut target.words,
-                at * self.entry_width(),
-                source.bits(),
-            );
+            return bits::xor(self.backend, target, at * self.entry_width(), source.bits());
         }
-        let (factor, sums) = (words(factor), target.words[at * self.len..].chunks_mut(self.len));
+        let (factor, sums) = (words(factor), target[at * self.len..].chunks_mut(self.len));
         for (sum, entry) in sums.zip(self.entries(source)) {
             sum.iter_mut().zip(&self.product(&factor, entry)).for_each(|(sum, word)| *sum ^= word);
         }

@@ -4,6 +4,8 @@
 //! A vector over GF(p^r) is also one over GF(p), r times as long, so sums run at the speed of the
 //! prime field.
 
+use std::any::Any;
+
 use num_bigint::BigUint;
 
 use super::limbs::Limbs;
@@ -61,27 +63,18 @@ impl<B: Limbs> OddExtension<B> {
     fn entries<'a>(&'a self, slice: Slice<'a, BigGf>) -> impl Iterator<Item = Slice<'a, B>> {
         self.view(slice.words, slice.start, slice.len).chunks(self.degree)
     }
-
-    /// Lends the words of `target` to a vector of its digits.
-    fn change_digits(&self, target: &mut Vector<BigGf>, change: impl FnOnce(&mut Vector<B>)) {
-        let mut digits = Vector::zeros(&self.base, 0);
-        digits.words = std::mem::take(&mut target.words);
-        digits.resize(target.len() * self.degree);
-        change(&mut digits);
-        target.words = digits.words;
-    }
 }
 
 impl<B: Limbs> Arithmetic for OddExtension<B> {
     fn add(&self, a: &BigUint, b: &BigUint) -> BigUint {
         let mut sum = self.digits(a);
-        sum.add(0, &self.digits(b));
+        sum.add_at(0, &self.digits(b));
         self.integer(sum.as_slice())
     }
 
     fn sub(&self, a: &BigUint, b: &BigUint) -> BigUint {
         let mut difference = self.digits(a);
-        difference.sub(0, &self.digits(b));
+        difference.sub_at(0, &self.digits(b));
         self.integer(difference.as_slice())
     }
 
@@ -97,6 +90,10 @@ impl<B: Limbs> Arithmetic for OddExtension<B> {
     fn pow(&self, a: &BigUint, exponent: &BigUint) -> BigUint {
         let (one, a) = (self.digits(&BigUint::ONE), self.digits(a));
         self.integer(square_and_multiply(one, &a, exponent, |a, b| self.product(a, b)).as_slice())
+    }
+
+    fn word_base(&self) -> Option<&Gf> {
+        (&self.base as &dyn Any).downcast_ref()
     }
 
     fn entry_width(&self) -> usize {
@@ -116,7 +113,7 @@ impl<B: Limbs> Arithmetic for OddExtension<B> {
     /// factor · z^j.
     fn add_multiple(
         &self,
-        target: &mut Vector<BigGf>,
+        target: &mut [u64],
         at: usize,
         factor: &BigUint,
         source: Slice<'_, BigGf>,
@@ -125,7 +122,7 @@ impl<B: Limbs> Arithmetic for OddExtension<B> {
         if *factor < self.p {
             let factor = to_element::<B>(factor.clone());
             let source = self.view(source.words, source.start, source.len);
-            return self.change_digits(target, |digits| digits.add_scaled(at * r, factor, source));
+            return B::add_multiple(target, at * r, &factor, source);
         }
         let times_z = |column: &Vector<B>| {
             let mut shifted = Vector::zeros(&self.base, r + 1);
@@ -134,14 +131,11 @@ impl<B: Limbs> Arithmetic for OddExtension<B> {
         };
         let columns: Vec<_> =
             std::iter::successors(Some(self.digits(factor)), times_z).take(r).collect();
-        self.change_digits(target, |digits| {
-            for (i, entry) in (at..).zip(self.entries(source)) {
-                entry
-                    .iter()
-                    .zip(&columns)
-                    .for_each(|(c, column)| digits.add_scaled(i * r, c, column));
+        for (i, entry) in (at..).zip(self.entries(source)) {
+            for (digit, column) in entry.iter().zip(&columns) {
+                B::add_multiple(target, i * r, &digit, column.as_slice());
             }
-        });
+        }
     }
 
     fn dot_product(&self, a: Slice<'_, BigGf>, b: Slice<'_, BigGf>) -> BigUint {
@@ -161,11 +155,11 @@ impl<B: Limbs> Arithmetic for OddExtension<B> {
             }
         };
         let gather = |target: &mut Vector<BigGf>, slots: &Vector<Gf>| {
-            self.change_digits(target, |digits| {
-                for (i, slot) in slots.as_slice().chunks(slot).enumerate() {
-                    digits.copy_from(i * r, &self.reduce(base.gather(slot, digit_slot)));
-                }
-            });
+            for (i, slot) in slots.as_slice().chunks(slot).enumerate() {
+                let (at, digits) =
+                    (i * self.entry_width(), self.reduce(base.gather(slot, digit_slot)));
+                bits::copy(B::backend(base), &mut target.words, at, digits.as_slice().bits());
+            }
         };
         kronecker::product(product, &words, slot, spread, gather)
     }

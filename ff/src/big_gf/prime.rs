@@ -46,19 +46,19 @@ impl Arithmetic for BigPrime {
 
     fn add_multiple(
         &self,
-        target: &mut Vector<BigGf>,
+        target: &mut [u64],
         at: usize,
         factor: &BigUint,
         source: Slice<'_, BigGf>,
     ) {
         let is_minus_one = factor + 1u8 == self.p;
         for (i, entry) in (at..).zip(source) {
-            let sum = match target.entry(i) {
+            let sum = match self.read_entry(target, i) {
                 old if *factor == BigUint::ONE => self.add(&old, &entry),
                 old if is_minus_one => self.sub(&old, &entry),
                 old => (entry * factor + old) % &self.p,
             };
-            self.write_entry(&mut target.words, i, &sum);
+            self.write_entry(target, i, &sum);
         }
     }
 

@@ -11,7 +11,8 @@ use num_bigint::BigUint;
 use crate::convolution::MatrixProduct;
 use crate::field::Representation;
 use crate::kernels::Backend;
-use crate::{BigGf, Field, Result, Slice, Vector, cutoffs};
+use crate::vector::Combinations;
+use crate::{BigGf, Field, Gf, Result, Slice, Vector, cutoffs};
 
 /// The operations of [`Field`] and [`Representation`] for one kind of big field, on checked
 /// operands. The modulus may be reducible, and then `inv` gives `None` for what is not a unit.
@@ -25,6 +26,11 @@ pub(super) trait Arithmetic: Send + Sync {
     fn inv(&self, a: &BigUint) -> Option<BigUint>;
 
     fn pow(&self, a: &BigUint, exponent: &BigUint) -> BigUint;
+
+    /// The prime field as a [`Gf`], if an entry is laid out as a run of entries over it.
+    fn word_base(&self) -> Option<&Gf> {
+        None
+    }
 
     fn entry_width(&self) -> usize;
 
@@ -41,7 +47,7 @@ pub(super) trait Arithmetic: Send + Sync {
     /// The factor is not zero.
     fn add_multiple(
         &self,
-        target: &mut Vector<BigGf>,
+        target: &mut [u64],
         at: usize,
         factor: &BigUint,
         source: Slice<'_, BigGf>,
@@ -81,14 +87,16 @@ impl Representation for BigGf {
         field.0.arithmetic.write_entry(words, index, value);
     }
 
-    fn add_multiple(
-        target: &mut Vector<Self>,
-        at: usize,
-        factor: &BigUint,
-        source: Slice<'_, Self>,
-    ) {
+    fn add_multiple(target: &mut [u64], at: usize, factor: &BigUint, source: Slice<'_, Self>) {
         if *factor != BigUint::ZERO {
             source.field.0.arithmetic.add_multiple(target, at, factor, source);
+        }
+    }
+
+    fn add_combinations(combinations: Combinations<'_, '_, Self>) {
+        match combinations.field.0.arithmetic.word_base() {
+            Some(base) if combinations.repays_packing() => combinations.add_over_prime_field(base),
+            _ => combinations.add_row_by_row(),
         }
     }
 

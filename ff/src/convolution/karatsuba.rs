@@ -22,14 +22,14 @@ pub(super) fn add_product<F: Field>(
     let (a0, a1) = (short.slice(..half), short.slice(half..));
     let sum = |low: Slice<'_, F>, high| {
         let mut sum = low.to_vector();
-        sum.add(0, high);
+        sum.add_at(0, high);
         sum
     };
     let (low, high) = (a0.convolve(b0), a1.convolve(b1));
     let mut middle = sum(a0, a1).as_slice().convolve(&sum(b0, b1));
-    middle.sub(0, &low);
-    middle.sub(0, &high);
-    target.add(at, &low);
-    target.add(at + half, middle.slice(..long.len - 1));
-    target.add(at + 2 * half, &high);
+    middle.sub_at(0, &low);
+    middle.sub_at(0, &high);
+    target.add_at(at, &low);
+    target.add_at(at + half, middle.slice(..long.len - 1));
+    target.add_at(at + 2 * half, &high);
 }

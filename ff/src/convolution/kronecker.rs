@@ -4,16 +4,16 @@
 //! the product of two. The slots of the product then hold its coefficients, not yet reduced.
 
 use super::MatrixProduct;
-use crate::{Field, Gf, Slice, Vector};
+use crate::{Field, Slice, Vector};
 
 /// `spread` writes entry i of an operand into slot i, and `gather` reduces slot i of a product to
 /// entry i. Both get a target of zeros, and slots of `slot` entries over `base`.
-pub(crate) fn product<F: Field>(
+pub(crate) fn product<F: Field, B: Field>(
     product: &MatrixProduct<'_, F>,
-    base: &Gf,
+    base: &B,
     slot: usize,
-    spread: impl Fn(&mut Vector<Gf>, Slice<'_, F>),
-    gather: impl Fn(&mut Vector<F>, &Vector<Gf>),
+    spread: impl Fn(&mut Vector<B>, Slice<'_, F>),
+    gather: impl Fn(&mut Vector<F>, &Vector<B>),
 ) -> Vec<Vector<F>> {
     let substitute = |entry: &Slice<'_, F>| {
         let mut slots = Vector::zeros(base, entry.len() * slot);
@@ -26,7 +26,7 @@ pub(crate) fn product<F: Field>(
         .map(|entries| entries.iter().map(|slots| slots.as_slice().trimmed()).collect::<Vec<_>>());
     let window = product.window.start * slot..product.window.end * slot;
     let substituted = MatrixProduct { left: &left, right: &right, inner: product.inner, window };
-    let reduce = |slots: Vector<Gf>| {
+    let reduce = |slots: Vector<B>| {
         let mut entry = Vector::zeros(product.field(), product.window.len());
         gather(&mut entry, &slots);
         entry

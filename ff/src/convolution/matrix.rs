@@ -4,20 +4,24 @@ use std::array::from_fn;
 use std::ops::Range;
 
 use super::{add_product, product_len};
+use smallvec::SmallVec;
+
 use crate::vector::assert_same;
 use crate::{Field, Slice, Vector};
 
 /// The coefficients in `window` of each entry of the product of two matrices of polynomials.
 ///
-/// This is faster than the single convolutions: each entry is transformed once, and only as much
-/// is computed as the window needs. With 1 × 1 matrices it gives truncated and middle products.
+/// A polynomial is the list of its coefficients from the constant term up. This is faster than the
+/// single convolutions, since each entry is transformed once.
 ///
 /// ```
 /// use lincomp_ff::{Gf, Vector, convolve_matrices};
 ///
-/// let a = Vector::new(&Gf::new(7)?, [1, 2, 3])?;
-/// let [[middle]] = convolve_matrices([[a.as_slice()]], [[a.as_slice()]], 1..4);
-/// assert_eq!(middle.to_vec(), [4, 3, 5]);
+/// let field = Gf::new(7)?;
+/// let (a, b) = (Vector::new(&field, [1, 2])?, Vector::new(&field, [0, 1])?);
+/// let (a, b) = (a.as_slice(), b.as_slice());
+/// let [[sum_of_squares]] = convolve_matrices([[a, b]], [[a], [b]], 0..3);
+/// assert_eq!(sum_of_squares.to_vec(), [1, 4, 5]);
 /// # Ok::<(), lincomp_ff::Error>(())
 /// ```
 ///
@@ -36,16 +40,11 @@ pub fn convolve_matrices<F: Field, const M: usize, const K: usize, const N: usiz
     let all = left.as_flattened().iter().chain(right.as_flattened());
     all.for_each(|entry| assert_same(field, entry.field));
 
-    // Coefficients that are too low or too high to reach the window are left out.
-    let skip_right = (window.start + 1).saturating_sub(longest(left.as_flattened()).max(1));
-    let right: [[_; K]; N] = from_fn(|j| from_fn(|k| right[k][j].clamped(skip_right..window.end)));
-    let window = window.start - skip_right..window.end.max(window.start) - skip_right;
-    let skip_left = (window.start + 1).saturating_sub(longest(right.as_flattened()).max(1));
-    let left = left.map(|row| row.map(|entry| entry.clamped(skip_left..window.end)));
-    let window = window.start - skip_left..window.end - skip_left;
-
-    let (left, right) = (left.as_flattened(), right.as_flattened());
-    let mut entries = MatrixProduct { left, right, inner: K, window }.evaluate().into_iter();
+    let columns: [[_; K]; N] = from_fn(|j| from_fn(|k| right[k][j]));
+    let (left, right) = (left.as_flattened(), columns.as_flattened());
+    let window = window.start..window.end.max(window.start);
+    let mut entries =
+        F::convolve_matrices(MatrixProduct { left, right, inner: K, window }).into_iter();
     from_fn(|_| from_fn(|_| entries.next().expect("the product has M · N entries")))
 }
 
@@ -66,7 +65,7 @@ pub struct MatrixProduct<'a, F> {
 }
 
 /// A map of polynomials modulo xⁿ − 1 to values, which multiply one by one.
-pub(super) trait Transform<F> {
+pub(crate) trait Transform<F> {
     type Values;
 
     fn forward(&self, polynomial: Slice<'_, F>) -> Self::Values;
@@ -91,9 +90,23 @@ impl<'a, F: Field> MatrixProduct<'a, F> {
     }
 
     /// The least n for which the product modulo xⁿ − 1 is right in the window.
-    pub(super) fn cyclic_len(&self) -> usize {
+    pub(crate) fn cyclic_len(&self) -> usize {
         let wraps_below_window = self.full_len().saturating_sub(self.window.start);
         wraps_below_window.max(self.window.end.min(self.full_len()))
+    }
+
+    /// The product, leaving out the coefficients that are too low or too high to reach the window.
+    pub(crate) fn evaluate_window(&self) -> Vec<Vector<F>> {
+        let mut window = self.window.clone();
+        let mut within_reach = |entries: &[Slice<'a, F>], longest_factor: usize| {
+            let too_low = (window.start + 1).saturating_sub(longest_factor.max(1));
+            let reach = too_low..window.end;
+            window = window.start - too_low..window.end - too_low;
+            SmallVec::<[_; 4]>::from_iter(entries.iter().map(|entry| entry.clamped(reach.clone())))
+        };
+        let right = within_reach(self.right, longest(self.left));
+        let left = within_reach(self.left, longest(&right));
+        MatrixProduct { left: &left, right: &right, inner: self.inner, window }.evaluate()
     }
 
     /// The product, by the best algorithm for its size.
@@ -119,7 +132,7 @@ impl<'a, F: Field> MatrixProduct<'a, F> {
     }
 
     /// The product by a transform of at least [`Self::cyclic_len`] coefficients.
-    pub(super) fn by_transform(&self, transform: &impl Transform<F>) -> Vec<Vector<F>> {
+    pub(crate) fn by_transform(&self, transform: &impl Transform<F>) -> Vec<Vector<F>> {
         let forward = |entries: &[Slice<'_, F>]| -> Vec<_> {
             entries.iter().map(|&entry| transform.forward(entry)).collect()
         };

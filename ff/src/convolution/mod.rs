@@ -1,18 +1,18 @@
 //! Convolution, the product of polynomials, and the choice of an algorithm for it.
 //!
 //! Short operands are multiplied by the field's schoolbook kernel, middling ones by Karatsuba's
-//! method, and long ones by the field's quasi-linear method: number-theoretic transforms for odd
-//! primes, Schönhage's ternary transform for GF(2), and Kronecker substitution for the rest.
+//! method, and long ones by the field's quasi-linear method. That is a [`Transform`] over a prime
+//! field of one word, and a [`kronecker`] substitution into such a field over the rest. Nothing here
+//! depends on a type of field.
 
 mod karatsuba;
 pub(crate) mod kronecker;
 mod matrix;
-pub(crate) mod multimodular;
-pub(crate) mod schoenhage;
-mod scratch;
 
-use matrix::Transform;
+pub(crate) use matrix::Transform;
 pub use matrix::{MatrixProduct, convolve_matrices};
+
+use std::ops::Range;
 
 use crate::vector::assert_same;
 use crate::{Field, Slice, Vector};
@@ -35,6 +35,26 @@ impl<F: Field> Slice<'_, F> {
         product.add_convolution(0, self, other);
         product
     }
+
+    /// The entries in `window` of the convolution with `other`, which is zero beyond its end. This
+    /// gives truncated and middle products, for less than the whole would cost.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Gf, Vector};
+    /// let a = Vector::new(&Gf::new(7)?, [1, 2, 3])?;
+    /// assert_eq!(a.as_slice().convolve_window(&a, 1..4).to_vec(), [4, 3, 5]);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    #[must_use]
+    #[track_caller]
+    pub fn convolve_window<'b>(
+        self,
+        other: impl Into<Slice<'b, F>>,
+        window: Range<usize>,
+    ) -> Vector<F> {
+        let [[entries]] = convolve_matrices([[self]], [[other.into()]], window);
+        entries
+    }
 }
 
 impl<F: Field> Vector<F> {
@@ -49,7 +69,7 @@ impl<F: Field> Vector<F> {
         let (a, b) = (a.into(), b.into());
         assert_same(a.field, b.field);
         self.assert_fits(at, product_len(a.len, b.len), a.field);
-        add_product(self, at, a, b);
+        F::add_convolution(self, at, a, b);
     }
 }
 
@@ -57,7 +77,12 @@ fn product_len(a: usize, b: usize) -> usize {
     if a == 0 || b == 0 { 0 } else { a + b - 1 }
 }
 
-fn add_product<F: Field>(target: &mut Vector<F>, at: usize, a: Slice<'_, F>, b: Slice<'_, F>) {
+pub(crate) fn add_product<F: Field>(
+    target: &mut Vector<F>,
+    at: usize,
+    a: Slice<'_, F>,
+    b: Slice<'_, F>,
+) {
     let (short, long) = if a.len <= b.len { (a, b) } else { (b, a) };
     let cutoffs = F::convolution_cutoffs(a.field);
     if short.is_empty() {
@@ -86,7 +111,7 @@ fn add_fast_product<F: Field>(
             F::fast_product(&MatrixProduct { left: &left, right: &[short], inner: 1, window })?;
         for (i, (product, factor)) in products.iter().zip(left).enumerate() {
             let product = product.slice(..product_len(short.len, factor.len));
-            F::add_entries(target, at + (BATCH * batch + i) * piece, product);
+            F::add_entries(&mut target.words, at + (BATCH * batch + i) * piece, product);
         }
     }
     Some(())

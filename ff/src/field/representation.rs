@@ -7,9 +7,10 @@
 
 use num_bigint::BigUint;
 
-use crate::convolution::MatrixProduct;
+use crate::convolution::{self, MatrixProduct};
 use crate::kernels::Backend;
-use crate::{Field, Result, Slice, Vector, cutoffs};
+use crate::vector::Combinations;
+use crate::{DivisionSteps, Field, Result, Slice, Vector, cutoffs};
 
 /// The private half of [`Field`].
 #[doc(hidden)]
@@ -43,28 +44,23 @@ pub trait Representation: Sized {
     where
         Self: Field;
 
-    /// `target[at + i] += source[i]`.
-    fn add_entries(target: &mut Vector<Self>, at: usize, source: Slice<'_, Self>)
+    /// `target[at + i] += source[i]`, on the words of a vector.
+    fn add_entries(target: &mut [u64], at: usize, source: Slice<'_, Self>)
     where
         Self: Field,
     {
         Self::add_multiple(target, at, &source.field().one(), source);
     }
 
-    /// `target[at + i] += factor · source[i]`.
-    fn add_multiple(
-        target: &mut Vector<Self>,
-        at: usize,
-        factor: &Self::Elem,
-        source: Slice<'_, Self>,
-    ) where
-        Self: Field,
-    {
-        let field = source.field();
-        for (i, entry) in source.iter().enumerate() {
-            target.set(at + i, field.add(target.entry(at + i), field.mul(factor, entry)));
-        }
-    }
+    /// `target[at + i] += factor · source[i]`, on the words of a vector.
+    fn add_multiple(target: &mut [u64], at: usize, factor: &Self::Elem, source: Slice<'_, Self>)
+    where
+        Self: Field;
+
+    /// A product of matrices.
+    fn add_combinations(combinations: Combinations<'_, '_, Self>)
+    where
+        Self: Field;
 
     fn dot_product(a: Slice<'_, Self>, b: Slice<'_, Self>) -> Self::Elem
     where
@@ -84,6 +80,37 @@ pub trait Representation: Sized {
     {
         plain_product(target, at, short, long);
     }
+
+    // The methods below are the same for every field. One that repeats them in its own `impl` has
+    // them compiled once, in this crate, and not again in each program that uses it.
+
+    /// `target[at + i + j] += a[i] · b[j]`, by the best algorithm.
+    fn add_convolution(target: &mut Vector<Self>, at: usize, a: Slice<'_, Self>, b: Slice<'_, Self>)
+    where
+        Self: Field,
+    {
+        convolution::add_product(target, at, a, b);
+    }
+
+    /// The product, by the best algorithm.
+    fn convolve_matrices(product: MatrixProduct<'_, Self>) -> Vec<Vector<Self>>
+    where
+        Self: Field,
+    {
+        product.evaluate_window()
+    }
+
+    /// See [`DivisionSteps::new`].
+    fn division_steps(
+        series: [Slice<'_, Self>; 2],
+        weights: [usize; 2],
+        n: usize,
+    ) -> DivisionSteps<Self>
+    where
+        Self: Field,
+    {
+        DivisionSteps::take(series, weights, n)
+    }
 }
 
 pub(crate) fn plain_dot_product<F: Field>(a: Slice<'_, F>, b: Slice<'_, F>) -> F::Elem {
@@ -98,6 +125,6 @@ pub(crate) fn plain_product<F: Field>(
     long: Slice<'_, F>,
 ) {
     for (i, factor) in short.iter().enumerate() {
-        F::add_multiple(target, at + i, &factor, long);
+        F::add_multiple(&mut target.words, at + i, &factor, long);
     }
 }

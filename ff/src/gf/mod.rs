@@ -2,9 +2,13 @@
 
 mod binary_extension;
 mod conway;
+mod matrix_product;
+mod multimodular;
 mod odd_extension;
 mod prime;
 mod prime_vectors;
+mod schoenhage;
+mod scratch;
 mod vectors;
 
 use std::borrow::Borrow;
@@ -14,7 +18,7 @@ use std::sync::Arc;
 
 use binary_extension::BinaryModulus;
 use num_bigint::BigUint;
-pub(crate) use prime::Prime;
+use prime::Prime;
 
 use crate::cache::Cache;
 use crate::field::{is_field, polynomial_text};

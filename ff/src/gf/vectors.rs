@@ -10,12 +10,13 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use num_bigint::BigUint;
 
 use super::binary_extension::BinaryModulus;
-use super::{odd_extension, prime_vectors};
-use crate::convolution::{MatrixProduct, multimodular, schoenhage};
+use super::{matrix_product, multimodular, odd_extension, prime_vectors, schoenhage};
+use crate::convolution::{self, MatrixProduct};
 use crate::field::{Representation, plain_dot_product, plain_product};
 use crate::kernels::residues::{self, Lane, TINY_PRIME};
 use crate::kernels::{Backend, bits, carryless};
-use crate::{Field, Gf, InstructionSet, Result, Slice, Vector, cutoffs, integer};
+use crate::vector::Combinations;
+use crate::{DivisionSteps, Field, Gf, InstructionSet, Result, Slice, Vector, cutoffs, integer};
 
 /// The bits of the least lane that holds the integers below `bound`.
 pub(super) fn lane_width(bound: u64) -> u16 {
@@ -66,7 +67,24 @@ enum Kind<'a> {
     OddExtension,
 }
 
+fn read_digits(field: &Gf, words: &[u64], index: usize) -> u64 {
+    let entry = Slice { field, words, start: index, len: 1 };
+    with_lane!(field, T => odd_extension::from_digits(&field.prime, lanes::<T>(entry)))
+}
+
+fn write_digits(field: &Gf, words: &mut [u64], index: usize, value: u64) {
+    with_lane!(field, T => {
+        odd_extension::to_digits(&field.prime, lanes_mut::<T>(field, words, index, 1), value);
+    });
+}
+
 impl Gf {
+    /// Whether an entry is several lanes.
+    #[inline]
+    fn has_digits(&self) -> bool {
+        self.extension.is_some() && self.p() != 2
+    }
+
     #[inline]
     fn kind(&self) -> Kind<'_> {
         match self.extension.as_ref().map(|extension| &extension.binary) {
@@ -98,11 +116,12 @@ impl Representation for Gf {
         if field.q == 2 {
             return words[index / 64] >> (index % 64) & 1;
         }
-        let entry = Slice { field, words, start: index, len: 1 };
-        with_lane!(field, T => match lanes::<T>(entry) {
-            &[lane] => Into::into(lane),
-            digits => odd_extension::from_digits(&field.prime, digits),
-        })
+        match field.width {
+            _ if field.has_digits() => read_digits(field, words, index),
+            8 => cast_slice::<_, u8>(words)[index].into(),
+            32 => cast_slice::<_, u32>(words)[index].into(),
+            _ => words[index],
+        }
     }
 
     #[inline]
@@ -112,35 +131,30 @@ impl Representation for Gf {
             *word = *word & !(1 << (index % 64)) | value << (index % 64);
             return;
         }
-        with_lane!(field, T => match lanes_mut::<T>(field, words, index, 1) {
-            [lane] => *lane = T::truncate(value),
-            digits => odd_extension::to_digits(&field.prime, digits, value),
-        });
+        match field.width {
+            _ if field.has_digits() => write_digits(field, words, index, value),
+            8 => cast_slice_mut(words)[index] = value as u8,
+            32 => cast_slice_mut(words)[index] = value as u32,
+            _ => words[index] = value,
+        }
     }
 
-    #[inline]
-    fn add_entries(target: &mut Vector<Self>, at: usize, source: Slice<'_, Self>) {
+    fn add_entries(target: &mut [u64], at: usize, source: Slice<'_, Self>) {
         let field = source.field;
         if field.p() == 2 {
-            bits::xor(
-                field.backend,
-                &mut target.words,
-                at * usize::from(field.width),
-                source.bits(),
-            );
+            bits::xor(field.backend, target, at * usize::from(field.width), source.bits());
         } else {
             Self::add_multiple(target, at, &1, source);
         }
     }
 
-    #[inline]
-    fn add_multiple(target: &mut Vector<Self>, at: usize, &factor: &u64, source: Slice<'_, Self>) {
+    fn add_multiple(target: &mut [u64], at: usize, &factor: &u64, source: Slice<'_, Self>) {
         let field = source.field;
         match factor {
             0 => {}
             1 if field.p() == 2 => Self::add_entries(target, at, source),
             _ => with_lane!(field, T => {
-                let target = lanes_mut::<T>(field, &mut target.words, at, source.len);
+                let target = lanes_mut::<T>(field, target, at, source.len);
                 let source = lanes(source);
                 match field.kind() {
                     Kind::BinaryExtension(modulus) => {
@@ -150,6 +164,18 @@ impl Representation for Gf {
                     _ => prime_vectors::add_multiple(field, target, factor, source),
                 }
             }),
+        }
+    }
+
+    fn add_combinations(combinations: Combinations<'_, '_, Self>) {
+        let field = combinations.field;
+        match field.kind() {
+            _ if !combinations.repays_packing() => combinations.add_row_by_row(),
+            Kind::Bits => matrix_product::add_over_bits(combinations),
+            Kind::OddPrime => {
+                with_lane!(field, T => matrix_product::add_over_prime::<T>(combinations))
+            }
+            _ => combinations.add_over_prime_field(&field.prime_subfield()),
         }
     }
 
@@ -167,7 +193,6 @@ impl Representation for Gf {
         }
     }
 
-    #[inline]
     fn convolution_cutoffs(field: &Self) -> cutoffs::Convolution {
         match (field.kind(), field.width) {
             (Kind::Bits, _) => match field.instructions() {
@@ -222,5 +247,26 @@ impl Representation for Gf {
                 Some(with_lane!(field, T => odd_extension::product::<T>(product)))
             }
         }
+    }
+
+    fn add_convolution(
+        target: &mut Vector<Self>,
+        at: usize,
+        a: Slice<'_, Self>,
+        b: Slice<'_, Self>,
+    ) {
+        convolution::add_product(target, at, a, b);
+    }
+
+    fn convolve_matrices(product: MatrixProduct<'_, Self>) -> Vec<Vector<Self>> {
+        product.evaluate_window()
+    }
+
+    fn division_steps(
+        series: [Slice<'_, Self>; 2],
+        weights: [usize; 2],
+        n: usize,
+    ) -> DivisionSteps<Self> {
+        DivisionSteps::take(series, weights, n)
     }
 }

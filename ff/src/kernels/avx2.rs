@@ -100,6 +100,18 @@ impl Simd for Avx2 {
     }
 
     #[inline(always)]
+    fn add_pair_products(self, sums: __m256i, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_add_epi32(sums, _mm256_madd_epi16(a, b)) }
+    }
+
+    #[inline(always)]
+    fn add_wide_products(self, sums: __m256i, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_add_epi64(sums, _mm256_mul_epu32(a, b)) }
+    }
+
+    #[inline(always)]
     fn zip(self, a: __m256i, b: __m256i) -> (__m256i, __m256i) {
         // SAFETY: `self` proves that the processor has the instructions.
         unsafe {

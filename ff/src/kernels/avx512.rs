@@ -157,6 +157,18 @@ impl Simd for Avx512 {
     }
 
     #[inline(always)]
+    fn add_pair_products(self, sums: __m512i, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_add_epi32(sums, _mm512_madd_epi16(a, b)) }
+    }
+
+    #[inline(always)]
+    fn add_wide_products(self, sums: __m512i, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_add_epi64(sums, _mm512_mul_epu32(a, b)) }
+    }
+
+    #[inline(always)]
     fn zip(self, a: __m512i, b: __m512i) -> (__m512i, __m512i) {
         // SAFETY: `self` proves that the processor has the instructions.
         unsafe {

@@ -107,7 +107,7 @@ type Strip = [u64; STRIP];
 pub fn add_combinations(
     backend: Backend,
     targets: &mut [&mut [u64]],
-    selectors: &[&[u64]],
+    selectors: &[Bits<'_>],
     rows: &[Bits<'_>],
 ) {
     #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
@@ -117,8 +117,7 @@ pub fn add_combinations(
     let words = targets.first().map_or(0, |target| target.len());
     // The bits to which each 64 rows contribute: none, if no selector has them.
     let reach = rows.chunks(64).enumerate().map(|(word, rows)| {
-        let is_used =
-            selectors.iter().any(|selector| selector.get(word).is_some_and(|&bits| bits != 0));
+        let is_used = selectors.iter().any(|selector| selector.word_at(64 * word) != 0);
         rows.iter().map(|row| row.len).max().filter(|_| is_used).unwrap_or(0)
     });
     let reach: Vec<_> = reach.collect();
@@ -136,7 +135,7 @@ pub fn add_combinations(
                     tabulate(table, rows, 64 * first);
                 }
                 for (sum, selector) in sums.as_chunks_mut().0.iter_mut().zip(selectors) {
-                    let (mut total, mut nibbles) = (*sum, selector.get(word).copied().unwrap_or(0));
+                    let (mut total, mut nibbles) = (*sum, selector.word_at(64 * word));
                     if nibbles != 0 {
                         for table in &*tables {
                             total = xor_words(&total, &table[nibbles as usize & 15]);

@@ -41,10 +41,10 @@ pub fn xor_word(words: &mut [u64], at: usize, value: u64) {
 }
 
 impl Bits<'_> {
-    /// Up to 64 bits from bit `at` ≤ `len`, with zeros beyond the end.
+    /// Up to 64 bits from bit `at`, with zeros beyond the end.
     #[inline(always)]
     pub fn word_at(self, at: usize) -> u64 {
-        read(self.words, self.start + at, (self.len - at).min(64))
+        read(self.words, self.start + at, self.len.saturating_sub(at).min(64))
     }
 
     /// `N` words from bit `at`, with zeros beyond the end.
@@ -81,6 +81,18 @@ impl Bits<'_> {
         starts.filter_map(|at| Some(at + self.word_at(at).checked_ilog2()? as usize)).next()
     }
 
+    /// How many of the consecutive blocks of `width` bits have a one.
+    pub fn nonzero_blocks(self, width: usize) -> usize {
+        if width == 1 {
+            return (0..self.len)
+                .step_by(64)
+                .map(|at| self.word_at(at).count_ones() as usize)
+                .sum();
+        }
+        let block = |at: usize| Self { start: self.start + at, len: width, ..self };
+        (0..self.len).step_by(width).filter(|&at| block(at).first_one().is_some()).count()
+    }
+
     pub fn equals(self, other: Self) -> bool {
         self.len == other.len
             && (0..self.len).step_by(64).all(|at| self.word_at(at) == other.word_at(at))
@@ -110,7 +122,6 @@ fn merge(target: &mut [u64], at: usize, source: Bits<'_>, op: impl Fn(u64, u64) 
 }
 
 /// Adds `source` to the bits of `target` from bit `at`.
-#[inline]
 pub fn xor(backend: Backend, target: &mut [u64], at: usize, source: Bits<'_>) {
     dispatch!(backend, |_| xor_inline(target, at, source));
 }
@@ -122,7 +133,6 @@ pub fn xor_inline(target: &mut [u64], at: usize, source: Bits<'_>) {
 }
 
 /// Overwrites the bits of `target` from bit `at` with `source`.
-#[inline]
 pub fn copy(backend: Backend, target: &mut [u64], at: usize, source: Bits<'_>) {
     if (at | source.start | source.len).is_multiple_of(8) {
         let bytes = &cast_slice::<_, u8>(source.words)[source.start / 8..][..source.len / 8];
@@ -140,16 +150,11 @@ pub fn copy_inline(target: &mut [u64], at: usize, source: Bits<'_>) {
 
 /// The sum of the strings of `len` bits at each of `starts` in `source`, in whole words whose
 /// spare bits are arbitrary. Unlike [`xor`], this has no partial words to mind.
-pub fn sum_windows(
-    backend: Backend,
-    source: &[u64],
-    starts: impl Iterator<Item = usize>,
-    len: usize,
-) -> Vec<u64> {
+pub fn sum_windows(backend: Backend, source: &[u64], starts: &[usize], len: usize) -> Vec<u64> {
     let mut sum = CacheAligned::<u64>::zeros(len.div_ceil(512) * 8);
     let total = &mut sum[..];
     dispatch!(backend, |_| {
-        for start in starts {
+        for &start in starts {
             let Some(words) = source.get(start / 64..=start / 64 + total.len()) else {
                 xor_inline(total, 0, Bits { words: source, start, len });
                 continue;

@@ -103,6 +103,9 @@ pub fn add_byte_map(backend: Backend, target: &mut [u8], source: &[u8], tables: 
     }
 }
 
+/// The rows of [`mix_rows`] are a multiple of this many bits: the widest register.
+pub const ROW_BITS: usize = 512;
+
 /// Replaces the two rows, of one length in whole registers, by their product with a matrix of
 /// one-word polynomials, cut to that length.
 pub fn mix_rows(backend: Backend, [f, g]: [&mut [u64]; 2], matrix: [[u64; 2]; 2]) {
@@ -119,6 +122,6 @@ pub fn mix_rows(backend: Backend, [f, g]: [&mut [u64]; 2], matrix: [[u64; 2]; 2]
             ];
         }
     }
-    assert!(f.len() == g.len() && f.len().is_multiple_of(MARGIN));
+    assert!(f.len() == g.len() && f.len().is_multiple_of(ROW_BITS / 64));
     dispatch!(backend, |simd| mix(simd, f, g, matrix));
 }

@@ -12,7 +12,7 @@ const BATCH: usize = 32;
 pub fn add_combinations(
     simd: Avx512,
     targets: &mut [&mut [u64]],
-    selectors: &[&[u64]],
+    selectors: &[Bits<'_>],
     rows: &[Bits<'_>],
 ) {
     let words = targets.first().map_or(0, |target| target.len());
@@ -29,11 +29,8 @@ pub fn add_combinations(
             for (blocks, selectors) in left.chunks_mut(lines).zip(selectors.chunks(8)) {
                 for (line, blocks) in blocks.iter_mut().enumerate() {
                     let mut octet = Octet::zeroed();
-                    for (register, &words) in octet.iter_mut().zip(selectors) {
-                        *register = cast(
-                            Bits { words, start: 0, len: 64 * words.len() }
-                                .words_at::<8>(512 * line),
-                        );
+                    for (register, selector) in octet.iter_mut().zip(selectors) {
+                        *register = cast(selector.words_at::<8>(512 * line));
                     }
                     *blocks = cast(simd.interleave::<true>(octet));
                 }

@@ -15,6 +15,7 @@ pub(crate) mod bits;
 pub(crate) mod carryless;
 #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
 mod gfni;
+pub(crate) mod integer_matrix;
 pub(crate) mod ntt;
 pub(crate) mod portable;
 pub(crate) mod residues;

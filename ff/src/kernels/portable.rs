@@ -2,6 +2,8 @@
 
 use std::array::from_fn;
 
+use bytemuck::cast;
+
 use super::{InstructionSet, Simd};
 
 #[derive(Clone, Copy, Debug)]
@@ -66,6 +68,17 @@ impl Simd for Portable {
     #[inline(always)]
     fn mul_high(self, a: Ints, b: Ints) -> Ints {
         lanewise(a, b, |a, b| ((u64::from(a) * u64::from(b)) >> 32) as u32)
+    }
+
+    #[inline(always)]
+    fn add_pair_products(self, sums: Ints, a: Ints, b: Ints) -> Ints {
+        self.add(sums, lanewise(a, b, |a, b| (a & 0xFFFF) * (b & 0xFFFF) + (a >> 16) * (b >> 16)))
+    }
+
+    #[inline(always)]
+    fn add_wide_products(self, sums: Ints, a: Ints, b: Ints) -> Ints {
+        let sums: [u64; 2] = cast(sums);
+        cast([0, 1].map(|i| sums[i].wrapping_add(u64::from(a[2 * i]) * u64::from(b[2 * i]))))
     }
 
     #[inline(always)]

@@ -22,6 +22,10 @@ pub trait Simd: Copy {
     fn min(self, a: Self::Ints, b: Self::Ints) -> Self::Ints;
     fn mul_low(self, a: Self::Ints, b: Self::Ints) -> Self::Ints;
     fn mul_high(self, a: Self::Ints, b: Self::Ints) -> Self::Ints;
+    /// Reads each lane of `a` and `b` as two numbers below 2^15, and adds both their products.
+    fn add_pair_products(self, sums: Self::Ints, a: Self::Ints, b: Self::Ints) -> Self::Ints;
+    /// Reads each two lanes of `sums` as one of 64 bits, and adds the product of the even lanes.
+    fn add_wide_products(self, sums: Self::Ints, a: Self::Ints, b: Self::Ints) -> Self::Ints;
     /// a₀ b₀ a₁ b₁ …, in two registers.
     fn zip(self, a: Self::Ints, b: Self::Ints) -> (Self::Ints, Self::Ints);
     /// The inverse of `zip`.

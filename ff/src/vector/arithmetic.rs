@@ -4,24 +4,67 @@ use std::borrow::Borrow;
 
 use super::{assert_element, assert_same};
 use crate::kernels::bits;
-use crate::{Field, Slice, Vector};
+use crate::{Error, Field, Result, Slice, Vector};
 
 impl<F: Field> Vector<F> {
-    /// Adds `source[i]` to entry `at + i`. For the other lincomp crates.
-    #[doc(hidden)]
-    #[track_caller]
-    #[inline]
-    pub fn add<'a>(&mut self, at: usize, source: impl Into<Slice<'a, F>>) {
-        let source = source.into();
-        self.assert_fits(at, source.len, source.field);
-        F::add_entries(self, at, source);
+    /// The sum; the checked twin of `+`.
+    ///
+    /// # Errors
+    ///
+    /// If the fields or the lengths differ.
+    pub fn checked_add<'a>(&self, other: impl Into<Slice<'a, F>>) -> Result<Self> {
+        let mut sum = self.clone();
+        sum.add_at(0, self.alike(other.into())?);
+        Ok(sum)
     }
 
-    /// Subtracts `source[i]` from entry `at + i`. For the other lincomp crates.
-    #[doc(hidden)]
+    /// The difference; the checked twin of `-`.
+    ///
+    /// # Errors
+    ///
+    /// If the fields or the lengths differ.
+    pub fn checked_sub<'a>(&self, other: impl Into<Slice<'a, F>>) -> Result<Self> {
+        let mut difference = self.clone();
+        difference.sub_at(0, self.alike(other.into())?);
+        Ok(difference)
+    }
+
+    /// Each entry times `factor`.
+    #[must_use]
+    #[track_caller]
+    pub fn scaled(&self, factor: impl Borrow<F::Elem>) -> Self {
+        self.as_slice().scaled(factor)
+    }
+
+    /// The dot product with a vector of the same length.
+    #[must_use]
+    #[track_caller]
+    pub fn dot<'a>(&self, other: impl Into<Slice<'a, F>>) -> F::Elem {
+        self.as_slice().dot(other)
+    }
+
+    /// `other`, checked to have the field and the length of this vector.
+    pub(crate) fn alike<'a>(&self, other: Slice<'a, F>) -> Result<Slice<'a, F>> {
+        self.field.check_same(other.field)?;
+        if self.len != other.len {
+            return Err(Error::LengthMismatch { expected: self.len, found: other.len });
+        }
+        Ok(other)
+    }
+
+    /// Adds `source[i]` to entry `at + i`.
     #[track_caller]
     #[inline]
-    pub fn sub<'a>(&mut self, at: usize, source: impl Into<Slice<'a, F>>) {
+    pub fn add_at<'a>(&mut self, at: usize, source: impl Into<Slice<'a, F>>) {
+        let source = source.into();
+        self.assert_fits(at, source.len, source.field);
+        F::add_entries(&mut self.words, at, source);
+    }
+
+    /// Subtracts `source[i]` from entry `at + i`.
+    #[track_caller]
+    #[inline]
+    pub fn sub_at<'a>(&mut self, at: usize, source: impl Into<Slice<'a, F>>) {
         self.add_scaled(at, self.field.neg(self.field.one()), source);
     }
 
@@ -37,7 +80,7 @@ impl<F: Field> Vector<F> {
         let source = source.into();
         self.assert_fits(at, source.len, source.field);
         assert_element(&self.field, factor.borrow());
-        F::add_multiple(self, at, factor.borrow(), source);
+        F::add_multiple(&mut self.words, at, factor.borrow(), source);
     }
 
     /// Adds `factor · source[i]` to entry `at + i` modulo the length of this vector, which must not
@@ -68,20 +111,26 @@ impl<F: Field> Slice<'_, F> {
         multiple
     }
 
-    /// The sum of the runs of `len` entries that begin at each of `starts`. For the other lincomp
-    /// crates.
-    #[doc(hidden)]
+    /// The sum of the runs of `len` entries that begin at each of `starts`. This is a product
+    /// with a sparse polynomial whose coefficients are 1, and is faster than adding them in turn.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Gf, Vector};
+    /// let a = Vector::new(&Gf::new(7)?, [1, 2, 3, 4])?;
+    /// assert_eq!(a.as_slice().sum_of_windows([0, 2], 2).to_vec(), [4, 6]);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
     #[must_use]
     #[track_caller]
-    pub fn sum_of_windows(self, starts: impl Iterator<Item = usize>, len: usize) -> Vector<F> {
-        let windows = starts.map(|start| self.slice(start..start + len));
+    pub fn sum_of_windows(self, starts: impl IntoIterator<Item = usize>, len: usize) -> Vector<F> {
+        let windows = starts.into_iter().map(|start| self.slice(start..).slice(..len));
         if F::entry_width(self.field) == 1 {
-            let starts = windows.map(|window| window.start);
-            let sum = bits::sum_windows(F::backend(self.field), self.words, starts, len);
+            let starts: Vec<_> = windows.map(|window| window.start).collect();
+            let sum = bits::sum_windows(F::backend(self.field), self.words, &starts, len);
             return Vector::from_bits(self.field, sum, len);
         }
         let mut sum = Vector::zeros(self.field, len);
-        windows.for_each(|window| F::add_entries(&mut sum, 0, window));
+        windows.for_each(|window| F::add_entries(&mut sum.words, 0, window));
         sum
     }
 
@@ -106,7 +155,7 @@ impl<F: Field> Slice<'_, F> {
             return self.wrapped(len * turns.isqrt().min(1024)).as_slice().wrapped(len);
         }
         let mut sums = Vector::zeros(self.field, len);
-        self.chunks(len).for_each(|turn| sums.add(0, turn));
+        self.chunks(len).for_each(|turn| sums.add_at(0, turn));
         sums
     }
 }

@@ -2,6 +2,8 @@
 
 mod arithmetic;
 mod combinations;
+mod conversion;
+mod iteration;
 mod rearrange;
 mod slice;
 
@@ -9,7 +11,11 @@ use std::borrow::Borrow;
 use std::fmt;
 use std::ops::RangeBounds;
 
-pub use slice::{Entries, Slice};
+pub use combinations::Combinations;
+pub use conversion::BitOrder;
+pub use iteration::{Entries, IntoEntries};
+pub use slice::Slice;
+pub(crate) use slice::within;
 use smallvec::SmallVec;
 
 use crate::kernels::bits;
@@ -18,7 +24,8 @@ use crate::{Error, Field, Result};
 /// A dense vector over a field: one bit for each entry over GF(2), one byte over a small field.
 ///
 /// Reading goes through a borrowed [`Slice`], which may start at any entry. The methods that
-/// change a vector work on a range of it, named by its first index `at`.
+/// change a vector work on a range of it, named by its first index `at`. The operators `+` and `-`
+/// take vectors and slices of one length, and `*` scales by an [`Element`](crate::Element).
 ///
 /// ```
 /// use lincomp_ff::{Gf, Vector};
@@ -29,6 +36,7 @@ use crate::{Error, Field, Result};
 /// a.add_scaled(2, 3, &b);
 /// assert_eq!(a.to_vec(), [1, 2, 1, 2]);
 /// assert_eq!(a.slice(..2).dot(&b), 3);
+/// assert_eq!((a.slice(2..) - &b).to_string(), "[0, 1]");
 /// # Ok::<(), lincomp_ff::Error>(())
 /// ```
 ///
@@ -36,8 +44,8 @@ use crate::{Error, Field, Result};
 ///
 /// Vectors are the indexing and operator layer. Like those of `[T]`, their methods panic on a
 /// range that is out of bounds; they also panic on operands over different fields, and on a scalar
-/// that is not an element. [`Vector::new`], [`Vector::get`], [`Field::check_same`] and
-/// [`Field::element`] are the checks.
+/// that is not an element. [`Vector::new`], [`Vector::get`], [`Vector::checked_add`],
+/// [`Field::check_same`] and [`Field::element`] are the checks.
 #[derive(PartialEq, Eq, Hash)]
 pub struct Vector<F> {
     field: F,
@@ -104,18 +112,16 @@ impl<F: Field> Vector<F> {
         Ok(Self { field: field.clone(), words: words.into(), len })
     }
 
-    /// The vector over GF(2) of the first `len` bits of `words`. For the other lincomp crates.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn from_bits(field: &F, words: Vec<u64>, len: usize) -> Self {
+    /// The vector over GF(2) of the first `len` bits of `words`.
+    pub(crate) fn from_bits(field: &F, words: Vec<u64>, len: usize) -> Self {
         assert!(F::entry_width(field) == 1, "{field} is not packed as bits");
         let mut vector = Self { field: field.clone(), len: 64 * words.len(), words: words.into() };
         vector.resize(len);
         vector
     }
 
-    /// The bits of memory that each entry takes over `field`. For the other lincomp crates.
-    #[doc(hidden)]
+    /// The bits of memory that each entry takes over `field`. A later version may pack a field
+    /// differently, so use this for estimates and for choosing between algorithms.
     #[must_use]
     pub fn bits_per_entry(field: &F) -> usize {
         F::entry_width(field)
@@ -187,6 +193,7 @@ impl<F: Field> Vector<F> {
     /// Appends an entry.
     #[track_caller]
     pub fn push(&mut self, value: impl Borrow<F::Elem>) {
+        assert_element(&self.field, value.borrow());
         self.resize(self.len + 1);
         self.set(self.len - 1, value);
     }
@@ -223,6 +230,11 @@ impl<F: Field> Vector<F> {
             *last &= u64::MAX >> spare;
         }
         self.len = len;
+    }
+
+    /// Drops the zeros at the end.
+    pub fn trim(&mut self) {
+        self.resize(self.as_slice().trimmed().len());
     }
 
     /// Checks that `len` entries over `field` can go at index `at`.
@@ -265,15 +277,13 @@ impl<F: Clone> Clone for Vector<F> {
 
 impl<F: Field> fmt::Debug for Vector<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.as_slice().fmt(f)
+        fmt::Debug::fmt(&self.as_slice(), f)
     }
 }
 
-impl<'a, F: Field> IntoIterator for &'a Vector<F> {
-    type Item = F::Elem;
-    type IntoIter = Entries<'a, F>;
-
-    fn into_iter(self) -> Entries<'a, F> {
-        self.iter()
+/// As [`Slice`] prints.
+impl<F: Field> fmt::Display for Vector<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.as_slice(), f)
     }
 }

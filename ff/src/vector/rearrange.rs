@@ -13,6 +13,27 @@ impl<F: Field> Slice<'_, F> {
         reversed
     }
 
+    /// The vector of `len` entries in which entry i of this one stands at `len` − 1 − i. Missing
+    /// entries are zero, and those from `len` on are dropped. For a polynomial f of degree below
+    /// n = `len`, this is x^(n−1) · f(1/x).
+    ///
+    /// ```
+    /// # use lincomp_ff::{Gf, Vector};
+    /// let f = Vector::new(&Gf::new(7)?, [1, 2])?;
+    /// assert_eq!(f.as_slice().reflected(4).to_vec(), [0, 0, 2, 1]);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    #[must_use]
+    pub fn reflected(self, len: usize) -> Vector<F> {
+        let reversed = self.clamped(0..len).reversed();
+        if reversed.len == len {
+            return reversed;
+        }
+        let mut reflected = Vector::zeros(self.field, len);
+        reflected.copy_from(len - reversed.len, &reversed);
+        reflected
+    }
+
     /// The transpose of the entries as a row-major matrix of `rows` × `columns` equal blocks: block
     /// (i, j) becomes block (j, i). The length must be a multiple of `rows · columns` ≥ 1.
     ///

@@ -1,12 +1,11 @@
-//! Borrowed ranges of a vector, and reading their entries.
+//! Borrowed ranges of a vector.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
-use std::iter::FusedIterator;
 use std::ops::{Bound, Range, RangeBounds};
 
 use crate::kernels::bits::Bits;
-use crate::{Field, Vector};
+use crate::{Entries, Field, Vector};
 
 /// A borrowed range of a [`Vector`]. Methods that take one also take `&Vector`.
 ///
@@ -58,7 +57,7 @@ impl<'a, F: Field> Slice<'a, F> {
 
     /// The entries in order.
     pub fn iter(self) -> Entries<'a, F> {
-        Entries { slice: self, indices: 0..self.len }
+        Entries::new(self)
     }
 
     /// The entries in `range`.
@@ -66,22 +65,11 @@ impl<'a, F: Field> Slice<'a, F> {
     #[track_caller]
     #[inline]
     pub fn slice(self, range: impl RangeBounds<usize>) -> Self {
-        let start = match range.start_bound() {
-            Bound::Included(&start) => start,
-            Bound::Excluded(&before) => before.saturating_add(1),
-            Bound::Unbounded => 0,
-        };
-        let end = match range.end_bound() {
-            Bound::Included(&last) => last.saturating_add(1),
-            Bound::Excluded(&end) => end,
-            Bound::Unbounded => self.len,
-        };
-        assert!(start <= end && end <= self.len, "{start}..{end} is beyond {} entries", self.len);
+        let Range { start, end } = within(range, self.len);
         Self { start: self.start + start, len: end - start, ..self }
     }
 
-    /// Those entries in `range` that exist. For the other lincomp crates.
-    #[doc(hidden)]
+    /// Those entries in `range` that exist. Unlike [`Slice::slice`], this takes any range.
     #[must_use]
     pub fn clamped(self, range: Range<usize>) -> Self {
         let end = range.end.min(self.len);
@@ -129,23 +117,7 @@ impl<'a, F: Field> Slice<'a, F> {
     /// The Hamming weight: the number of entries that are not zero.
     #[must_use]
     pub fn weight(self) -> usize {
-        if F::entry_width(self.field) == 1 {
-            return (0..self.len)
-                .step_by(64)
-                .map(|at| self.bits_at(at).count_ones() as usize)
-                .sum();
-        }
-        self.iter().filter(|entry| !self.field.is_zero(entry)).count()
-    }
-
-    /// Over GF(2), the 64 entries from `at`, with zeros beyond the end. For the other lincomp
-    /// crates.
-    #[doc(hidden)]
-    #[must_use]
-    #[inline]
-    pub fn bits_at(self, at: usize) -> u64 {
-        assert!(F::entry_width(self.field) == 1, "{} is not packed as bits", self.field);
-        self.bits().word_at(at.min(self.len))
+        self.bits().nonzero_blocks(F::entry_width(self.field))
     }
 
     #[inline]
@@ -153,6 +125,24 @@ impl<'a, F: Field> Slice<'a, F> {
         let width = F::entry_width(self.field);
         Bits { words: self.words, start: self.start * width, len: self.len * width }
     }
+}
+
+/// The `range` of a list of `len` items, which must hold it.
+#[track_caller]
+#[inline]
+pub(crate) fn within(range: impl RangeBounds<usize>, len: usize) -> Range<usize> {
+    let start = match range.start_bound() {
+        Bound::Included(&start) => start,
+        Bound::Excluded(&before) => before.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match range.end_bound() {
+        Bound::Included(&last) => last.saturating_add(1),
+        Bound::Excluded(&end) => end,
+        Bound::Unbounded => len,
+    };
+    assert!(start <= end && end <= len, "{start}..{end} is beyond {len} entries");
+    start..end
 }
 
 impl<F> Clone for Slice<'_, F> {
@@ -184,52 +174,20 @@ impl<F: Field> fmt::Debug for Slice<'_, F> {
     }
 }
 
+/// The integers that name the entries, as in `[1, 0, 2]`.
+impl<F: Field> fmt::Display for Slice<'_, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("[")?;
+        for (i, entry) in self.iter().enumerate() {
+            f.write_str(if i == 0 { "" } else { ", " })?;
+            fmt::Display::fmt(&entry, f)?;
+        }
+        f.write_str("]")
+    }
+}
+
 impl<'a, F: Field> From<&'a Vector<F>> for Slice<'a, F> {
     fn from(vector: &'a Vector<F>) -> Self {
         vector.as_slice()
     }
 }
-
-impl<'a, F: Field> IntoIterator for Slice<'a, F> {
-    type Item = F::Elem;
-    type IntoIter = Entries<'a, F>;
-
-    fn into_iter(self) -> Entries<'a, F> {
-        self.iter()
-    }
-}
-
-/// An iterator over the entries of a [`Vector`] or a [`Slice`].
-#[derive(Clone, Debug)]
-#[must_use]
-pub struct Entries<'a, F: Field> {
-    slice: Slice<'a, F>,
-    indices: Range<usize>,
-}
-
-impl<F: Field> Iterator for Entries<'_, F> {
-    type Item = F::Elem;
-
-    #[inline]
-    fn next(&mut self) -> Option<F::Elem> {
-        self.slice.get(self.indices.next()?)
-    }
-
-    fn nth(&mut self, n: usize) -> Option<F::Elem> {
-        self.slice.get(self.indices.nth(n)?)
-    }
-
-    fn size_hint(&self) -> (usize, Option<usize>) {
-        self.indices.size_hint()
-    }
-}
-
-impl<F: Field> DoubleEndedIterator for Entries<'_, F> {
-    fn next_back(&mut self) -> Option<F::Elem> {
-        self.slice.get(self.indices.next_back()?)
-    }
-}
-
-impl<F: Field> ExactSizeIterator for Entries<'_, F> {}
-
-impl<F: Field> FusedIterator for Entries<'_, F> {}

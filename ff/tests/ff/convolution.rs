@@ -1,7 +1,8 @@
 //! Each product algorithm against the definition, on both sides of its cut-offs.
 
-use lincomp_ff::{Field, Gf, Slice, Vector, convolve_matrices, cutoffs};
+use lincomp_ff::{Field, Gf, Slice, Vector, convolve_matrices};
 
+use crate::cutoffs;
 use crate::samples::{Source, fields, on_each_backend};
 
 /// The product as a sum of multiples, a kernel that has its own test.
@@ -101,7 +102,7 @@ fn matrix_products_are_right_in_any_window() {
                 let product = convolve_matrices(left, right, window.clone());
                 for (i, j) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
                     let mut sum = plain(left[i][0], right[0][j], window.end);
-                    sum.add(0, &plain(left[i][1], right[1][j], window.end));
+                    sum.add_at(0, &plain(left[i][1], right[1][j], window.end));
                     assert!(product[i][j].as_slice() == sum.slice(window.clone()), "{field}");
                 }
             }

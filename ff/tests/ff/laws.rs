@@ -1,7 +1,8 @@
 //! One suite of laws, run on every representation of a field and on extreme operands.
 
-use lincomp_ff::{BigUint, Echelon, Element, Field, Notation, Vector, convolve_matrices, cutoffs};
+use lincomp_ff::{BigUint, Echelon, Element, Field, Notation, Vector, convolve_matrices};
 
+use crate::cutoffs;
 use crate::samples::{Source, big_fields, element, fields};
 
 /// Makes a test of each law on each field of each type.

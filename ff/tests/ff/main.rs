@@ -3,6 +3,10 @@
 mod big_fields;
 mod convolution;
 mod conway;
+#[allow(dead_code, reason = "each test needs only some")]
+#[path = "../../src/cutoffs.rs"]
+mod cutoffs;
+mod division_steps;
 mod elements;
 mod fields;
 mod flint;
@@ -10,6 +14,8 @@ mod group_orders;
 mod integers;
 mod laws;
 mod logarithms;
+mod matrices;
+mod operators;
 mod random;
 mod samples;
 #[cfg(feature = "serde")]

@@ -24,8 +24,8 @@ fn sums_copies_and_dot_products_are_right_at_every_offset() {
                 change(&mut changed);
                 changed
             };
-            assert_eq!(after(&|v| v.add(at, b)), expect(&|x, y| field.add(x, y)));
-            assert_eq!(after(&|v| v.sub(at, b)), expect(&|x, y| field.sub(x, y)));
+            assert_eq!(after(&|v| v.add_at(at, b)), expect(&|x, y| field.add(x, y)));
+            assert_eq!(after(&|v| v.sub_at(at, b)), expect(&|x, y| field.sub(x, y)));
             assert_eq!(after(&|v| v.copy_from(at, b)), expect(&|_, y| y));
             let scaled = expect(&|x, y| field.add(x, field.mul(c, y)));
             assert_eq!(after(&|v| v.add_scaled(at, c, b)), scaled);
@@ -89,7 +89,7 @@ fn a_sum_of_windows_is_their_sum_up_to_the_very_end() {
             let padded = source.vector(&field, 3 * len + 5);
             let (all, starts) = (padded.slice(5..), [0, 1, len, len + len / 3, 2 * len]);
             let mut expected = Vector::zeros(&field, len);
-            starts.iter().for_each(|&start| expected.add(0, all.slice(start..start + len)));
+            starts.iter().for_each(|&start| expected.add_at(0, all.slice(start..start + len)));
             assert_eq!(all.sum_of_windows(starts.into_iter(), len), expected);
         }
     }

@@ -1,6 +1,6 @@
 //! The time just below and just at each cut-off. A cut-off is well placed where the two agree.
 
-use lincomp_groebner::ff::{BigGf, BigUint, Gf, InstructionSet, Random, Vector, cutoffs, integer};
+use lincomp_groebner::ff::{BigGf, BigUint, Gf, InstructionSet, Random, Vector, integer};
 use lincomp_groebner::polys::Poly;
 use lincomp_groebner::sequences::{
     BerlekampMassey, Lfsr, Signal, autocorrelation, games_chan, joint_complexity,
@@ -8,6 +8,16 @@ use lincomp_groebner::sequences::{
 
 use crate::inputs::{Array, random, seeded};
 use crate::timing::{best_time, header, ratio, row, time};
+
+#[allow(dead_code, reason = "not every cut-off has a row")]
+#[path = "../../../ff/src/cutoffs.rs"]
+mod ff;
+#[allow(dead_code, reason = "not every cut-off has a row")]
+#[path = "../../../polys/src/cutoffs.rs"]
+mod polys;
+#[allow(dead_code, reason = "not every cut-off has a row")]
+#[path = "../../../sequences/src/cutoffs.rs"]
+mod sequences;
 
 /// One row: `work` on n − 1 and on n terms.
 fn crossing(name: &str, field: &Gf, n: usize, work: impl Fn(&Array) -> f64) {
@@ -24,16 +34,16 @@ pub fn crossings() {
 
 fn products_and_quotients() {
     let field = |q: u64| Gf::new(q).unwrap();
-    let bits = [cutoffs::BITS_PORTABLE, cutoffs::BITS_AVX2, cutoffs::BITS_AVX512];
+    let bits = [ff::BITS_PORTABLE, ff::BITS_AVX2, ff::BITS_AVX512];
     let binary = InstructionSet::supported().map(|set| field(2).with_instructions(set).unwrap());
     let others = [
-        (field(3), cutoffs::TINY_PRIMES),
-        (field(251), cutoffs::BYTES),
-        (field(65521), cutoffs::HALF_WORDS),
-        (field((1 << 60) - 93), cutoffs::WORDS),
-        (field(256), cutoffs::BINARY_BYTES),
-        (field(1 << 16), cutoffs::EXTENSIONS),
-        (field(9), cutoffs::EXTENSIONS),
+        (field(3), ff::TINY_PRIMES),
+        (field(251), ff::BYTES),
+        (field(65521), ff::HALF_WORDS),
+        (field((1 << 60) - 93), ff::WORDS),
+        (field(256), ff::BINARY_BYTES),
+        (field(1 << 16), ff::EXTENSIONS),
+        (field(9), ff::EXTENSIONS),
     ];
     let square = |a: &Array| best_time(0.05, || a.entries().convolve(a.entries())).1;
     for (field, table) in binary.zip(bits).chain(others) {
@@ -51,12 +61,12 @@ fn products_and_quotients() {
     };
     let run = |a: &Array| best_time(0.05, || BerlekampMassey::new(a.field()).append(a.entries())).1;
     for (q, newton) in [
-        (2, cutoffs::NEWTON_DIVISION_BITS),
-        (3, cutoffs::NEWTON_DIVISION),
-        (65521, cutoffs::NEWTON_DIVISION),
+        (2, polys::NEWTON_DIVISION_BITS),
+        (3, polys::NEWTON_DIVISION),
+        (65521, polys::NEWTON_DIVISION),
     ] {
         crossing("Newton division", &field(q), newton, divide);
-        crossing("Berlekamp-Massey by half-gcd", &field(q), cutoffs::BERLEKAMP_MASSEY_RUN, run);
+        crossing("Berlekamp-Massey by half-gcd", &field(q), sequences::BERLEKAMP_MASSEY_RUN, run);
     }
 }
 
@@ -71,13 +81,9 @@ fn across(label: &str, sizes: [usize; 2], measure: impl Fn(usize) -> f64) {
 fn big_fields() {
     let prime = BigGf::new((BigUint::from(1u8) << 127) - 1u8).unwrap();
     let fields = [
-        ("GF(2^127 − 1)", prime, cutoffs::BIG_PRIMES),
-        ("GF(2^233)", BigGf::extension(2u8, 233).unwrap(), cutoffs::BIG_EXTENSIONS),
-        (
-            "GF((2^61 − 1)²)",
-            BigGf::extension((1u64 << 61) - 1, 2).unwrap(),
-            cutoffs::BIG_EXTENSIONS,
-        ),
+        ("GF(2^127 − 1)", prime, ff::BIG_PRIMES),
+        ("GF(2^233)", BigGf::extension(2u8, 233).unwrap(), ff::BIG_EXTENSIONS),
+        ("GF((2^61 − 1)²)", BigGf::extension((1u64 << 61) - 1, 2).unwrap(), ff::BIG_EXTENSIONS),
     ];
     for (name, field, table) in fields {
         across(&format!("Transform, {name}"), [table.transform - 1, table.transform], |len| {
@@ -89,22 +95,27 @@ fn big_fields() {
 
 fn sequences() {
     let (binary, large) = (Gf::binary(), Gf::new(998244353).unwrap());
-    crossing("Remainder tree", &large, cutoffs::MULTIPOINT_EVALUATION, |a| {
+    crossing("Remainder tree", &large, polys::MULTIPOINT_EVALUATION, |a| {
         let (f, points) = (Poly::from(a.entries()), a.entries().iter().collect::<Vec<_>>());
         best_time(0.05, || f.evaluate_many(&points)).1
     });
-    across("Jump of a register of 127 bits", [cutoffs::LFSR_JUMP - 1, cutoffs::LFSR_JUMP], |n| {
-        let register =
-            Lfsr::new(&Poly::parse(&binary, "x^127 + x + 1").unwrap(), &[1; 127]).unwrap();
-        best_time(0.05, || register.clone().nth(n)).1
-    });
+    across(
+        "Jump of a register of 127 bits",
+        [sequences::LFSR_JUMP - 1, sequences::LFSR_JUMP],
+        |n| {
+            let register =
+                Lfsr::new(&Poly::parse(&binary, "x^127 + x + 1").unwrap(), &[1; 127]).unwrap();
+            best_time(0.05, || register.clone().nth(n)).1
+        },
+    );
     let is_prime = |&n: &usize| integer::is_prime(n as u64);
-    let primes = [(0..cutoffs::GAMES_CHAN).rfind(is_prime), (cutoffs::GAMES_CHAN..).find(is_prime)];
+    let primes =
+        [(0..sequences::GAMES_CHAN).rfind(is_prime), (sequences::GAMES_CHAN..).find(is_prime)];
     across("Games-Chan on period p", primes.map(Option::unwrap), |p| {
         let sequence = random(&mut seeded(), &Gf::new(p as u64).unwrap(), &[p]);
         best_time(0.05, || games_chan(&sequence)).1
     });
-    let long = cutoffs::CORRELATION_LONG_AXIS;
+    let long = sequences::CORRELATION_LONG_AXIS;
     across("Correlation on three axes", [long - 1, long], |n| {
         let array = random(&mut seeded(), &binary, &[n; 3]);
         best_time(0.05, || autocorrelation(&array, Signal::Phases)).1
@@ -118,7 +129,7 @@ fn sequences() {
         let lines = Array::from_vector(entries, &[1, n]).unwrap().tiled(&[1000, 1]).unwrap();
         best_time(0.05, || joint_complexity(&lines, 1)).1
     };
-    let (long, dots) = (cutoffs::JOINT_LONG_LINE, cutoffs::JOINT_DOT_PRODUCTS);
+    let (long, dots) = (sequences::JOINT_LONG_LINE, sequences::JOINT_DOT_PRODUCTS);
     across("Joint complexity, line by line", [long - 1, long], |n| joint(n, 1));
     across("Joint complexity, by convolution", [dots - 1, dots], |degree| {
         joint(127 * degree, degree)

@@ -19,7 +19,7 @@ pub fn random(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
 /// arrays over a p-group are units of the group algebra, which one pass shows.
 pub fn balanced(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
     let mut entries = random(rng, field, period).entries().to_vector();
-    entries.sub(0, &entries.as_slice().wrapped(1));
+    entries.sub_at(0, &entries.as_slice().wrapped(1));
     Array::from_vector(entries, period).unwrap()
 }
 
@@ -35,7 +35,7 @@ pub fn low_rank(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
             factors.for_each(|(i, c)| longer.add_scaled(i * product.len(), c, &product));
             product = longer;
         }
-        sum.add(0, &product);
+        sum.add_at(0, &product);
     }
     Array::from_vector(sum, period).unwrap()
 }

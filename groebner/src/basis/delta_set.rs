@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 
 use lincomp_polys::Monomial;
-use lincomp_sequences::index_at;
+use lincomp_sequences::period::index_at;
 
 use crate::{Error, Result};
 

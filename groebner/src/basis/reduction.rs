@@ -9,7 +9,8 @@ use std::ops::Range;
 
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::MultiPoly;
-use lincomp_sequences::{PeriodicArray, index_at};
+use lincomp_sequences::PeriodicArray;
+use lincomp_sequences::period::index_at;
 
 use super::position;
 use crate::validity::check_dimensions;

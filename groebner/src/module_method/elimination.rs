@@ -7,13 +7,13 @@
 
 use std::ops::Range;
 
-use lincomp_ff::{Echelon, Field, Vector, cutoffs};
+use lincomp_ff::{Echelon, Field, Vector};
 
 use super::rotations::Rotations;
 use super::{Columns, Module, trimmed};
 use crate::basis::MonomialQueue;
 use crate::job::Job;
-use crate::{Result, parallel};
+use crate::{Result, cutoffs, parallel};
 
 pub(super) fn impose<F: Field>(
     module: &mut Module<'_, F>,
@@ -33,7 +33,7 @@ pub(super) fn impose<F: Field>(
         if module.colength() >= complexity {
             break;
         }
-        let parts = parallel::map(slabs.len(), r * column_bits, |i| {
+        let parts = parallel::map(slabs.len(), r * column_bits, &|i| {
             slabs[i].residuals(columns, first, width)
         });
         let mut panel = parts.into_iter().reduce(sum).expect("there is a slab");
@@ -49,11 +49,11 @@ pub(super) fn impose<F: Field>(
             }
             steps.extend((!step.independent.is_empty()).then_some(step));
         }
-        parallel::map_mut(&mut slabs, share * column_bits, |slab| {
+        parallel::map_mut(&mut slabs, share * column_bits, &|slab| {
             steps.iter().for_each(|step| step.apply(&mut slab.rows, n, slab.monomials.len()));
         });
     }
-    module.rows = parallel::map(r, r * column_bits, |i| {
+    module.rows = parallel::map(r, r * column_bits, &|i| {
         let mut by_monomials = Vector::zeros(field, 0);
         for slab in &slabs {
             let mut part = slab.rows[i].clone();
@@ -66,7 +66,7 @@ pub(super) fn impose<F: Field>(
 }
 
 fn sum<F: Field>(mut rows: Vec<Vector<F>>, others: Vec<Vector<F>>) -> Vec<Vector<F>> {
-    rows.iter_mut().zip(&others).for_each(|(row, other)| row.add(0, other));
+    rows.iter_mut().zip(&others).for_each(|(row, other)| row.add_at(0, other));
     rows
 }
 

@@ -73,7 +73,7 @@ fn clear<F: Field>(
         if factor != field.one() {
             [divisor, spare] = [divisor, spare].map(|row| row.as_slice().scaled(&factor));
         }
-        divisor.add(power, &residuals[i]);
+        divisor.add_at(power, &residuals[i]);
         module.add_multiple(&mut spare, &field.one(), power, &module.rows[i]);
         divisor = std::mem::replace(&mut residuals[i], trimmed(divisor));
         std::mem::swap(&mut spare, &mut module.rows[i]);

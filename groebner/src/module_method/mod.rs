@@ -16,13 +16,14 @@ mod euclid;
 mod rotations;
 mod tails;
 
-use lincomp_ff::{Field, Slice, Vector, cutoffs};
+use lincomp_ff::{Field, Slice, Vector};
 use lincomp_polys::{MonomialOrder, Poly};
-use lincomp_sequences::{PeriodicArray, index_at, joint_minimal_polynomial};
+use lincomp_sequences::period::index_at;
+use lincomp_sequences::{PeriodicArray, joint_minimal_polynomial};
 
 use crate::job::{Job, matrix_bytes};
 use crate::order::Order;
-use crate::{Basis, Result};
+use crate::{Basis, Result, cutoffs};
 
 /// A Gröbner basis of the module of the polynomials that are valid on the columns taken so far.
 struct Module<'a, F: Field> {

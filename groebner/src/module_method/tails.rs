@@ -49,7 +49,7 @@ pub(super) fn reduced<F: Field>(
         }
         Ok((Monomial::new(&module.leading[minimal[index]]), form))
     };
-    let elements = parallel::map(minimal.len(), delta.len(), element);
+    let elements = parallel::map(minimal.len(), delta.len(), &element);
     let mut elements = elements.into_iter().collect::<Result<Vec<_>>>()?;
 
     for other in (0..period.len()).filter(|&other| other != axis) {

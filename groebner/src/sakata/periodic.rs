@@ -9,7 +9,8 @@
 
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::{Monomial, MonomialOrder};
-use lincomp_sequences::{PeriodicArray, index_at};
+use lincomp_sequences::PeriodicArray;
+use lincomp_sequences::period::index_at;
 
 use super::minimal_set::{Candidate, MinimalSet, Recurrence};
 use super::torus::Torus;

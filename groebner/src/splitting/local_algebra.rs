@@ -5,8 +5,8 @@
 
 use std::ops::Range;
 
-use lincomp_ff::{Field, Slice, Vector, convolve_matrices};
-use lincomp_polys::{Divisor, Poly};
+use lincomp_ff::{Field, Slice, Vector};
+use lincomp_polys::{Modulus, Poly};
 
 use super::piece::degree;
 use crate::Result;
@@ -14,7 +14,7 @@ use crate::Result;
 /// The layout of rows. Each position has a slot of twice the degree of μ, so that one convolution
 /// multiplies a whole reduced row by an element of R, and reduction can wait.
 pub(super) struct Algebra<'a, F: Field> {
-    pub(super) modulus: Divisor<F>,
+    pub(super) modulus: Modulus<F>,
     period: usize,
     pub(super) slot: usize,
     pub(super) shape: &'a [usize],
@@ -28,7 +28,7 @@ impl<'a, F: Field> Algebra<'a, F> {
         (1..shape.len()).rev().for_each(|k| strides[k - 1] = strides[k] * shape[k]);
         Ok(Self {
             slot: 2 * degree(&modulus),
-            modulus: Divisor::new(modulus)?,
+            modulus: Modulus::new(modulus)?,
             period,
             shape,
             strides,
@@ -56,7 +56,7 @@ impl<'a, F: Field> Algebra<'a, F> {
         if degree(&short) < self.modulus.degree() {
             short
         } else {
-            self.modulus.rem(short.coefficients())
+            self.modulus.rem(&short).expect("there is one field")
         }
     }
 
@@ -88,10 +88,10 @@ impl<'a, F: Field> Algebra<'a, F> {
         &self,
         row: &Vector<F>,
         position: usize,
-        lead: &Divisor<F>,
+        lead: &Modulus<F>,
     ) -> Option<Poly<F>> {
         let entry = self.reduce(row.slice(position * self.slot..(position + 1) * self.slot));
-        let (quotient, rest) = lead.div_rem(entry.coefficients());
+        let (quotient, rest) = lead.div_rem(&entry).expect("there is one field");
         rest.is_zero().then_some(quotient)
     }
 
@@ -106,7 +106,7 @@ impl<'a, F: Field> Algebra<'a, F> {
         row: &mut Vector<F>,
         positions: Range<usize>,
         pivot: Slice<'_, F>,
-        lead: &Divisor<F>,
+        lead: &Modulus<F>,
     ) -> Vector<F> {
         let (Range { start, end }, slot) = (positions, self.slot);
         if end - start == 1 {
@@ -121,8 +121,8 @@ impl<'a, F: Field> Algebra<'a, F> {
         let half = (end - start) / 2;
         let mut multiplier = self.clear_run(row, start..start + half, pivot, lead);
         let window = half * slot..(end - start) * slot;
-        let [[later]] = convolve_matrices([[multiplier.as_slice().trimmed()]], [[pivot]], window);
-        row.add((start + half) * slot, &later);
+        let later = multiplier.as_slice().trimmed().convolve_window(pivot, window);
+        row.add_at((start + half) * slot, &later);
         if multiplier.len() == half * slot {
             multiplier.append(&self.clear_run(row, start + half..end, pivot, lead));
         }
@@ -136,7 +136,7 @@ impl<'a, F: Field> Algebra<'a, F> {
         for _ in 0..positions.ilog(p) {
             let block = row.len() / p;
             for j in (0..p).flat_map(|i| (i..p - 1).rev()) {
-                row.add(j * block, &row.slice((j + 1) * block..(j + 2) * block).to_vector());
+                row.add_at(j * block, &row.slice((j + 1) * block..(j + 2) * block).to_vector());
             }
             row = row.as_slice().transposed(p, positions / p);
         }

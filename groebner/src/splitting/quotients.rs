@@ -7,11 +7,11 @@
 //! sums of rotated rows. The other roots, if any, are all conjugate, and give one piece in which y
 //! keeps its ℓ-part. When no prime is left, t and y generate a cyclic group of order d·n.
 
-use lincomp_ff::{Field, Slice, Vector, cutoffs, integer};
+use lincomp_ff::{Field, Slice, Vector, integer};
 use num_integer::Integer;
 
 use super::Splitting;
-use crate::{Result, parallel};
+use crate::{Result, cutoffs, parallel};
 
 /// A piece on its way through one axis. Its entries are laid out as \[y\]\[t\]\[later axes\].
 struct Partial<'a, F> {
@@ -59,7 +59,7 @@ impl Splitting<'_> {
         let batches: Vec<_> =
             roots.chunks(roots.len().div_ceil(64).clamp(1, cutoffs::ROOTS_AT_ONCE)).collect();
         let count = batches.len() + usize::from(roots.len() < prime);
-        let ranks = parallel::map(count, bits, |i| {
+        let ranks = parallel::map(count, bits, &|i| {
             let Some(&roots) = batches.get(i) else {
                 return self.split(piece, other_primes, later);
             };
@@ -104,7 +104,7 @@ impl<F: Field> Partial<'_, F> {
                     shift = if shift + step < row { shift + step } else { shift + step - row };
                     start
                 });
-                sums.add(i * row, &doubled.as_slice().sum_of_windows(starts, row));
+                sums.add_at(i * row, &doubled.as_slice().sum_of_windows(starts, row));
             }
         }
         pieces

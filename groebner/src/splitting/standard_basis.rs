@@ -12,7 +12,7 @@
 //! ideal ring, μ is never factored.
 
 use lincomp_ff::{Field, Slice, Vector};
-use lincomp_polys::{Divisor, Poly};
+use lincomp_polys::{Modulus, Poly};
 
 use super::local_algebra::Algebra;
 use crate::job::{Job, matrix_bytes};
@@ -51,7 +51,7 @@ pub(super) fn colength<F: Field>(
 /// A reduced row of the ideal, whose first coefficient is `lead` at position `start`.
 struct Generator<F: Field> {
     start: usize,
-    lead: Divisor<F>,
+    lead: Modulus<F>,
     row: Vector<F>,
 }
 
@@ -135,7 +135,7 @@ impl<F: Field> Sweep<'_, F> {
             let pivot = self.multiple(self.pivots[position], position, None);
             let (ring, lead) = (&self.ring, &self.generators[self.pivots[position]].lead);
             let bits = (pivot.len() - slot.start) * Vector::bits_per_entry(pivot.field());
-            let stuck = parallel::map_mut(&mut self.pending, bits / 64, |row| {
+            let stuck = parallel::map_mut(&mut self.pending, bits / 64, &|row| {
                 if row.slice(slot.clone()).is_zero() {
                     return false;
                 }
@@ -174,7 +174,7 @@ impl<F: Field> Sweep<'_, F> {
         }
         let row = ring.reduced(generator.as_slice(), position);
         self.pivots[position] = self.generators.len();
-        self.generators.push(Generator { start: position, lead: Divisor::new(gcd)?, row });
+        self.generators.push(Generator { start: position, lead: Modulus::new(gcd)?, row });
         Ok(())
     }
 }

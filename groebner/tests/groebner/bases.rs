@@ -1,10 +1,11 @@
 //! The basis engines against each other, and what a basis must satisfy.
 
-use lincomp_groebner::ff::{Gf, cutoffs};
+use lincomp_groebner::ff::Gf;
 use lincomp_groebner::polys::{Grlex, Monomial, MultiPoly};
 use lincomp_groebner::{Engine, Solver, complexity, is_valid, recurrence_basis};
 use proptest::prelude::*;
 
+use crate::cutoffs;
 use crate::samples::{Array, ENGINES, arrays, below, config, orders, rng, structured};
 
 fn assert_engines_agree(array: &Array, engines: &[Engine]) {

@@ -23,7 +23,7 @@ fn arrays() -> impl Iterator<Item = PeriodicArray<BigGf>> {
             let random = PeriodicArray::from_vector(entries, period).unwrap();
             // The difference of two shifts is no unit of the group algebra.
             let mut difference = random.entries().to_vector();
-            difference.sub(0, random.shifted(&[2, 1, 1][..period.len()]).unwrap().entries());
+            difference.sub_at(0, random.shifted(&[2, 1, 1][..period.len()]).unwrap().entries());
             PeriodicArray::from_vector(difference, period).unwrap()
         })
     })

@@ -2,6 +2,9 @@
 
 mod bases;
 mod big_fields;
+#[allow(dead_code, reason = "each test needs only some")]
+#[path = "../../src/cutoffs.rs"]
+mod cutoffs;
 mod ideals;
 mod known_values;
 mod limits;

@@ -93,7 +93,7 @@ pub fn structured(field: &Gf, period: &[usize], seed: u64) -> Array {
             for _ in 0..terms {
                 let product =
                     (0..=passes).fold(impulse.clone(), |array, _| filtered(rng, &array, 2));
-                sum.add(0, product.entries());
+                sum.add_at(0, product.entries());
             }
             return Array::from_vector(sum, period).unwrap();
         }

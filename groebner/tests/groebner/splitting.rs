@@ -1,9 +1,10 @@
 //! The complexity by splitting, against elimination and against its invariances.
 
-use lincomp_groebner::ff::{Gf, InstructionSet, Vector, cutoffs};
+use lincomp_groebner::ff::{Gf, InstructionSet, Vector};
 use lincomp_groebner::{Engine, Solver, compare, complexity};
 use proptest::prelude::*;
 
+use crate::cutoffs;
 use crate::samples::{Array, arrays, below, config, rng, structured};
 
 fn by_elimination(array: &Array) -> usize {

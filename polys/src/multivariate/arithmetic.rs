@@ -2,12 +2,12 @@
 
 use std::borrow::Borrow;
 use std::collections::HashMap;
-use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use std::ops::{Add, AddAssign, Mul, MulAssign, Sub, SubAssign};
 
-use lincomp_ff::{Element, Field, square_and_multiply};
+use lincomp_ff::{Field, square_and_multiply};
 
 use super::{check_index, check_variables};
-use crate::operators::operator;
+use crate::operators::{operator, scaling};
 use crate::{Error, MonomialOrder, MultiPoly, Result};
 
 /// The most pairs of terms in one product of an expansion. A few characters, such as
@@ -158,78 +158,10 @@ impl<F: Field> MultiPoly<F> {
         let one = Self::one(&self.field, self.variables);
         square_and_multiply(Ok(one), &Ok(self.clone()), &exponent.into(), mul)
     }
-
-    #[track_caller]
-    fn times(&self, factor: &Element<'_, F>) -> Self {
-        if let Err(error) = self.field.check_same(factor.field()) {
-            panic!("{error}");
-        }
-        self.scaled(factor.value())
-    }
 }
 
 operator!([F: Field] MultiPoly<F>, Add add, AddAssign add_assign, checked_add, "Where [`MultiPoly::checked_add`] gives an error.");
 operator!([F: Field] MultiPoly<F>, Sub sub, SubAssign sub_assign, checked_sub, "Where [`MultiPoly::checked_sub`] gives an error.");
 operator!([F: Field] MultiPoly<F>, Mul mul, MulAssign mul_assign, checked_mul, "Where [`MultiPoly::checked_mul`] gives an error.");
 
-/// The products of one form of polynomial with one form of element, in either order.
-macro_rules! scaling {
-    ($($polynomial:ty, $element:ty;)*) => {$(
-        /// # Panics
-        ///
-        /// If the fields differ.
-        impl<F: Field> Mul<$element> for $polynomial {
-            type Output = MultiPoly<F>;
-
-            #[track_caller]
-            fn mul(self, factor: $element) -> MultiPoly<F> {
-                self.times(&factor)
-            }
-        }
-
-        impl<F: Field> Mul<$polynomial> for $element {
-            type Output = MultiPoly<F>;
-
-            #[track_caller]
-            fn mul(self, polynomial: $polynomial) -> MultiPoly<F> {
-                polynomial.times(&self)
-            }
-        }
-    )*};
-}
-scaling! {
-    MultiPoly<F>, Element<'_, F>;
-    MultiPoly<F>, &Element<'_, F>;
-    &MultiPoly<F>, Element<'_, F>;
-    &MultiPoly<F>, &Element<'_, F>;
-}
-
-impl<F: Field> MulAssign<Element<'_, F>> for MultiPoly<F> {
-    #[track_caller]
-    fn mul_assign(&mut self, factor: Element<'_, F>) {
-        *self = self.times(&factor);
-    }
-}
-
-impl<F: Field> MulAssign<&Element<'_, F>> for MultiPoly<F> {
-    #[track_caller]
-    fn mul_assign(&mut self, factor: &Element<'_, F>) {
-        *self = self.times(factor);
-    }
-}
-
-impl<F: Field> Neg for &MultiPoly<F> {
-    type Output = MultiPoly<F>;
-
-    fn neg(self) -> MultiPoly<F> {
-        self.scaled(self.field.neg(self.field.one()))
-    }
-}
-
-impl<F: Field> Neg for MultiPoly<F> {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        -&self
-    }
-}
+scaling!(MultiPoly<F>);

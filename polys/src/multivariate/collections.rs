@@ -1,10 +1,10 @@
 //! Sparse polynomials as collections of terms, and the sums and products of iterators.
 
 use std::borrow::Borrow;
-use std::iter::{Product, Sum};
 
 use lincomp_ff::Field;
 
+use crate::operators::folds;
 use crate::{Monomial, MultiPoly};
 
 /// The non-zero terms as coefficient and monomial, descending in [`Lex`](crate::Lex).
@@ -63,33 +63,4 @@ fn product<F: Field>(
     Some(factors.fold(first, |product, factor| product * factor.borrow()))
 }
 
-macro_rules! fold {
-    ($trait:ident $method:ident, $item:ty) => {
-        /// It is `None` for an empty iterator, which names no field.
-        ///
-        /// # Panics
-        ///
-        /// Where the operator does.
-        impl<'a, F: Field> $trait<$item> for Option<MultiPoly<F>> {
-            #[track_caller]
-            fn $method<I: Iterator<Item = $item>>(items: I) -> Self {
-                $method(items)
-            }
-        }
-
-        /// # Panics
-        ///
-        /// Where the operator does, and on an empty iterator, which names no field. Ask for an
-        /// `Option<MultiPoly<F>>` to get `None` instead.
-        impl<'a, F: Field> $trait<$item> for MultiPoly<F> {
-            #[track_caller]
-            fn $method<I: Iterator<Item = $item>>(items: I) -> Self {
-                $method(items).expect("an empty iterator names no field; ask for an `Option`")
-            }
-        }
-    };
-}
-fold!(Sum sum, MultiPoly<F>);
-fold!(Sum sum, &'a MultiPoly<F>);
-fold!(Product product, MultiPoly<F>);
-fold!(Product product, &'a MultiPoly<F>);
+folds!(MultiPoly<F>, sum, product);

@@ -1,12 +1,10 @@
 //! Sums and products, and the operators.
 
-use std::ops::{
-    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign,
-};
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Rem, RemAssign, Sub, SubAssign};
 
 use lincomp_ff::Field;
 
-use crate::operators::operator;
+use crate::operators::{operator, scaling};
 use crate::{Poly, Result};
 
 impl<F: Field> Poly<F> {
@@ -61,18 +59,4 @@ operator!([F: Field] Poly<F>, Mul mul, MulAssign mul_assign, checked_mul, "If th
 operator!([F: Field] Poly<F>, Div div, DivAssign div_assign, quotient, "Where [`Poly::div_rem`] gives an error.");
 operator!([F: Field] Poly<F>, Rem rem, RemAssign rem_assign, remainder, "Where [`Poly::div_rem`] gives an error.");
 
-impl<F: Field> Neg for &Poly<F> {
-    type Output = Poly<F>;
-
-    fn neg(self) -> Poly<F> {
-        self.scaled(self.field().neg(self.field().one()))
-    }
-}
-
-impl<F: Field> Neg for Poly<F> {
-    type Output = Self;
-
-    fn neg(self) -> Self {
-        -&self
-    }
-}
+scaling!(Poly<F>);

@@ -2,7 +2,7 @@
 
 use lincomp_ff::{Field, Slice, Vector};
 
-use super::Divisor;
+use super::Modulus;
 use crate::{Poly, Result};
 
 impl<F: Field> Poly<F> {
@@ -23,7 +23,7 @@ impl<F: Field> Poly<F> {
     pub fn compose(&self, inner: &Self) -> Result<Self> {
         self.field().check_same(inner.field())?;
         let Some(degree @ 1..) = self.degree() else { return Ok(self.clone()) };
-        inner.room_for_power(degree as u64)?;
+        inner.check_room_for_power(degree as u64)?;
         let mut squares = vec![inner.clone()];
         for i in 0..degree.ilog2() as usize {
             squares.push(&squares[i] * &squares[i]);
@@ -47,9 +47,7 @@ impl<F: Field> Poly<F> {
     /// If the modulus is zero or the fields differ.
     pub fn compose_mod(&self, inner: &Self, modulus: &Self) -> Result<Self> {
         self.field().check_same(inner.field())?;
-        self.field().check_same(modulus.field())?;
-        let ring = Divisor::new(modulus.clone())?;
-        Ok(Substitution::new(&ring, inner, self.len()).apply(&ring, self))
+        Modulus::new(modulus.clone())?.compose(self, inner)
     }
 }
 
@@ -71,23 +69,23 @@ pub(super) struct Substitution<F: Field> {
 
 impl<F: Field> Substitution<F> {
     /// For polynomials f of about `len` coefficients.
-    pub(super) fn new(ring: &Divisor<F>, g: &Poly<F>, len: usize) -> Self {
+    pub(super) fn new(ring: &Modulus<F>, g: &Poly<F>, len: usize) -> Self {
         let (g, mut stride) = (ring.reduce(g), ring.reduce(&Poly::one(ring.field())));
         let step = |_| {
-            let next = ring.mul(&stride, &g);
+            let next = ring.product(&stride, &g);
             std::mem::replace(&mut stride, next)
         };
         Self { powers: (0..=len.isqrt()).map(step).collect(), stride }
     }
 
     /// Each block of m coefficients combines the powers, and Horner's rule in g^m joins the blocks.
-    pub(super) fn apply(&self, ring: &Divisor<F>, f: &Poly<F>) -> Poly<F> {
+    pub(super) fn apply(&self, ring: &Modulus<F>, f: &Poly<F>) -> Poly<F> {
         let blocks: Vec<_> =
             f.coefficients().chunks(self.powers.len()).map(Slice::to_vector).collect();
         let powers: Vec<_> = self.powers.iter().map(Poly::coefficients).collect();
         let blocks = Vector::combinations(&blocks, &powers, ring.degree()).into_iter().rev();
         blocks.fold(Poly::zero(ring.field()), |sum, block| {
-            ring.mul(&sum, &self.stride) + Poly::from(block)
+            ring.product(&sum, &self.stride) + Poly::from(block)
         })
     }
 }

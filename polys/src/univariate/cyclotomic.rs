@@ -1,6 +1,6 @@
 //! Cyclotomic polynomials, as the power series Φₙ = ∏ (1 − x^(n/k))^μ(k) over k | n, for n > 1.
 
-use lincomp_ff::{Field, Vector, integer};
+use lincomp_ff::{Field, Memory, Vector, integer};
 
 use crate::{Error, Poly, Result};
 
@@ -31,17 +31,19 @@ impl<F: Field> Poly<F> {
                 exponents.push((exponents[i].0 / prime, !exponents[i].1));
             }
         }
-        let mut series = Vector::try_zeros(field, degree + 1)?;
+        let len = degree.saturating_add(1);
+        (Memory::of_entries(field, len) * 2).check_available(field, len)?;
+        let mut series = Vector::zeros(field, len);
         series.set(0, field.one());
         for (mut exponent, is_factor) in exponents {
             // 1/(1 − y) = (1 + y)(1 + y²)(1 + y⁴)…
             while exponent <= degree {
                 let low = series.slice(..=degree - exponent).to_vector();
                 if is_factor {
-                    series.sub(exponent, &low);
+                    series.sub_at(exponent, &low);
                     break;
                 }
-                series.add(exponent, &low);
+                series.add_at(exponent, &low);
                 exponent *= 2;
             }
         }

@@ -2,13 +2,12 @@
 //!
 //! Read from the top, the quotient is the dividend over the divisor as power series. Long
 //! quotients are therefore found in blocks, each by one product with the divisor's inverse series,
-//! which comes from Newton's iteration.
+//! which comes from Newton's iteration. See von zur Gathen and Gerhard, *Modern Computer Algebra*,
+//! section 9.1.
 
-use std::sync::OnceLock;
+use lincomp_ff::{Field, Slice, Vector};
 
-use lincomp_ff::{Field, Slice, Vector, convolve_matrices, cutoffs};
-
-use crate::{Error, Poly, Result};
+use crate::{Modulus, Poly, Result, cutoffs};
 
 impl<F: Field> Poly<F> {
     /// The quotient q and remainder r with `self` = q · `divisor` + r and deg r < deg `divisor`;
@@ -27,51 +26,15 @@ impl<F: Field> Poly<F> {
     /// If the divisor is zero or the fields differ.
     pub fn div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         self.field().check_same(divisor.field())?;
-        let mut divisor = Divisor::new(divisor.clone())?;
+        let mut divisor = Modulus::new(divisor.clone())?;
         divisor.block = divisor.block.min(self.len().saturating_sub(divisor.degree()));
-        Ok(divisor.div_rem(self.coefficients()))
+        Ok(divisor.divide(self.coefficients()))
     }
 }
 
-/// A non-zero polynomial made ready to divide by many times.
-#[derive(Clone, Debug)]
-pub struct Divisor<F: Field> {
-    polynomial: Poly<F>,
-    /// The inverse of the leading coefficient.
-    scale: F::Elem,
-    /// The coefficients of the quotient that are found at once.
-    block: usize,
-    /// The first `block` terms of the inverse of the reciprocal polynomial, last first.
-    inverse: OnceLock<Vector<F>>,
-}
-
-impl<F: Field> Divisor<F> {
-    /// # Errors
-    ///
-    /// If `polynomial` is zero.
-    pub fn new(polynomial: Poly<F>) -> Result<Self> {
-        let scale = polynomial.field().inv(polynomial.leading_coefficient());
-        let (scale, block) = (scale.ok_or(Error::DivisionByZero)?, polynomial.len().max(1024));
-        Ok(Self { polynomial, scale, block, inverse: OnceLock::new() })
-    }
-
-    /// The divisor itself.
-    pub fn polynomial(&self) -> &Poly<F> {
-        &self.polynomial
-    }
-
-    /// Its degree.
-    pub fn degree(&self) -> usize {
-        self.polynomial.len() - 1
-    }
-
-    /// The remainder of the polynomial with these coefficients.
-    pub fn rem(&self, dividend: Slice<'_, F>) -> Poly<F> {
-        self.div_rem(dividend).1
-    }
-
-    /// The quotient and the remainder of the polynomial with these coefficients.
-    pub fn div_rem(&self, dividend: Slice<'_, F>) -> (Poly<F>, Poly<F>) {
+impl<F: Field> Modulus<F> {
+    /// The quotient and the remainder of the polynomial with these coefficients, over this field.
+    pub(super) fn divide(&self, dividend: Slice<'_, F>) -> (Poly<F>, Poly<F>) {
         let (field, degree) = (self.polynomial.field(), self.degree());
         let mut rest = dividend.trimmed().to_vector();
         let mut quotient = Vector::zeros(field, rest.len().saturating_sub(degree));
@@ -107,9 +70,8 @@ impl<F: Field> Divisor<F> {
             let len = self.block.min(quotient.len() - start);
             let top = rest.slice(start + degree..start + degree + len);
             let window = self.block - 1..self.block - 1 + len;
-            let [[terms]] = convolve_matrices([[top]], [[inverse.as_slice()]], window);
-            let [[low]] = convolve_matrices([[terms.as_slice()]], [[divisor]], 0..degree);
-            rest.sub(start, &low);
+            let terms = top.convolve_window(inverse, window);
+            rest.sub_at(start, &divisor.convolve_window(&terms, 0..degree));
             quotient.copy_from(start, &terms);
         }
     }
@@ -123,9 +85,9 @@ fn inverse_series<F: Field>(f: Slice<'_, F>, first: &F::Elem, len: usize) -> Vec
     }
     let known = len.div_ceil(2);
     let mut g = inverse_series(f, first, known);
-    let [[error]] = convolve_matrices([[g.as_slice()]], [[f]], known..len);
-    let [[correction]] = convolve_matrices([[g.as_slice()]], [[error.as_slice()]], 0..len - known);
+    let error = g.as_slice().convolve_window(f, known..len);
+    let correction = g.as_slice().convolve_window(&error, 0..len - known);
     g.resize(len);
-    g.sub(known, &correction);
+    g.sub_at(known, &correction);
     g
 }

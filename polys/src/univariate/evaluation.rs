@@ -6,9 +6,9 @@
 use std::borrow::Borrow;
 use std::collections::HashSet;
 
-use lincomp_ff::{Field, Vector, cutoffs};
+use lincomp_ff::{Field, Vector};
 
-use crate::{Error, Poly, Result};
+use crate::{Error, Poly, Result, cutoffs};
 
 impl<F: Field> Poly<F> {
     /// The formal derivative.

@@ -8,13 +8,13 @@ use std::cell::OnceCell;
 
 use lincomp_ff::Field;
 
-use super::Divisor;
+use super::Modulus;
 use super::composition::Substitution;
 use crate::Poly;
 
 /// One such map, on the polynomials modulo `ring`.
 pub(super) struct Frobenius<'a, F: Field> {
-    ring: &'a Divisor<F>,
+    ring: &'a Modulus<F>,
     k: usize,
     /// x^(q^k).
     image: Poly<F>,
@@ -23,12 +23,12 @@ pub(super) struct Frobenius<'a, F: Field> {
 
 impl<'a, F: Field> Frobenius<'a, F> {
     /// The map for k = 1.
-    pub(super) fn new(ring: &'a Divisor<F>) -> Self {
-        Self::from_image(ring, 1, &ring.pow(&Poly::x(ring.field()), &ring.field().size()))
+    pub(super) fn new(ring: &'a Modulus<F>) -> Self {
+        Self::from_image(ring, 1, &ring.power(&Poly::x(ring.field()), &ring.field().size()))
     }
 
     /// The map for any k, from x^(q^k) modulo a multiple of the ring's polynomial.
-    pub(super) fn from_image(ring: &'a Divisor<F>, k: usize, image: &Poly<F>) -> Self {
+    pub(super) fn from_image(ring: &'a Modulus<F>, k: usize, image: &Poly<F>) -> Self {
         Self { ring, k, image: ring.reduce(image), substitution: OnceCell::new() }
     }
 
@@ -43,7 +43,7 @@ impl<'a, F: Field> Frobenius<'a, F> {
         if a.len() <= 1 {
             a.clone()
         } else if products_for_power <= 2 * ring.degree().isqrt() as u64 {
-            ring.pow(a, &q.pow(self.k as u32))
+            ring.power(a, &q.pow(self.k as u32))
         } else {
             let substitution = || Substitution::new(ring, &self.image, ring.degree());
             self.substitution.get_or_init(substitution).apply(ring, a)

@@ -1,13 +1,8 @@
-//! Greatest common divisors, by the steps of the [half-gcd](super::half_gcd).
-//!
-//! For deg b < deg a = d, start from f = x^d·a(1/x) and g = x^(d−1)·b(1/x). After any number of
-//! steps, f and g are the reversals of two polynomials with the same gcd, f at the degree d less
-//! the weight of g. When g is zero, f is that gcd.
+//! Greatest common divisors, by [Euclid's algorithm](super::euclid).
 
-use lincomp_ff::{Field, convolve_matrices};
+use lincomp_ff::Field;
 
-use super::half_gcd::{Matrix, Steps, idle, product, slices};
-use super::{reversed, trimmed};
+use super::euclid::{Cofactors, Euclid};
 use crate::{Poly, Result};
 
 impl<F: Field> Poly<F> {
@@ -31,13 +26,15 @@ impl<F: Field> Poly<F> {
         if short.is_zero() {
             return Ok(long.monic());
         }
-        let (gcd, _) =
-            if long.len() > short.len() && long.len() <= short.len() + short.len() / 8 + 8 {
-                euclid(long, short, None)
-            } else {
-                euclid(short, &(long % short), None)
-            };
-        Ok(gcd.monic())
+        // Where the first quotient is long, a division finds it for less than its steps would cost.
+        let is_balanced = (1..=short.len() / 8 + 8).contains(&(long.len() - short.len()));
+        let mut euclid = if is_balanced {
+            Euclid::new(long, short)
+        } else {
+            Euclid::new(short, &(long % short))
+        };
+        euclid.finish(|_| ())?;
+        Ok(euclid.divisor().monic())
     }
 
     /// The monic greatest common divisor g, and s and t of least degree with
@@ -64,12 +61,10 @@ impl<F: Field> Poly<F> {
             (self.clone(), Self::one(field), Self::zero(field))
         } else {
             let (quotient, rest) = self.div_rem(other)?;
-            let mut matrix = idle(field, 0);
-            let (gcd, steps) = euclid(other, &rest, Some(&mut matrix));
-            let ([[u, v], _], weight) = (matrix, steps.other_weight());
-            let of_other = Self::from(reversed(u.as_slice(), weight));
-            let of_rest = Self::from(reversed(v.as_slice(), weight + 1));
-            (gcd, of_rest.clone(), of_other - quotient * of_rest)
+            let (mut euclid, mut cofactors) = (Euclid::new(other, &rest), Cofactors::new(field));
+            euclid.finish(|steps| cofactors.follow(steps))?;
+            let [of_other, of_rest] = cofactors.of_divisor();
+            (euclid.divisor(), of_rest.clone(), of_other - quotient * of_rest)
         };
         let scale = field.inv(gcd.leading_coefficient()).unwrap_or_else(|| field.zero());
         Ok((gcd.scaled(&scale), s.scaled(&scale), t.scaled(&scale)))
@@ -91,32 +86,4 @@ impl<F: Field> Poly<F> {
         let gcd = self.gcd(other)?;
         Ok(if gcd.is_zero() { gcd } else { (self / gcd * other).monic() })
     }
-}
-
-/// A gcd of `a` and `b`, for deg b < deg a. The steps are multiplied into `total` if it is given.
-fn euclid<F: Field>(
-    a: &Poly<F>,
-    b: &Poly<F>,
-    mut total: Option<&mut Matrix<F>>,
-) -> (Poly<F>, Steps) {
-    let mut steps = Steps::default();
-    let mut f = trimmed(a.coefficients().reversed());
-    let mut g = trimmed(reversed(b.coefficients(), a.len() - 1));
-    while !g.is_empty() {
-        // As many steps as there are terms halve the degrees, and twice as many finish.
-        let len = f.len().max(g.len());
-        let n = if len < 32 { 2 * len } else { len };
-        let matrix = steps.take(f.as_slice(), g.as_slice(), n);
-        let left = a.len() - steps.weight.min(steps.other_weight());
-        let [[next_f], [next_g]] = convolve_matrices(
-            slices(&matrix),
-            [[f.as_slice()], [g.as_slice()]],
-            n..n + left.min(len),
-        );
-        (f, g) = (trimmed(next_f), trimmed(next_g));
-        if let Some(total) = &mut total {
-            **total = product(&matrix, total);
-        }
-    }
-    (reversed(f.as_slice(), a.len() - steps.weight).into(), steps)
 }

@@ -3,7 +3,7 @@
 use lincomp_ff::{BigUint, Field, GroupOrder, Random, Vector, integer, rabin_test};
 use num_integer::Integer;
 
-use super::Divisor;
+use super::Modulus;
 use super::frobenius::Frobenius;
 use super::order::order_of_x;
 use crate::{Error, Poly, Result};
@@ -21,7 +21,7 @@ impl<F: Field> Poly<F> {
     /// ```
     #[must_use]
     pub fn is_irreducible(&self) -> bool {
-        let (Some(n @ 2..), Ok(ring)) = (self.degree(), Divisor::new(self.clone())) else {
+        let (Some(n @ 2..), Ok(ring)) = (self.degree(), Modulus::new(self.clone())) else {
             return self.degree() == Some(1);
         };
         let (x, frobenius) = (Self::x(self.field()), Frobenius::new(&ring));

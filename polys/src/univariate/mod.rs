@@ -1,31 +1,36 @@
 //! Dense polynomials in one variable.
 
 mod arithmetic;
+mod collections;
 mod composition;
 mod cyclotomic;
 mod division;
+mod euclid;
 mod evaluation;
 mod factoring;
 mod frobenius;
 mod gcd;
-pub mod half_gcd;
 mod irreducible;
+mod modulus;
 mod order;
 mod power;
+mod rational_reconstruction;
+mod resultant;
 #[cfg(feature = "serde")]
 mod serialization;
 
 use std::borrow::Borrow;
 
-pub use division::Divisor;
 use lincomp_ff::{Field, Slice, Vector};
+pub use modulus::Modulus;
 
 use crate::Result;
 
 /// A dense polynomial in one variable over a finite field.
 ///
-/// The operators `+`, `-`, `*`, `/` and `%` work on values and on references. Products, quotients
-/// and greatest common divisors take quasi-linear time over every field.
+/// The operators `+`, `-`, `*`, `/` and `%` work on values and on references, and `*` also
+/// scales by an [`Element`](lincomp_ff::Element). Products, quotients and greatest common divisors
+/// take quasi-linear time over every field.
 ///
 /// ```
 /// use lincomp_polys::{Poly, ff::Gf};
@@ -151,26 +156,11 @@ impl<F: Field> Poly<F> {
     }
 }
 
-/// The coefficients of xⁿ⁻¹ · f(1/x), for f of at most n = `len` coefficients.
-fn reversed<F: Field>(f: Slice<'_, F>, len: usize) -> Vector<F> {
-    let f = f.trimmed();
-    if f.len() == len {
-        return f.reversed();
-    }
-    let mut reversed = Vector::zeros(f.field(), len);
-    reversed.copy_from(len - f.len(), &f.reversed());
-    reversed
-}
-
-fn trimmed<F: Field>(mut vector: Vector<F>) -> Vector<F> {
-    vector.resize(vector.as_slice().trimmed().len());
-    vector
-}
-
 /// The polynomial with these ascending coefficients.
 impl<F: Field> From<Vector<F>> for Poly<F> {
-    fn from(coefficients: Vector<F>) -> Self {
-        Self { coefficients: trimmed(coefficients) }
+    fn from(mut coefficients: Vector<F>) -> Self {
+        coefficients.trim();
+        Self { coefficients }
     }
 }
 
@@ -185,5 +175,12 @@ impl<F: Field> From<Slice<'_, F>> for Poly<F> {
 impl<F: Field> From<Poly<F>> for Vector<F> {
     fn from(polynomial: Poly<F>) -> Self {
         polynomial.coefficients
+    }
+}
+
+/// The ascending coefficients.
+impl<'a, F: Field> From<&'a Poly<F>> for Slice<'a, F> {
+    fn from(polynomial: &'a Poly<F>) -> Self {
+        polynomial.coefficients()
     }
 }

@@ -10,7 +10,7 @@ use std::collections::btree_map::Entry;
 use lincomp_ff::{BigUint, Field, GroupOrder};
 use num_integer::Integer;
 
-use super::Divisor;
+use super::Modulus;
 use super::factoring::distinct_degree;
 use super::frobenius::Frobenius;
 use crate::{Error, Poly, Result};
@@ -59,7 +59,7 @@ impl<F: Field> Poly<F> {
         for (part, multiplicity) in
             Self::from(self.coefficients().slice(lowest..)).squarefree_factors()?
         {
-            let ring = Divisor::new(part)?;
+            let ring = Modulus::new(part)?;
             for (product, degree) in distinct_degree(&ring, &Frobenius::new(&ring))? {
                 let group = match groups.entry(degree) {
                     Entry::Occupied(known) => known.into_mut(),
@@ -79,6 +79,6 @@ impl<F: Field> Poly<F> {
 
 /// The order of x modulo `f`, which divides that of the `group`.
 pub(super) fn order_of_x<F: Field>(f: &Poly<F>, group: &GroupOrder) -> Result<BigUint> {
-    let (ring, x) = (Divisor::new(f.clone())?, Poly::x(f.field()));
-    Ok(group.order_of(|exponent| ring.pow(&x, exponent).is_one())?)
+    let (ring, x) = (Modulus::new(f.clone())?, Poly::x(f.field()));
+    Ok(group.order_of(|exponent| ring.power(&x, exponent).is_one())?)
 }

@@ -1,9 +1,8 @@
 //! Powers, and powers and inverses modulo a polynomial.
 
-use lincomp_ff::{BigUint, Field, Vector, square_and_multiply};
+use lincomp_ff::{BigUint, Field, Memory, Vector, square_and_multiply};
 
-use super::Divisor;
-use crate::{Error, Poly, Result};
+use crate::{Error, Modulus, Poly, Result};
 
 impl<F: Field> Poly<F> {
     /// The power, with 0⁰ = 1. It costs a few products of the size of the result.
@@ -22,9 +21,10 @@ impl<F: Field> Poly<F> {
         let Some(order) = self.coefficients().first_nonzero() else {
             return Ok(if exponent == 0 { Self::one(self.field()) } else { self.clone() });
         };
-        let mut power = self.room_for_power(exponent)?;
+        let mut power = Vector::try_zeros(self.field(), self.len_of_power(exponent)?)?;
         // A factor x^order only moves the coefficients.
         let (one, rest) = (Self::one(self.field()), Self::from(self.coefficients().slice(order..)));
+        rest.check_room_for_power(exponent)?;
         let rest = square_and_multiply(one, &rest, &exponent.into(), |a, b| a * b);
         power.copy_from(power.len() - rest.len(), rest.coefficients());
         Ok(power.into())
@@ -54,8 +54,7 @@ impl<F: Field> Poly<F> {
     ///
     /// If the modulus is zero or the fields differ.
     pub fn pow_mod_big(&self, exponent: &BigUint, modulus: &Self) -> Result<Self> {
-        self.field().check_same(modulus.field())?;
-        Ok(Divisor::new(modulus.clone())?.pow(self, exponent))
+        Modulus::new(modulus.clone())?.pow_big(self, exponent)
     }
 
     /// The inverse modulo `modulus`, or `None` if the two have a common factor. It costs one
@@ -76,30 +75,17 @@ impl<F: Field> Poly<F> {
         Ok(gcd.is_one().then_some(inverse))
     }
 
-    /// As many zeros as the power has coefficients.
-    pub(super) fn room_for_power(&self, exponent: u64) -> Result<Vector<F>> {
+    /// The coefficients that the power has.
+    fn len_of_power(&self, exponent: u64) -> Result<usize> {
         let degree = self.degree().unwrap_or(0) as u128 * u128::from(exponent);
-        let len = usize::try_from(degree + 1).map_err(|_| Error::ExponentOverflow)?;
-        Ok(Vector::try_zeros(self.field(), len)?)
-    }
-}
-
-/// The ring of polynomials modulo the divisor. Operands are over its field.
-impl<F: Field> Divisor<F> {
-    pub(super) fn field(&self) -> &F {
-        self.polynomial().field()
+        usize::try_from(degree + 1).map_err(|_| Error::ExponentOverflow)
     }
 
-    pub(super) fn reduce(&self, a: &Poly<F>) -> Poly<F> {
-        self.rem(a.coefficients())
-    }
-
-    pub(super) fn mul(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
-        self.reduce(&(a * b))
-    }
-
-    pub(super) fn pow(&self, base: &Poly<F>, exponent: &BigUint) -> Poly<F> {
-        let one = self.reduce(&Poly::one(self.field()));
-        square_and_multiply(one, &self.reduce(base), exponent, |a, b| self.mul(a, b))
+    /// Checks that there is memory for a product of the size of the power, and for a few such
+    /// polynomials beside it.
+    pub(super) fn check_room_for_power(&self, exponent: u64) -> Result<()> {
+        let (field, len) = (self.field(), self.len_of_power(exponent)?);
+        let memory = Memory::of_convolution(field, len) + Memory::of_entries(field, len) * 3;
+        Ok(memory.check_available(field, len)?)
     }
 }

@@ -1,8 +1,9 @@
 //! Division, gcd and cyclotomic polynomials, with planted answers on both sides of each cut-off.
 
-use lincomp_polys::ff::{Gf, Vector, cutoffs, integer};
+use lincomp_polys::ff::{Gf, Vector, integer};
 use lincomp_polys::{Error, Poly};
 
+use crate::cutoffs;
 use crate::samples::{fields, poly, seeded};
 
 fn plain_gcd(a: &Poly<Gf>, b: &Poly<Gf>) -> Poly<Gf> {
@@ -35,7 +36,13 @@ fn division_returns_a_planted_quotient_and_remainder() {
 fn the_half_gcd_agrees_with_euclid_and_gives_least_cofactors() {
     let rng = &mut seeded();
     for field in fields() {
-        let base = cutoffs::half_gcd_steps(Vector::bits_per_entry(&field));
+        // About where the half-gcd starts to halve.
+        let base: usize = match Vector::bits_per_entry(&field) {
+            1 => 4032,
+            8 => 496,
+            32 => 124,
+            _ => 62,
+        };
         let sizes = [0, 1, 2, 5, 30, 31, 32, 63, base - 2, base - 1, base, 2 * base + 3];
         for (i, n) in sizes.into_iter().enumerate() {
             for (common, m) in [(0, n), (0, n / 2), (n / 3 + 1, n.saturating_sub(1)), (n, 3)] {

@@ -1,8 +1,9 @@
 //! Powers, values, interpolation and composition against their definitions.
 
-use lincomp_polys::ff::{BigUint, Field, Gf, Random, cutoffs};
+use lincomp_polys::ff::{BigUint, Field, Gf, Random};
 use lincomp_polys::{Error, Poly};
 
+use crate::cutoffs;
 use crate::samples::{binary, monic, on_every_field};
 
 on_every_field!(

@@ -1,13 +1,18 @@
 //! Periodic arrays: one period of entries, row-major.
 
+mod arithmetic;
+mod display;
+mod iteration;
+#[cfg(feature = "ndarray")]
+mod ndarrays;
 mod parts;
-mod period;
+pub mod period;
 mod rearrange;
 
 use lincomp_ff::{Field, Slice, Vector};
 
-use period::advance;
-pub use period::{MAX_DIMENSIONS, entry_count, index_at, position};
+pub use period::MAX_DIMENSIONS;
+use period::{advance, entry_count, position};
 
 use crate::{Error, Result};
 
@@ -15,7 +20,8 @@ use crate::{Error, Result};
 /// periodic sequence is an array of one dimension.
 ///
 /// One period is stored, packed and row-major: the last index runs fastest. The period is the shape
-/// as given, whether or not it is minimal.
+/// as given, whether or not it is minimal. The operators `+` and `-` take arrays of one period, and `*`
+/// scales by an [`Element`](lincomp_ff::Element).
 ///
 /// ```
 /// use lincomp_sequences::{PeriodicArray, ff::Gf};
@@ -24,6 +30,7 @@ use crate::{Error, Result};
 /// let array = PeriodicArray::from_rows(&field, [[0, 1, 2], [1, 2, 0]])?;
 /// assert_eq!(array, PeriodicArray::from_fn(&field, &[2, 3], |i| (i[0] + i[1]) as u64 % 3)?);
 /// assert_eq!(array.get(&[3, 4])?, 2);
+/// assert_eq!((&array + &array).to_string(), "[0 2 1]\n[2 1 0]");
 /// # Ok::<(), lincomp_sequences::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

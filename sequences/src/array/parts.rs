@@ -2,7 +2,7 @@
 
 use lincomp_ff::{Field, Slice, Vector, integer};
 
-use super::entry_count;
+use super::period::entry_count;
 use crate::{PeriodicArray, Result};
 
 impl<F: Field> PeriodicArray<F> {

@@ -1,4 +1,16 @@
-//! Periods, and row-major positions within them. The other lincomp crates share these.
+//! Periods, and the row-major positions of the indices within one.
+//!
+//! The entry of an array at an index is that of [`entries`](crate::PeriodicArray::entries) at its
+//! position.
+//!
+//! ```
+//! use lincomp_sequences::period::{entry_count, index_at, position};
+//!
+//! assert_eq!(entry_count(&[2, 3])?, 6);
+//! assert_eq!(position(&[1, 5], &[2, 3])?, 5);
+//! assert_eq!(index_at(5, &[2, 3]), [1, 2]);
+//! # Ok::<(), lincomp_sequences::Error>(())
+//! ```
 
 use crate::{Error, Result};
 
@@ -36,13 +48,18 @@ pub(super) fn advance(index: &mut [usize], period: &[usize]) {
 ///
 /// # Errors
 ///
-/// If the index does not have one coordinate for each axis.
+/// If the index does not have one coordinate for each axis, and those of [`entry_count`].
 pub fn position(index: &[usize], period: &[usize]) -> Result<usize> {
     check_coordinates(index.len(), period)?;
+    entry_count(period)?;
     Ok(index.iter().zip(period).fold(0, |at, (i, n)| at * n + i % n))
 }
 
-/// The index at a row-major position.
+/// The index at a row-major position, which may lie beyond the first period.
+///
+/// # Panics
+///
+/// If a period is 0; [`entry_count`] is the check.
 #[must_use]
 pub fn index_at(mut position: usize, period: &[usize]) -> Vec<usize> {
     let mut index = period.to_vec();

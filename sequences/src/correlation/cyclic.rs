@@ -5,11 +5,10 @@
 //! instead: the prime is chosen to have their roots of unity, and the products then go block by
 //! block.
 
-use lincomp_ff::{Field, Gf, Slice, Vector, cutoffs, integer};
+use lincomp_ff::{Field, Gf, Memory, Slice, Vector, integer};
 use num_integer::Integer;
 
-use crate::memory::has_room;
-use crate::{Error, PeriodicArray, Result};
+use crate::{Error, PeriodicArray, Result, cutoffs};
 
 /// The most that a correlation may be in absolute value.
 pub(super) const MAX_VALUE: u64 = 1 << 62;
@@ -28,7 +27,11 @@ impl Correlator {
         let kept = if kept.is_empty() { vec![1] } else { kept };
         // A word for each of the two operands, padded, and for each half of their product.
         let padding = kept.iter().filter(|&&n| !is_short(n)).count().saturating_sub(1);
-        if !has_room(kept.iter().try_fold(32 << padding, |bytes: usize, &n| bytes.checked_mul(n))) {
+        if !kept
+            .iter()
+            .fold(Memory::from_bytes(32 << padding), |bytes, &n| bytes * n)
+            .is_available()
+        {
             return Err(Error::CorrelationTooLarge { period: period.to_vec() });
         }
         let order = kept.iter().filter(|&&n| is_short(n)).fold(2, |lcm, &n| (n as u64).lcm(&lcm));
@@ -135,7 +138,7 @@ fn padded_product(a: Slice<'_, Gf>, b: Slice<'_, Gf>, period: &[usize]) -> Vecto
 fn rewrapped(entries: &Vector<Gf>, from: usize, to: usize) -> Vector<Gf> {
     let mut result = Vector::zeros(entries.field(), entries.len() / from * to);
     for (i, run) in entries.as_slice().chunks(from).enumerate() {
-        run.chunks(to).for_each(|turn| result.add(i * to, turn));
+        run.chunks(to).for_each(|turn| result.add_at(i * to, turn));
     }
     result
 }

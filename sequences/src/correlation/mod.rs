@@ -13,7 +13,7 @@ use cyclic::{Correlator, MAX_VALUE};
 use lincomp_ff::{BigUint, Field};
 pub use value::CyclotomicInteger;
 
-use crate::array::position;
+use crate::period::position;
 use crate::{Error, PeriodicArray, Result};
 
 /// The complex number that each entry stands for in a correlation.
@@ -202,7 +202,7 @@ impl Correlation {
         let key = value::magnitude_key(self.degree);
         let values = self.coefficients.chunks(self.degree).enumerate().skip(first);
         let (at, _) = values.rev().max_by_key(|(_, value)| key(value))?;
-        Some((crate::array::index_at(at, &self.period), self.value(at)))
+        Some((crate::period::index_at(at, &self.period), self.value(at)))
     }
 
     fn value(&self, at: usize) -> CyclotomicInteger {

@@ -1,9 +1,10 @@
 //! Berlekamp-Massey: term by term against exhaustive search, and by runs against term by term.
 
-use lincomp_sequences::ff::{BigGf, BigUint, Field, Gf, InstructionSet, Random, Vector, cutoffs};
+use lincomp_sequences::ff::{BigGf, BigUint, Field, Gf, InstructionSet, Random, Vector};
 use lincomp_sequences::polys::Poly;
 use lincomp_sequences::{BerlekampMassey, Lfsr};
 
+use crate::cutoffs;
 use crate::samples::*;
 
 fn of_bits(text: &str) -> BerlekampMassey<Gf> {
@@ -86,7 +87,7 @@ fn runs_around_the_cut_offs_agree_with_single_terms() {
     let mut random = Random::new(1);
     let portable = [2, 3].map(|q| gf(q).with_instructions(InstructionSet::Portable).unwrap());
     for field in fields().into_iter().chain(portable) {
-        let base = cutoffs::half_gcd_steps(Vector::bits_per_entry(&field));
+        let base = if field.q() == 2 { 4032 } else { 496 };
         let edges = [2, cutoffs::BERLEKAMP_MASSEY_RUN, 63, 126, base, 2 * base];
         for round in 0..12 {
             let len = 5 * base + below(&mut random, 100);

@@ -1,9 +1,10 @@
 //! Correlations, against the sums that define them.
 
-use lincomp_sequences::ff::{Field, Random, cutoffs};
+use lincomp_sequences::ff::{Field, Random};
 use lincomp_sequences::polys::Poly;
 use lincomp_sequences::*;
 
+use crate::cutoffs;
 use crate::samples::*;
 
 /// The coefficients of the correlation at one shift.

@@ -1,10 +1,14 @@
 //! Shift registers against their recurrence.
 
 use lincomp_sequences::Lfsr;
-use lincomp_sequences::ff::{BigUint, Field, Random, cutoffs};
+use lincomp_sequences::ff::{BigUint, Field, Random};
 use lincomp_sequences::polys::Poly;
 
+use crate::cutoffs;
 use crate::samples::*;
+
+/// A quotient of this length is found by Newton's iteration, not term by term.
+const LONG_DIVISION: usize = 300;
 
 fn register(
     q: u64,
@@ -29,9 +33,9 @@ fn signs_are_right_in_odd_characteristic() {
 #[test]
 fn steps_runs_and_jumps_all_follow_the_recurrence() {
     let mut random = Random::new(3);
-    let len = cutoffs::LFSR_JUMP + cutoffs::NEWTON_DIVISION + 100;
+    let len = cutoffs::LFSR_JUMP + LONG_DIVISION + 100;
     for field in fields() {
-        for degree in [0, 1, 2, 31, 64, 65, cutoffs::NEWTON_DIVISION + 1] {
+        for degree in [0, 1, 2, 31, 64, 65, LONG_DIVISION + 1] {
             let mut m = random.vector(&field, degree).unwrap().to_vec();
             m.push(field.q() - 1);
             let start = random.vector(&field, degree).unwrap().to_vec();

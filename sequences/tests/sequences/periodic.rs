@@ -1,9 +1,10 @@
 //! Minimal polynomials, joint complexity and Games-Chan, against Berlekamp-Massey and known values.
 
-use lincomp_sequences::ff::{Field, Gf, Random, Vector, cutoffs, integer};
+use lincomp_sequences::ff::{Field, Gf, Random, Vector, integer};
 use lincomp_sequences::polys::Poly;
 use lincomp_sequences::*;
 
+use crate::cutoffs;
 use crate::samples::*;
 
 /// The lcm of what Berlekamp-Massey finds on two periods of each row.

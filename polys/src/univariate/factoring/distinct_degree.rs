@@ -6,14 +6,14 @@
 
 use lincomp_ff::Field;
 
-use crate::univariate::Divisor;
+use crate::univariate::Modulus;
 use crate::univariate::frobenius::Frobenius;
 use crate::{Poly, Result};
 
 /// For each degree that occurs, the product of the irreducible factors of that degree. The ring's
 /// polynomial is monic and squarefree.
 pub(crate) fn distinct_degree<F: Field>(
-    ring: &Divisor<F>,
+    ring: &Modulus<F>,
     frobenius: &Frobenius<'_, F>,
 ) -> Result<Vec<(Poly<F>, usize)>> {
     let m = (ring.degree() / 2).isqrt().max(1);
@@ -26,7 +26,7 @@ pub(crate) fn distinct_degree<F: Field>(
     let (mut rest, mut giant, mut products) = (ring.clone(), stride.clone(), Vec::new());
     // What is left has no factor of degree `done` or less.
     let mut done = 0;
-    let may_split = |rest: &Divisor<F>, done| rest.degree() >= 2 * (done + 1);
+    let may_split = |rest: &Modulus<F>, done| rest.degree() >= 2 * (done + 1);
     while may_split(&rest, done) {
         let giant_step = Frobenius::from_image(&rest, m, &stride);
         let mut found = Poly::one(ring.field());
@@ -35,10 +35,11 @@ pub(crate) fn distinct_degree<F: Field>(
                 giant = giant_step.apply(&giant);
             }
             let differences = babies.iter().map(|baby| &giant - baby);
-            found = rest.polynomial().gcd(&differences.fold(found, |all, d| rest.mul(&all, &d)))?;
+            found =
+                rest.polynomial().gcd(&differences.fold(found, |all, d| rest.product(&all, &d)))?;
             done += m;
         }
-        rest = Divisor::new(rest.polynomial() / &found)?;
+        rest = Modulus::new(rest.polynomial() / &found)?;
         for (i, baby) in babies.iter().enumerate().rev() {
             let product = found.gcd(&(&giant - baby))?;
             if !product.is_one() {

@@ -5,7 +5,7 @@
 
 use lincomp_ff::{Field, Random};
 
-use crate::univariate::Divisor;
+use crate::univariate::Modulus;
 use crate::univariate::frobenius::Frobenius;
 use crate::{Poly, Result};
 
@@ -23,7 +23,7 @@ pub(super) fn equal_degree<F: Field>(
             factors.extend((!f.is_one()).then_some(f));
             continue;
         }
-        let ring = Divisor::new(f.clone())?;
+        let ring = Modulus::new(f.clone())?;
         let frobenius = Frobenius::from_image(&ring, 1, &x_to_q);
         let part = loop {
             let a = random.vector(f.field(), ring.degree())?.into();
@@ -38,10 +38,10 @@ pub(super) fn equal_degree<F: Field>(
 }
 
 /// The trace of t to GF(2) in characteristic 2, and otherwise its quadratic character less 1.
-fn vanishing_on_half<F: Field>(ring: &Divisor<F>, t: Poly<F>) -> Poly<F> {
+fn vanishing_on_half<F: Field>(ring: &Modulus<F>, t: Poly<F>) -> Poly<F> {
     let (field, q) = (ring.field(), ring.field().size());
     if q.bit(0) {
-        return ring.pow(&t, &(q >> 1)) - Poly::one(field);
+        return ring.power(&t, &(q >> 1)) - Poly::one(field);
     }
-    (1..field.degree()).fold(t.clone(), |sum, _| ring.mul(&sum, &sum) + &t)
+    (1..field.degree()).fold(t.clone(), |sum, _| ring.product(&sum, &sum) + &t)
 }

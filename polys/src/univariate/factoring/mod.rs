@@ -9,7 +9,7 @@ pub(super) use distinct_degree::distinct_degree;
 use equal_degree::equal_degree;
 use lincomp_ff::Field;
 
-use super::Divisor;
+use super::Modulus;
 use super::frobenius::Frobenius;
 use crate::{Poly, Result};
 
@@ -37,7 +37,7 @@ impl<F: Field> Poly<F> {
     pub fn factor(&self) -> Result<Vec<(Self, usize)>> {
         let mut factors = Vec::new();
         for (part, multiplicity) in self.squarefree_factors()? {
-            let ring = Divisor::new(part)?;
+            let ring = Modulus::new(part)?;
             let frobenius = Frobenius::new(&ring);
             for (product, degree) in distinct_degree(&ring, &frobenius)? {
                 let irreducibles = equal_degree(product, degree, frobenius.image())?;

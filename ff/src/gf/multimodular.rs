@@ -8,10 +8,10 @@ use std::sync::{Arc, LazyLock, PoisonError, RwLock};
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
+use super::Prime;
 use super::scratch::Scratch;
-use super::{MatrixProduct, Transform};
+use crate::convolution::{MatrixProduct, Transform};
 use crate::field::Representation;
-use crate::gf::Prime;
 use crate::kernels::dispatch;
 use crate::kernels::ntt::{MIN_POINTS, Roots};
 use crate::kernels::residues::{Lane, Multiplier};
@@ -23,7 +23,7 @@ const PRIMES: [u64; 6] = [998244353, 897581057, 880803841, 754974721, 645922817,
 const MAX_POINTS: usize = 1 << 23;
 
 /// The product for entries in lanes of type `T`, unless it needs too long a transform.
-pub(crate) fn product<T: Lane>(product: &MatrixProduct<'_, Gf>) -> Option<Vec<Vector<Gf>>> {
+pub(super) fn product<T: Lane>(product: &MatrixProduct<'_, Gf>) -> Option<Vec<Vector<Gf>>> {
     let (field, points) =
         (product.field(), product.cyclic_len().next_power_of_two().max(MIN_POINTS));
     if points > MAX_POINTS {

@@ -7,11 +7,11 @@
 use std::array::from_fn;
 use std::ops::Range;
 
-use super::{MatrixProduct, Transform};
+use crate::convolution::{MatrixProduct, Transform};
 use crate::field::Representation;
 use crate::{Gf, Slice, Vector};
 
-pub(crate) fn product(product: &MatrixProduct<'_, Gf>) -> Vec<Vector<Gf>> {
+pub(super) fn product(product: &MatrixProduct<'_, Gf>) -> Vec<Vector<Gf>> {
     // Rounding L up to a multiple of points / 3 wastes little below the square root of the length,
     // and pieces that the schoolbook product would take gain nothing from being shorter.
     let len = product.cyclic_len();
@@ -64,8 +64,8 @@ impl Schoenhage<'_> {
     /// From 3L bits to 2L, by x^2L = x^L + 1.
     fn reduce(&self, element: &Vector<Gf>) -> Vector<Gf> {
         let mut reduced = element.slice(..2 * self.piece).to_vector();
-        reduced.add(0, element.slice(2 * self.piece..));
-        reduced.add(self.piece, element.slice(2 * self.piece..));
+        reduced.add_at(0, element.slice(2 * self.piece..));
+        reduced.add_at(self.piece, element.slice(2 * self.piece..));
         reduced
     }
 }

@@ -1,0 +1,267 @@
+//! The half-gcd, in the form that works on power series from the low end.
+//!
+//! The steps are the *division steps* of Bernstein and Yang, "Fast constant-time gcd computation
+//! and modular inversion" (2019), section 3, with a division by f(0) where they scale. Their section
+//! 5 has the recursion: the first n steps depend only on the first n terms, so the matrix of n steps
+//! is that of the first half, and then that of the second half on the series that the first leaves.
+
+use std::array::from_fn;
+
+use crate::kernels::{bits, carryless};
+use crate::{Error, Field, Result, Slice, Vector, convolve_matrices, cutoffs};
+
+/// A run of the steps that Euclid's algorithm and Berlekamp-Massey share, in quasi-linear time.
+///
+/// There are two power series f and g, with f(0) ≠ 0, and each has a *weight*. One step is:
+///
+/// 1. Call g(0) the *discrepancy*, and cancel it by adding a multiple of f to g.
+/// 2. If it was not zero and g had the lower weight, the old g becomes f, and the weights change
+///    places.
+/// 3. Divide g by x, and add 1 to the weight of f.
+///
+/// So n steps amount to a matrix M of polynomials, with M · (f, g) = xⁿ · (fₙ, gₙ). From f = 1 and
+/// the weights 1 and 0 they are the steps of Berlekamp and Massey on the terms of g. On reversed
+/// polynomials they are those of Euclid. The crates `lincomp-polys` and `lincomp-sequences` have
+/// both ready made; use this type for other problems of approximation.
+///
+/// ```
+/// use lincomp_ff::{DivisionSteps, Gf, Vector};
+///
+/// let field = Gf::new(101)?;
+/// let (one, fibonacci) = (Vector::new(&field, [1])?, Vector::new(&field, [1, 1, 2, 3, 5, 8])?);
+/// let steps = DivisionSteps::new(&one, &fibonacci, [1, 0], 6)?;
+/// assert_eq!(steps.weights()[1], 2); // The linear complexity,
+/// assert_eq!(steps.matrix()[1][1].to_vec(), [1, 100, 100]); // and the recurrence 1 − x − x².
+/// # Ok::<(), lincomp_ff::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DivisionSteps<F: Field> {
+    matrix: Transition<F>,
+    history: History<F>,
+}
+
+/// The matrix of some steps, by rows: that of f, then that of g. No entry ends in a zero.
+type Transition<F> = [[Vector<F>; 2]; 2];
+
+impl<F: Field> DivisionSteps<F> {
+    /// Takes `count` steps from the series `f` and `g` with these `weights`. Only the first `count`
+    /// terms matter, and missing terms are zero. It costs about log `count` products of that length.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::ZeroNotInvertible`] if f(0) is zero, and an error if the fields differ, a weight
+    /// would overflow, or the count is too high for the memory.
+    pub fn new<'a, 'b>(
+        f: impl Into<Slice<'a, F>>,
+        g: impl Into<Slice<'b, F>>,
+        weights: [usize; 2],
+        count: usize,
+    ) -> Result<Self> {
+        let (f, g) = (f.into(), g.into());
+        f.field.check_same(g.field)?;
+        if f.clamped(0..1).is_zero() {
+            return Err(Error::ZeroNotInvertible);
+        }
+        let heaviest = weights[0].max(weights[1]).saturating_add(count);
+        if isize::try_from(heaviest).is_err() {
+            return Err(Error::OutOfMemory { len: heaviest, field: f.field.to_string() });
+        }
+        (crate::Memory::of_entries(f.field, count) * 8).check_available(f.field, count)?;
+        Ok(F::division_steps([f, g], weights, count))
+    }
+
+    pub(crate) fn take([f, g]: [Slice<'_, F>; 2], weights: [usize; 2], count: usize) -> Self {
+        let mut history =
+            History { weights, discrepancies: Vector::zeros(f.field, count), done: 0 };
+        Self { matrix: history.by_halves(f, g, count), history }
+    }
+
+    /// The matrix M, by rows: that which makes f, then that which makes g. Each entry is the
+    /// coefficients of a polynomial, from the constant term to the last that is not zero.
+    #[must_use]
+    pub fn matrix(&self) -> [[Slice<'_, F>; 2]; 2] {
+        slices(&self.matrix)
+    }
+
+    /// The weights of f and of g after the steps.
+    #[must_use]
+    pub fn weights(&self) -> [usize; 2] {
+        self.history.weights
+    }
+
+    /// The discrepancy of each step. With the first weights, they tell all that happened.
+    #[must_use]
+    pub fn discrepancies(&self) -> Slice<'_, F> {
+        self.history.discrepancies.as_slice()
+    }
+}
+
+/// What the steps so far have left, apart from their matrix.
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct History<F: Field> {
+    weights: [usize; 2],
+    /// One for each step of the whole run. Those from `done` on are zero.
+    discrepancies: Vector<F>,
+    done: usize,
+}
+
+impl<F: Field> History<F> {
+    /// Takes `n` steps.
+    fn by_halves(&mut self, f: Slice<'_, F>, g: Slice<'_, F>, n: usize) -> Transition<F> {
+        debug_assert!(!f.clamped(0..1).is_zero(), "f(0) is never zero");
+        let (f, g) = (f.clamped(0..n), g.clamped(0..n));
+        let width = F::entry_width(f.field);
+        let base = cutoffs::half_gcd_steps(width);
+        if g.is_zero() {
+            return self.idle(n);
+        } else if n <= base {
+            return if width == 1 { self.by_words(f, g, n) } else { self.one_by_one(f, g, n) };
+        }
+        // The first part is a whole number of base cases, and at least half.
+        let half = base << ((n - 1) / base).ilog2();
+        let first = self.by_halves(f, g, half);
+        let [[f], [g]] = convolve_matrices(slices(&first), [[f], [g]], half..n);
+        let second = self.by_halves(f.as_slice(), g.as_slice(), n - half);
+        product(&second, &first)
+    }
+
+    /// Steps in which g is zero only multiply the row of f by x.
+    fn idle(&mut self, n: usize) -> Transition<F> {
+        (self.weights[0], self.done) = (self.weights[0] + n, self.done + n);
+        let field = self.discrepancies.field();
+        let power_of_x = |exponent: usize| {
+            let mut power = Vector::zeros(field, exponent + 1);
+            power.set(exponent, field.one());
+            power
+        };
+        [[power_of_x(n), Vector::zeros(field, 0)], [Vector::zeros(field, 0), power_of_x(0)]]
+    }
+
+    /// The definition, with one vector operation for each step.
+    ///
+    /// No row is divided by x, so the discrepancy of step k is the term of x^k in the row of g. The
+    /// row of f is multiplied by x instead, which is put off: it is x^`shift` times `f_row`.
+    fn one_by_one(&mut self, f: Slice<'_, F>, g: Slice<'_, F>, n: usize) -> Transition<F> {
+        let (field, layout) = (f.field, Layout::new(n, 1));
+        let [mut f_row, mut g_row] = layout.pack(f, g);
+        let mut old_g_row = g_row.clone();
+        let negated_inverse = |a| field.inv(field.neg(a)).expect("f(0) is not zero");
+        let (mut scale, mut shift) = (negated_inverse(f.entry(0)), 0);
+        for k in 0..n {
+            let discrepancy = g_row.entry(layout.series() + k);
+            self.discrepancies.set(self.done + k, &discrepancy);
+            let is_swap = !field.is_zero(&discrepancy) && self.weights[1] < self.weights[0];
+            if is_swap {
+                old_g_row.copy_from(0, &g_row);
+            }
+            let factor = field.mul(&discrepancy, &scale);
+            g_row.add_scaled(shift, factor, f_row.slice(..layout.len - shift));
+            if is_swap {
+                std::mem::swap(&mut f_row, &mut old_g_row);
+                self.weights.reverse();
+                (scale, shift) = (negated_inverse(discrepancy), 0);
+            }
+            (self.weights[0], shift) = (self.weights[0] + 1, shift + 1);
+        }
+        self.done += n;
+        let mut shifted = Vector::zeros(field, layout.len);
+        shifted.copy_from(shift, f_row.slice(..layout.len - shift));
+        layout.unpack([shifted, g_row])
+    }
+
+    /// Over GF(2): as many steps at a time as keep their matrix within words, and then one product
+    /// of that matrix with the rows.
+    fn by_words(&mut self, f: Slice<'_, F>, g: Slice<'_, F>, n: usize) -> Transition<F> {
+        let layout = Layout::new(n, carryless::ROW_BITS);
+        let mut rows = layout.pack(f, g);
+        for k in (0..n).step_by(STEPS_IN_WORD) {
+            let count = (n - k).min(STEPS_IN_WORD);
+            let series = rows.each_ref().map(|row| bits::read(&row.words, layout.series() + k, 64));
+            let (matrix, discrepancies) = in_word(series, &mut self.weights, count);
+            bits::xor_word(&mut self.discrepancies.words, self.done + k, discrepancies);
+            let words = rows.each_mut().map(|row| &mut row.words[..]);
+            carryless::mix_rows(F::backend(f.field), words, matrix);
+        }
+        self.done += n;
+        layout.unpack(rows)
+    }
+}
+
+/// The matrix of n steps has degree n at most, and a word holds degree 63.
+const STEPS_IN_WORD: usize = 63;
+
+/// `count` steps over GF(2) on the low words of the series. Returns their matrix, and the bits of
+/// their discrepancies. A branch here would be taken at random, so each condition is a mask.
+fn in_word([f, g]: [u64; 2], weights: &mut [usize; 2], count: usize) -> ([[u64; 2]; 2], u64) {
+    debug_assert!(count <= STEPS_IN_WORD);
+    // Each row is its series, and then its two entries of the matrix.
+    let (mut f_row, mut g_row) = ([f, 1, 0], [g, 0, 1]);
+    // The weight of g less that of f. A swap negates it, and each step then lowers it.
+    let mut excess = weights[1] as i64 - weights[0] as i64;
+    let mut discrepancies = 0;
+    for k in 0..count {
+        let if_nonzero = (g_row[0] & 1).wrapping_neg();
+        let if_g_is_lighter = (excess >> 63).cast_unsigned();
+        let if_swap = if_nonzero & if_g_is_lighter;
+        let kept: [_; 3] = from_fn(|i| f_row[i] ^ (if_swap & (f_row[i] ^ g_row[i])));
+        let cancelled: [_; 3] = from_fn(|i| g_row[i] ^ (if_nonzero & f_row[i]));
+        // The series of g is divided by x. In the matrix, the row of f is multiplied instead.
+        f_row = [kept[0], kept[1] << 1, kept[2] << 1];
+        g_row = [cancelled[0] >> 1, cancelled[1], cancelled[2]];
+        excess = (excess ^ if_swap.cast_signed()) - if_swap.cast_signed() - 1;
+        discrepancies |= if_nonzero & 1 << k;
+    }
+    let total = weights[0] + weights[1] + count;
+    let weight_of_g = total.wrapping_add_signed(excess as isize) / 2;
+    *weights = [total - weight_of_g, weight_of_g];
+    ([[f_row[1], f_row[2]], [g_row[1], g_row[2]]], discrepancies)
+}
+
+/// A row of the matrix and its series in one vector, so that a step is one vector operation. After n
+/// steps the two entries have degree at most n, so neither spills into what follows it.
+struct Layout {
+    /// The room for each entry of the matrix.
+    entry: usize,
+    len: usize,
+}
+
+impl Layout {
+    /// For `n` steps, with the length rounded up to a multiple of `unit`.
+    fn new(n: usize, unit: usize) -> Self {
+        Self { entry: n + 1, len: (2 * (n + 1) + n).next_multiple_of(unit) }
+    }
+
+    /// Where the series starts.
+    fn series(&self) -> usize {
+        2 * self.entry
+    }
+
+    /// The rows of the identity matrix, followed by their series.
+    fn pack<F: Field>(&self, f: Slice<'_, F>, g: Slice<'_, F>) -> [Vector<F>; 2] {
+        from_fn(|i| {
+            let mut row = Vector::zeros(f.field, self.len);
+            row.set(i * self.entry, f.field.one());
+            row.copy_from(self.series(), [f, g][i]);
+            row
+        })
+    }
+
+    fn unpack<F: Field>(&self, rows: [Vector<F>; 2]) -> Transition<F> {
+        let entry = |row: &Vector<F>, j| {
+            row.slice(j * self.entry..).slice(..self.entry).trimmed().to_vector()
+        };
+        rows.map(|row| from_fn(|j| entry(&row, j)))
+    }
+}
+
+fn slices<F: Field>(matrix: &Transition<F>) -> [[Slice<'_, F>; 2]; 2] {
+    matrix.each_ref().map(|row| row.each_ref().map(Vector::as_slice))
+}
+
+fn product<F: Field>(left: &Transition<F>, right: &Transition<F>) -> Transition<F> {
+    let longest = |m: &Transition<F>| m.as_flattened().iter().map(Vector::len).max().unwrap_or(0);
+    let len = (longest(left) + longest(right)).saturating_sub(1);
+    let mut product = convolve_matrices(slices(left), slices(right), 0..len);
+    product.as_flattened_mut().iter_mut().for_each(Vector::trim);
+    product
+}

@@ -1,0 +1,18 @@
+//! The sizes at which one algorithm hands over to another.
+//!
+//! They affect speed alone. The tests and the benchmarks include this file, to work on both sides
+//! of each.
+
+/// The fewest bits of data that are worth sharing between threads.
+pub const PARALLEL_BITS: usize = 1 << 13;
+/// The most projections that splitting makes in one pass over an array.
+pub const ROOTS_AT_ONCE: usize = 32;
+/// The bits of the rows on which they take turns.
+pub const BAND_BITS: usize = 1 << 20;
+/// The module method takes Euclid's steps, not elimination, on a column of n entries and r
+/// polynomials if n is at least this many times r².
+pub const THIN_MODULE: usize = 2;
+/// The bits in a row of the residuals that the module method computes at once.
+pub const RESIDUAL_PANEL_BITS: usize = 1024;
+/// The bits of a polynomial that it changes as one task.
+pub const SLAB_BITS: usize = 16_000;

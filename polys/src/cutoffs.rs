@@ -1,0 +1,11 @@
+//! The sizes at which one algorithm hands over to another.
+//!
+//! They affect speed alone. The tests and the benchmarks include this file, to work on both sides
+//! of each.
+
+/// Division is by Newton's iteration once the quotient has this many coefficients, over GF(2).
+pub const NEWTON_DIVISION_BITS: usize = 200;
+/// The same over the other fields, where the divisor must be as long too.
+pub const NEWTON_DIVISION: usize = 300;
+/// Values at many points come from a tree of remainders, down to this many coefficients.
+pub const MULTIPOINT_EVALUATION: usize = 112;
