@@ -2,7 +2,7 @@
 
 use axum::extract::Request;
 use axum::http::uri::Authority;
-use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, header};
+use axum::http::{HeaderMap, HeaderValue, Method, StatusCode, Uri, header};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 
@@ -40,5 +40,17 @@ fn is_driven_from_elsewhere(request: &Request) -> bool {
     let has =
         |name: &str, value: &str| request.headers().get(name).is_some_and(|found| found == value);
     let is_link = request.method() == Method::GET && has("sec-fetch-dest", "document");
-    (has("sec-fetch-site", "cross-site") || has("sec-fetch-site", "same-site")) && !is_link
+    let is_other_site = has("sec-fetch-site", "cross-site") || has("sec-fetch-site", "same-site");
+    // Older browsers send only the origin. A newer one may withhold it, and vouch for the site.
+    let is_other_origin =
+        has_foreign_origin(request.headers()) && !has("sec-fetch-site", "same-origin");
+    is_other_site && !is_link || is_other_origin
+}
+
+/// Whether the request names an origin, other than the host and port that it is addressed to.
+fn has_foreign_origin(headers: &HeaderMap) -> bool {
+    headers.get(header::ORIGIN).is_some_and(|origin| {
+        let origin = Uri::try_from(origin.as_bytes()).unwrap_or_default();
+        origin.authority() != local_host(headers).as_ref()
+    })
 }

@@ -7,14 +7,16 @@
 
 use std::io;
 use std::path::PathBuf;
-use std::process::Stdio;
+use std::pin::pin;
+use std::process::{ExitStatus, Stdio};
 use std::sync::Arc;
 use std::time::Duration;
 
 use axum::body::Body;
+use futures_util::future::select;
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
-use tokio::process::{Child, ChildStdout, Command};
-use tokio::sync::{OwnedSemaphorePermit, Semaphore, mpsc};
+use tokio::process::{Child, ChildStdin, ChildStdout, Command};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore, mpsc, oneshot};
 use tokio::time::{Instant, timeout, timeout_at};
 
 use super::limits::{Limits, counted};
@@ -72,34 +74,52 @@ impl Jobs {
             .args(["serve", "--worker", "--threads", &self.threads.to_string()])
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
-            .kill_on_drop(true)
             .spawn()?;
-        let input = child.stdin.as_mut().expect("the input is piped");
+        let mut input = child.stdin.take().expect("the input is piped");
+        let output = child.stdout.take().expect("the output is piped");
+        let process = Process::watch(child);
         input.write_all(&serde_json::to_vec(task).map_err(io::Error::from)?).await?;
         input.write_all(b"\n").await?;
         input.write_all(data).await?;
-        let output = BufReader::with_capacity(
-            CHUNK_BYTES,
-            child.stdout.take().expect("the output is piped"),
-        );
-        let deadline = Instant::now() + task.limits.time();
         Ok(Job {
-            _input: child.stdin.take(),
-            child,
-            output,
-            deadline,
+            process,
+            _input: input,
+            output: BufReader::with_capacity(CHUNK_BYTES, output),
+            deadline: Instant::now() + task.limits.time(),
             limits: task.limits,
             _place: place,
         })
     }
 }
 
+/// A child process that is killed when this value is dropped. A task of its own waits for it in
+/// any case, so that it leaves no zombie.
+#[derive(Debug)]
+struct Process(oneshot::Receiver<io::Result<ExitStatus>>);
+
+impl Process {
+    fn watch(mut child: Child) -> Self {
+        let (mut sender, receiver) = oneshot::channel();
+        tokio::spawn(async move {
+            select(pin!(child.wait()), pin!(sender.closed())).await;
+            // This does nothing to a child that has ended, whose status is kept.
+            let _ = child.start_kill();
+            let _ = sender.send(child.wait().await);
+        });
+        Self(receiver)
+    }
+
+    async fn wait(&mut self) -> io::Result<ExitStatus> {
+        (&mut self.0).await.map_err(io::Error::other)?
+    }
+}
+
 /// A running worker, which lives no longer than this value.
 #[derive(Debug)]
 pub struct Job {
-    child: Child,
-    /// Held apart from the child, which would close it on being awaited and so end the worker.
-    _input: Option<tokio::process::ChildStdin>,
+    process: Process,
+    /// Held open, since the worker ends with its input.
+    _input: ChildStdin,
     output: BufReader<ChildStdout>,
     deadline: Instant,
     limits: Limits,
@@ -119,7 +139,7 @@ impl Job {
     }
 
     async fn finish(&mut self) -> io::Result<()> {
-        let status = self.child.wait().await?;
+        let status = self.process.wait().await?;
         if status.success() { Ok(()) } else { Err(io::Error::other(status.to_string())) }
     }
 

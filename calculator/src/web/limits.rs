@@ -13,6 +13,8 @@ pub const STORE_BYTES: usize = 4 * DATA_BYTES;
 pub const FIELD_BYTES: usize = 4000;
 /// The memory that the solver of one job may plan to use.
 pub const MEMORY_BYTES: usize = 2 << 30;
+/// The longest wait for the rest of a request.
+const PAUSE: Duration = Duration::from_secs(30);
 
 /// The limits that whoever starts the server can choose.
 #[derive(Clone, Copy, Debug, clap::Args, Deserialize, Serialize)]
@@ -41,6 +43,11 @@ pub struct Limits {
 impl Limits {
     pub fn time(&self) -> Duration {
         Duration::from_secs(self.time_limit)
+    }
+
+    /// How long a client may take over the head of a request, or pause in its body.
+    pub fn pause(&self) -> Duration {
+        self.time().min(PAUSE)
     }
 
     /// Each limit's name and value, as the page states them.

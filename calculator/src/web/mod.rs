@@ -18,19 +18,32 @@ mod routes;
 mod source;
 mod store;
 mod submission;
+mod upload;
 mod worker;
 
 use std::io;
 use std::net::TcpListener;
+
+use axum::serve::Listener;
+use hyper::server::conn::http1;
+use hyper_util::rt::{TokioIo, TokioTimer};
+use hyper_util::service::TowerToHyperService;
 
 pub use self::limits::Limits;
 pub use self::worker::work;
 
 /// Answers requests until the process ends. One thread is enough, since it computes nothing.
 pub fn serve(listener: TcpListener, limits: Limits) -> io::Result<()> {
-    let router = routes::router(limits)?;
+    let service = TowerToHyperService::new(routes::router(limits)?);
+    // `axum::serve` has no timer, and would wait for the rest of a request's head for ever.
+    let mut http = http1::Builder::new();
+    http.timer(TokioTimer::new()).header_read_timeout(limits.pause());
     listener.set_nonblocking(true)?;
-    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
-    runtime
-        .block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, router).await })
+    tokio::runtime::Builder::new_current_thread().enable_all().build()?.block_on(async {
+        let mut listener = tokio::net::TcpListener::from_std(listener)?;
+        loop {
+            let (stream, _) = Listener::accept(&mut listener).await;
+            tokio::spawn(http.serve_connection(TokioIo::new(stream), service.clone()));
+        }
+    })
 }

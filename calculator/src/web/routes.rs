@@ -4,7 +4,8 @@ use std::io;
 use std::sync::Arc;
 
 use axum::Router;
-use axum::extract::{DefaultBodyLimit, Multipart, Path, RawQuery, State};
+use axum::body::Body;
+use axum::extract::{Path, RawQuery, State};
 use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Redirect, Response};
 use axum::routing::get;
@@ -17,7 +18,8 @@ use super::message::{Message, Problem, Task};
 use super::page::Page;
 use super::query::{DATA, Query};
 use super::store::Store;
-use super::submission::{FORM_BYTES, Submission};
+use super::submission::Submission;
+use super::upload::Upload;
 use super::worker::Work;
 use super::{form, guard};
 
@@ -43,7 +45,6 @@ pub fn router(limits: Limits) -> io::Result<Router> {
         .route("/style.css", get(([(header::CONTENT_TYPE, "text/css; charset=utf-8")], style)))
         .route("/icon.svg", get(([(header::CONTENT_TYPE, "image/svg+xml")], icon)))
         .fallback(not_found)
-        .layer(DefaultBodyLimit::max(FORM_BYTES))
         .layer(axum::middleware::from_fn(guard::guard))
         .with_state(Arc::new(server)))
 }
@@ -126,12 +127,13 @@ async fn next_message(job: &mut Job, page: &mut Page) -> Option<Message> {
     })
 }
 
-async fn submit(State(server): Shared, headers: HeaderMap, form: Multipart) -> Response {
-    let (query, oversized) = match Submission::read(form).await {
+async fn submit(State(server): Shared, headers: HeaderMap, body: Body) -> Response {
+    let submission =
+        async { Submission::read(Upload::new(&headers, body, server.limits.pause())?).await };
+    let (query, oversized) = match submission.await {
         Ok(submission) => submission.into_query(&server.store),
         Err(error) => {
-            let problem =
-                Problem::general(format!("the form could not be read: {}", error.body_text()));
+            let problem = Problem::general(format!("the form could not be read: {error}"));
             return server.opening_page(&headers).refusing(error.status(), problem).into_response();
         }
     };

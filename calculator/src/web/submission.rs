@@ -2,19 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use axum::extract::Multipart;
-use axum::extract::multipart::MultipartError;
-
 use super::catalogue::{self, OPENING, SETTINGS};
 use super::form::control_name;
 use super::limits::{DATA_BYTES, in_bytes};
 use super::message::Problem;
 use super::query::{DATA, Query};
 use super::store::{Data, Store};
+use super::upload::{Broken, Upload};
 
-/// The most bytes of a form that are read. An oversized file is read to its end and discarded,
-/// since a browser that is answered in mid-upload shows a broken connection and not the answer.
-pub const FORM_BYTES: usize = 16 * DATA_BYTES;
 /// More fields than the form has.
 const MOST_FIELDS: usize = 200;
 /// The bytes kept of a field that is neither the text nor the file. It is still enough to be
@@ -31,7 +26,7 @@ pub struct Submission {
 }
 
 impl Submission {
-    pub async fn read(mut form: Multipart) -> Result<Self, MultipartError> {
+    pub async fn read(mut form: Upload) -> Result<Self, Broken> {
         let mut submission = Self::default();
         match submission.read_fields(&mut form).await {
             Err(error) if !submission.is_too_large => Err(error),
@@ -39,13 +34,13 @@ impl Submission {
         }
     }
 
-    async fn read_fields(&mut self, form: &mut Multipart) -> Result<(), MultipartError> {
+    async fn read_fields(&mut self, form: &mut Upload) -> Result<(), Broken> {
         while let Some(mut field) = form.next_field().await? {
             let name = field.name().unwrap_or_default().to_owned();
             let is_data = matches!(name.as_str(), "text" | "file");
             let mut bytes = Vec::new();
             let mut length = 0;
-            while let Some(chunk) = field.chunk().await? {
+            while let Some(chunk) = form.next_chunk(&mut field).await? {
                 length += chunk.len();
                 self.is_too_large |= is_data && length > DATA_BYTES;
                 let room = if is_data { DATA_BYTES } else { TYPED_BYTES } - bytes.len();

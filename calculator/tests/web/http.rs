@@ -4,6 +4,12 @@ use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
 use std::time::Duration;
 
+pub fn connect(port: u16) -> TcpStream {
+    let stream = TcpStream::connect(("127.0.0.1", port)).unwrap();
+    stream.set_read_timeout(Some(Duration::from_secs(180))).unwrap();
+    stream
+}
+
 /// Sends a request to this machine. Dropping the stream abandons it.
 pub fn send(port: u16, request: &str, headers: &[(&str, &str)], body: &[u8]) -> TcpStream {
     let mut head = format!("{request} HTTP/1.1\r\nContent-Length: {}\r\n", body.len());
@@ -11,8 +17,7 @@ pub fn send(port: u16, request: &str, headers: &[(&str, &str)], body: &[u8]) -> 
         head += &format!("Host: 127.0.0.1:{port}\r\n");
     }
     head.extend(headers.iter().map(|(name, value)| format!("{name}: {value}\r\n")));
-    let mut stream = TcpStream::connect(("127.0.0.1", port)).unwrap();
-    stream.set_read_timeout(Some(Duration::from_secs(180))).unwrap();
+    let mut stream = connect(port);
     stream.write_all(&[head.as_bytes(), b"\r\n", body].concat()).unwrap();
     stream
 }

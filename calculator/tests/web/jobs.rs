@@ -13,18 +13,23 @@ const QUICK: &str = "/?input=f1&size=5";
 /// A download far larger than the buffers between the worker and the client.
 const LARGE: &str = "/download/array.csv?input=random&shape=5000000&field=2305843009213693951";
 
-/// The process ids of a server's workers.
+/// The process ids of a server's workers. One that has ended counts until the server reaps it.
 fn workers(server: &Server) -> Vec<String> {
     let ids = fs::read_dir("/proc")
         .unwrap()
         .filter_map(|entry| entry.ok()?.file_name().into_string().ok());
-    ids.filter(|id| parent_of_living(id) == Some(server.process.id())).collect()
+    let is_child = |(_, parent)| parent == server.process.id();
+    ids.filter(|id| state_and_parent(id).is_some_and(is_child)).collect()
 }
 
 fn parent_of_living(id: &str) -> Option<u32> {
+    state_and_parent(id).filter(|&(state, _)| state != 'Z').map(|(_, parent)| parent)
+}
+
+fn state_and_parent(id: &str) -> Option<(char, u32)> {
     let status = fs::read_to_string(format!("/proc/{id}/stat")).ok()?;
     let mut fields = status.rsplit_once(") ")?.1.split(' ');
-    fields.next().filter(|&state| state != "Z").and(fields.next())?.parse().ok()
+    Some((fields.next()?.parse().ok()?, fields.next()?.parse().ok()?))
 }
 
 #[test]

@@ -1,9 +1,11 @@
 //! Bad input, input past a limit, and requests that are not the user's own.
 
+use std::io::{Read, Write};
+use std::net::TcpStream;
 use std::process::Command;
 
 use crate::http::{self, Response};
-use crate::server::{PROGRAM, Server};
+use crate::server::{FORM, PROGRAM, Server};
 
 #[test]
 fn an_error_stands_beside_its_field_which_keeps_its_value() {
@@ -129,6 +131,55 @@ fn other_sites_can_link_to_the_page_but_not_use_it() {
     assert_eq!(status("GET /", &from_elsewhere("document")), 200);
     assert_eq!(status("GET /", &from_elsewhere("image")), 403);
     assert_eq!(status("POST /", &from_elsewhere("document")), 403);
+}
+
+#[test]
+fn a_form_from_another_origin_is_refused_though_the_browser_names_no_site() {
+    let server = Server::start(&[]);
+    let status = |headers: &[(&str, &str)]| {
+        let headers = [headers, &[FORM]].concat();
+        Response::read(http::send(server.port, "POST /", &headers, b"--boundary--\r\n")).status
+    };
+    for origin in ["http://site.example", "http://127.0.0.1:1", "null", ""] {
+        assert_eq!(status(&[("Origin", origin)]), 403, "{origin}");
+    }
+    let served = status(&[]);
+    assert_ne!(served, 403);
+    assert_eq!(status(&[("Origin", &format!("http://127.0.0.1:{}", server.port))]), served);
+    assert_eq!(status(&[("Origin", "null"), ("Sec-Fetch-Site", "same-origin")]), served);
+}
+
+/// A connection on which the head of a form of 400 MiB has been sent.
+fn begin_form(server: &Server) -> TcpStream {
+    let mut stream = http::connect(server.port);
+    let (length, (name, value)) = (400 << 20, FORM);
+    let head = format!("Host: localhost\r\nContent-Length: {length}\r\n{name}: {value}");
+    write!(stream, "POST / HTTP/1.1\r\n{head}\r\n\r\n").unwrap();
+    stream
+}
+
+#[test]
+fn an_upload_in_which_no_field_begins_is_cut_off() {
+    let server = Server::start(&[]);
+    for opening in ["", "--boundary\r\nContent-Disposition: "] {
+        let mut stream = begin_form(&server);
+        stream.write_all(opening.as_bytes()).unwrap();
+        let mebibyte = vec![b'1'; 1 << 20];
+        let sent = (0..400).take_while(|_| stream.write_all(&mebibyte).is_ok()).count();
+        assert!(sent < 64, "the server took {sent} MiB");
+    }
+    assert_eq!(server.get("/").status, 200);
+}
+
+#[test]
+fn a_half_sent_request_is_timed_out() {
+    let server = Server::start(&["--time-limit", "1"]);
+    let mut half_a_head = http::connect(server.port);
+    half_a_head.write_all(b"GET / HTTP/1.1\r\nHost: loc").unwrap();
+    let page = Response::read(begin_form(&server));
+    assert_eq!(page.status, 408);
+    assert!(page.content("refusal").contains("nothing more of it came for 1 second"));
+    assert_eq!(half_a_head.read(&mut [0]).unwrap(), 0);
 }
 
 #[test]

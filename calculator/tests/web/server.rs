@@ -9,6 +9,8 @@ use std::time::Duration;
 use crate::http::{self, Response};
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_lincomp");
+/// The header of a submitted form.
+pub const FORM: (&str, &str) = ("Content-Type", "multipart/form-data; boundary=boundary");
 
 pub struct Server {
     pub process: Child,
@@ -50,8 +52,7 @@ impl Server {
             .collect();
         body += &format!("{}; filename=\"{file_name}\"\r\n\r\n", part("file"));
         let body = [body.as_bytes(), content, b"\r\n--boundary--\r\n"].concat();
-        let headers = [("Content-Type", "multipart/form-data; boundary=boundary")];
-        let response = Response::read(http::send(self.port, "POST /", &headers, &body));
+        let response = Response::read(http::send(self.port, "POST /", &[FORM], &body));
         response.header("location").map(|address| self.get(address)).unwrap_or(response)
     }
 
