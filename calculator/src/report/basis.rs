@@ -89,13 +89,8 @@ impl BasisReport {
     }
 
     pub fn write(&self, out: &mut dyn Write, format: BasisFormat) -> Result<()> {
-        let p = self.basis.field().p();
+        script::check_field(format, self.basis.field()).map_err(Error::in_option("format"))?;
         let written = match format {
-            BasisFormat::Singular if p >= 1 << 31 => {
-                let message =
-                    format!("Singular has no field of characteristic {p}, which is above 2^31");
-                return Err(Error::in_option("format")(message));
-            }
             BasisFormat::Text => self.write_text(out),
             BasisFormat::Json => self.write_json(out),
             BasisFormat::Latex => script::latex(out, self),

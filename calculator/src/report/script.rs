@@ -8,7 +8,7 @@ use std::io::{self, Write};
 use lincomp_ff::{Field, Gf, Notation};
 use lincomp_polys::{Monomial, Poly, variable_names};
 
-use super::basis::{BasisReport, Order};
+use super::basis::{BasisFormat, BasisReport, Order};
 use crate::notation::joined;
 
 const TERMS_A_LINE: usize = 8;
@@ -80,6 +80,22 @@ impl Spelling<'_> {
             };
             write!(out, "{sign}{}", self.term(term)?)
         })
+    }
+}
+
+/// Refuses a field over which the script of a format would fail.
+pub(super) fn check_field(format: BasisFormat, field: &Gf) -> Result<(), String> {
+    let (p, is_extension) = (field.p(), field.degree() > 1);
+    let (kind, bits) = if is_extension { ("extension field", 29) } else { ("field", 31) };
+    let cause = format!("Singular has no {kind} of characteristic {p}, which is above 2^{bits}");
+    match format {
+        _ if p < 1 << bits => Ok(()),
+        BasisFormat::Singular => Err(cause),
+        // Over a large prime field Sage has another way to the dimension.
+        BasisFormat::Sage if is_extension => {
+            Err(format!("Sage leaves the dimension of a quotient to Singular, and {cause}"))
+        }
+        _ => Ok(()),
     }
 }
 

@@ -101,6 +101,20 @@ fn pictures_are_drawn_on_request() {
 }
 
 #[test]
+fn a_script_is_written_only_over_a_field_that_its_system_has() {
+    let export = |field: &str, format: &str| {
+        Shell::new().pipe("1 2 3", &format!("basis - --field {field} --format {format}"))
+    };
+    // These are the primes on either side of 2^29.
+    for format in ["singular", "sage"] {
+        export("536870909^2", format).assert_prints("536870909");
+        export("536870923", format).assert_prints("536870923");
+        export("536870923^2", format).assert_fails(1, "Singular has no extension field");
+    }
+    export("2147483659", "sage").assert_prints("K = GF(2147483659)");
+}
+
+#[test]
 fn bad_usage_exits_with_2() {
     for (arguments, cause) in [
         ("", "Usage"),
