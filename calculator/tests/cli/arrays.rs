@@ -107,8 +107,8 @@ fn a_script_is_written_only_over_a_field_that_its_system_has() {
     };
     // These are the primes on either side of 2^29.
     for format in ["singular", "sage"] {
-        export("536870909^2", format).assert_prints("536870909");
-        export("536870923", format).assert_prints("536870923");
+        export("536870909^2", format).assert_prints("complexity: 3");
+        export("536870923", format).assert_prints("complexity: 3");
         export("536870923^2", format).assert_fails(1, "Singular has no extension field");
     }
     export("2147483659", "sage").assert_prints("K = GF(2147483659)");
