@@ -74,5 +74,9 @@ pub(crate) fn change_order<F: Field>(
         Ok(product)
     };
     let one = Vector::from_fn(field, len, |index| u64::from(index == 0).into());
-    rst::walk(one, basis.period(), order, multiply, job)
+    rst::walk(one, basis.variables(), &*order, &multiply, job)?.into_basis(
+        field,
+        basis.period(),
+        order,
+    )
 }

@@ -8,7 +8,7 @@
 use std::rc::Rc;
 
 use lincomp_ff::{Echelon, Field, Vector};
-use lincomp_polys::Monomial;
+use lincomp_polys::{Monomial, MonomialOrder};
 use lincomp_sequences::PeriodicArray;
 
 use crate::basis::MonomialQueue;
@@ -23,7 +23,11 @@ pub(crate) fn basis<F: Field>(
 ) -> Result<Basis<F>> {
     let shift =
         |monomial: &[usize], _: &Vector<F>, _| Ok(array.shifted(monomial)?.entries().to_vector());
-    walk(array.entries().to_vector(), array.period(), order, shift, job)
+    walk(array.entries().to_vector(), array.dimensions(), &*order, &shift, job)?.into_basis(
+        array.field(),
+        array.period(),
+        order,
+    )
 }
 
 /// The memory of a walk that finds `rank` independent vectors of `len` entries.
@@ -31,21 +35,31 @@ pub(crate) fn memory<F: Field>(field: &F, rank: usize, len: usize) -> u64 {
     matrix_bytes(field, rank, len + rank).saturating_add(matrix_bytes(field, len, 0))
 }
 
-/// The reduced basis of the relations between the vectors of the monomials. That of 1 is `first`,
-/// and `next(m, v, i)` is that of m, where v is the vector of m/xᵢ. The relations must include the
-/// xᵢ^nᵢ − 1 of `period`.
+/// What a walk finds: the reduced basis of the relations between the vectors of the monomials.
+pub(crate) struct Walk<F: Field> {
+    /// The monomials whose vectors are independent of those before them, ascending.
+    pub(crate) points: Vec<Vec<usize>>,
+    /// The least monomials that are not among the points, ascending, each with its normal form. That
+    /// has one coefficient for each point below the monomial.
+    pub(crate) relations: Vec<(Monomial, Vector<F>)>,
+}
+
+pub(crate) type Next<'a, F> = dyn Fn(&[usize], &Vector<F>, usize) -> Result<Vector<F>> + 'a;
+
+/// Walks up the monomials in this many `variables`. The vector of 1 is `first`, and `next(m, v, i)`
+/// is that of m, where v is the vector of m/xᵢ.
 pub(crate) fn walk<F: Field>(
     first: Vector<F>,
-    period: &[usize],
-    order: Order,
-    next: impl Fn(&[usize], &Vector<F>, usize) -> Result<Vector<F>>,
+    variables: usize,
+    order: &dyn MonomialOrder,
+    next: &Next<'_, F>,
     job: &Job<'_>,
-) -> Result<Basis<F>> {
+) -> Result<Walk<F>> {
     let field = first.field().clone();
     let mut echelon = Echelon::new(&field, first.len());
     let (mut points, mut relations) = (Vec::new(), Vec::<(Monomial, Vector<F>)>::new());
-    let mut queue = MonomialQueue::new(&*order);
-    queue.push(vec![0; period.len()], (Rc::new(first), None));
+    let mut queue = MonomialQueue::new(order);
+    queue.push(vec![0; variables], (Rc::new(first), None));
     while let Some((exponents, (parent, axis))) = queue.pop() {
         let monomial = Monomial::new(&exponents);
         if relations.iter().any(|(leading, _)| leading.divides(&monomial)) {
@@ -60,7 +74,7 @@ pub(crate) fn walk<F: Field>(
             continue;
         }
         // Each monomial is queued once, from its quotient by its last variable.
-        for axis in axis.unwrap_or(0)..period.len() {
+        for axis in axis.unwrap_or(0)..variables {
             let mut multiple = exponents.clone();
             multiple[axis] += 1;
             queue.push(multiple, (Rc::clone(&vector), Some(axis)));
@@ -68,15 +82,20 @@ pub(crate) fn walk<F: Field>(
         points.push(exponents);
         job.advance(1)?;
     }
-    drop(queue);
+    Ok(Walk { points, relations })
+}
 
-    let delta = DeltaSet::from_points(period, points.iter().map(Vec::as_slice))?;
-    let places: Vec<_> = points.iter().filter_map(|point| delta.index_of(point)).collect();
-    let elements = relations.into_iter().map(|(leading, combination)| {
-        let mut normal_form = Vector::zeros(&field, delta.len());
-        combination.iter().zip(&places).for_each(|(c, &place)| normal_form.set(place, c));
-        (leading, normal_form)
-    });
-    let elements = elements.collect();
-    Ok(Basis::new(&field, order, delta, elements))
+impl<F: Field> Walk<F> {
+    /// The basis, for relations that include the xᵢ^nᵢ − 1 of `period`.
+    pub(crate) fn into_basis(self, field: &F, period: &[usize], order: Order) -> Result<Basis<F>> {
+        let delta = DeltaSet::from_points(period, &self.points)?;
+        let places: Vec<_> = self.points.iter().filter_map(|point| delta.index_of(point)).collect();
+        let elements = self.relations.into_iter().map(|(leading, combination)| {
+            let mut normal_form = Vector::zeros(field, delta.len());
+            combination.iter().zip(&places).for_each(|(c, &place)| normal_form.set(place, c));
+            (leading, normal_form)
+        });
+        let elements = elements.collect();
+        Ok(Basis::new(field, order, delta, elements))
+    }
 }
