@@ -1,7 +1,8 @@
 //! The Baillie-PSW test: a strong test to base 2, then an extra strong Lucas test.
 //!
 //! Every prime passes. No composite is known to pass, but none is proved not to, so above 2^64
-//! this is evidence and no proof.
+//! this is evidence and no proof. See Baillie and Wagstaff, "Lucas pseudoprimes", Math. Comp. 35
+//! (1980), and for the extra strong test Grantham, "Frobenius pseudoprimes", Math. Comp. 70 (2001).
 
 use num_bigint::BigUint;
 
@@ -43,6 +44,7 @@ fn passes_lucas_test(n: &BigUint) -> bool {
         return *n == (p + 2).into();
     }
     let (d, s) = odd_part(n + 1u8);
+    // The ladder keeps (V_k, V_(k+1)), by V_2k = V_k² − 2 and V_(2k+1) = V_k · V_(k+1) − P.
     let double = |v: &BigUint| (v * v + n - 2u8) % n;
     let (v, next) = (0..d.bits()).rev().fold((2u8.into(), p.into()), |(v, next), i| {
         let middle = (&v * &next + n * p - p) % n;
@@ -58,10 +60,12 @@ fn passes_lucas_test(n: &BigUint) -> bool {
 
 /// The Jacobi symbol (a | n) for odd n, by quadratic reciprocity.
 fn jacobi(a: u64, n: &BigUint) -> i8 {
+    debug_assert!(n.bit(0));
     if a == 0 {
         return (*n == BigUint::ONE).into();
     }
     let odd = a >> a.trailing_zeros();
+    // (2 | n) = −1 for n ≡ ±3 modulo 8, and a swap changes the sign if both are 3 modulo 4.
     let two_flips = a.trailing_zeros() % 2 == 1 && n.bit(1) != n.bit(2);
     let swap_flips = odd % 4 == 3 && n.bit(1);
     let rest = u64::try_from(n % odd).expect("a remainder is below its divisor");

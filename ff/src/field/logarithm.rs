@@ -2,7 +2,9 @@
 //!
 //! The group is cyclic, so a is a power of a base of order n exactly if aⁿ = 1. The logarithm is
 //! then found as a number in mixed radix, with one digit for each prime factor ℓ of n. Each digit
-//! is a logarithm in the subgroup of order ℓ.
+//! is a logarithm in the subgroup of order ℓ. See Pohlig and Hellman, "An improved algorithm for
+//! computing logarithms over GF(p) and its cryptographic significance", IEEE Trans. Inf. Theory 24
+//! (1978).
 
 use std::hash::BuildHasher;
 
@@ -27,7 +29,8 @@ pub(super) fn log<F: Field>(field: &F, a: &F::Elem, base: &F::Elem) -> Result<Op
     if field.pow_big(a, &order) != field.one() {
         return Ok(None);
     }
-    // Throughout, a = base^log · rest, and rest is a power of base^place.
+    // Throughout, a = base^log · rest, rest is a power of base^place, and step_back is the inverse
+    // of base^place.
     let (mut log, mut place, mut rest) = (BigUint::ZERO, BigUint::ONE, a.clone());
     let mut step_back = field.inv(base).expect("the base is not zero");
     for (prime, _) in F::group_order_factors(field)? {
@@ -40,6 +43,7 @@ pub(super) fn log<F: Field>(field: &F, a: &F::Elem, base: &F::Elem) -> Result<Op
             place *= &prime;
         }
     }
+    debug_assert!(rest == field.one() && place == order);
     Ok(Some(log))
 }
 
@@ -81,7 +85,8 @@ impl<'a, F: Field> Subgroup<'a, F> {
         }
     }
 
-    /// Takes √(ℓ/2) steps, which makes the mean number of steps of both kinds least.
+    /// Takes m = √(ℓ/2) baby steps. A search then takes ℓ/2m giant steps on average, and this m makes
+    /// the sum of the two least.
     fn take_baby_steps(&mut self) -> Result<()> {
         let Some(order) = u64::try_from(self.order).ok().filter(|n| n >> LIMIT_BITS == 0) else {
             let (field, prime) = (self.field.to_string(), self.order.clone());

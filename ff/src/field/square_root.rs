@@ -2,6 +2,7 @@
 //!
 //! Otherwise Cipolla's method finds t for which d = t² − a is no square. In the extension by √d the
 //! Frobenius map takes t + √d to t − √d, so (t + √d)^(q+1) = a, and half that power is a root.
+//! See Crandall and Pomerance, *Prime Numbers: A Computational Perspective*, section 2.3.2.
 
 use super::{Field, square_and_multiply};
 use crate::Random;
@@ -19,7 +20,8 @@ pub(super) fn sqrt<F: Field>(field: &F, a: &F::Elem) -> Option<F::Elem> {
 }
 
 fn cipolla<F: Field>(field: &F, a: &F::Elem) -> F::Elem {
-    // Half of all t serve, but in an extension perhaps none of the first p.
+    // About half of all t make d no square. They are drawn at random, since in an extension it may be
+    // that no element of the prime field does.
     let mut random = Random::new(0);
     let (t, d) = loop {
         let t = random.element(field);
@@ -28,11 +30,13 @@ fn cipolla<F: Field>(field: &F, a: &F::Elem) -> F::Elem {
             break (t, d);
         }
     };
+    // A pair [a, b] stands for a + b√d.
     let mul = |[a, b]: &[F::Elem; 2], [c, e]: &[F::Elem; 2]| {
         let rational = field.add(field.mul(a, c), field.mul(field.mul(b, e), &d));
         [rational, field.add(field.mul(a, e), field.mul(b, c))]
     };
     let (one, exponent) = ([field.one(), field.zero()], (field.size() + 1u8) >> 1);
-    let [root, _] = square_and_multiply(one, &[t, field.one()], &exponent, mul);
+    let [root, irrational] = square_and_multiply(one, &[t, field.one()], &exponent, mul);
+    debug_assert!(field.is_zero(irrational));
     root
 }

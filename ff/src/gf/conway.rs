@@ -6,7 +6,8 @@
 //! makes a_r the least primitive root, and the other conditions follow from the maximal d.
 //!
 //! Where compatible polynomials are common, a walk in that order soon meets one. Where they are
-//! rare, there are few enough to list them all by their roots, as Heath and Loehr do.
+//! rare, there are few enough to list them all by their roots, as in Heath and Loehr, "New algorithms
+//! for generating Conway polynomials over finite fields", J. Symbolic Comput. 38 (2004).
 
 use num_integer::Integer;
 
@@ -20,9 +21,11 @@ pub(super) fn default_extension(base: &Gf, r: usize) -> Gf {
     let subfields: Vec<_> =
         maximal.filter(|&d| is_conway && d > 1).map(|d| default_extension(base, d)).collect();
 
-    // The conditions fix the logarithm of a root modulo this.
+    // The conditions fix the logarithm of a root modulo this, up to the choice of conjugates.
     let fixed = subfields.iter().fold(1, |lcm, subfield| (subfield.q - 1).lcm(&lcm));
-    let field = if (q - 1) / fixed < 4 * fixed / p {
+    // The walk meets a compatible polynomial about once in fixed/p steps, each as dear as a few roots.
+    let (roots_to_list, steps_to_walk) = ((q - 1) / fixed, fixed / p);
+    let field = if roots_to_list < 4 * steps_to_walk {
         least_by_roots(&first_compatible(base, r, &[]), &subfields)
     } else {
         first_compatible(base, r, &subfields)
@@ -50,10 +53,12 @@ fn is_root(ring: &Gf, a: u64, subfield: &Gf) -> bool {
     modulus.iter().rev().fold(0, |value, c| ring.add(ring.mul(value, a), c)) == 0
 }
 
+/// The first primitive polynomial in Conway's order whose root has the right norm in each subfield.
 fn first_compatible(base: &Gf, r: usize, subfields: &[Gf]) -> Gf {
     let (p, q) = (base.q, base.q.pow(r as u32));
     let primitive_root = base.primitive_element().expect("a word can be factored");
     let primes = integer::factor(q - 1);
+    // The digits of the rank in base p are a_(r−1), …, a₁, lowest first.
     let candidate = |rank: u64| {
         let middle = (0..r as u32 - 1).map(|i| rank / p.pow(i) % p);
         let signed: Vec<_> = [primitive_root].into_iter().chain(middle).chain([1]).collect();
@@ -74,6 +79,7 @@ fn first_compatible(base: &Gf, r: usize, subfields: &[Gf]) -> Gf {
 fn least_by_roots(field: &Gf, subfields: &[Gf]) -> Gf {
     let (base, p, order) = (field.prime_subfield(), field.p(), field.q - 1);
     // Any choice of conjugate roots that agrees on the common subfields gives the same polynomials.
+    // The compatible roots are then the z^k with k ≡ first modulo step.
     let (first, step) = subfields.iter().fold((0, 1), |known, subfield| {
         let (sub_order, norm) = (subfield.q - 1, field.pow(p, order / (subfield.q - 1)));
         let powers = std::iter::successors(Some(1), |&power| Some(field.mul(power, norm)));

@@ -120,7 +120,7 @@ impl Monomial {
     }
 
     /// This monomial with another exponent for the variable `index`.
-    pub(super) fn with_exponent(&self, index: usize, exponent: usize) -> Self {
+    pub(crate) fn with_exponent(&self, index: usize, exponent: usize) -> Self {
         let mut changed = self.clone();
         changed.exponents[index] = exponent;
         changed

@@ -11,7 +11,7 @@ use lincomp_ff::{BigUint, Field};
 use super::names::Meaning;
 use super::parser::{Atom, Power, Product, error_at};
 use crate::multivariate::{MAX_PAIRS, max_dense_degree};
-use crate::{Error, MultiPoly, Poly, Result};
+use crate::{Error, Monomial, MultiPoly, Poly, Result};
 
 /// A dense product of this many degrees costs several times what one pair of sparse terms does.
 const DEGREES_PER_PAIR: usize = 16;
@@ -74,16 +74,21 @@ impl<'a, F: Field> Expansion<'a, F> {
         let (field, variables) = (self.field, self.variables);
         let constant =
             |base| MultiPoly::constant(field, variables, field.pow_big(base, &power.exponent));
-        let base = match &power.base {
-            Atom::Element(value) => return constant(element::<F>(value)),
-            Atom::Name(Meaning::Root) => return constant(field.parse("z")?),
+        let result = match &power.base {
+            Atom::Element(value) => constant(element::<F>(value)),
+            Atom::Name(Meaning::Root) => constant(element::<F>(&field.characteristic())),
             Atom::Name(Meaning::Primitive) => {
-                return constant(self.primitive.get_or_init(|| field.primitive_element()).clone()?);
+                constant(self.primitive.get_or_init(|| field.primitive_element()).clone()?)
             }
-            Atom::Name(Meaning::Variable(index)) => MultiPoly::variable(field, variables, *index)?,
-            Atom::Bracket(sum) => self.sparse(sum, max_pairs)?,
+            Atom::Name(Meaning::Variable(index)) => exponent(power).and_then(|exponent| {
+                let monomial = Monomial::one(variables).with_exponent(*index, exponent);
+                MultiPoly::new(field, variables, [(field.one(), monomial)])
+            }),
+            Atom::Bracket(sum) => {
+                let base = self.sparse(sum, max_pairs)?;
+                exponent(power).and_then(|exponent| base.bounded_pow(exponent, max_pairs))
+            }
         };
-        let result = exponent(power).and_then(|exponent| base.bounded_pow(exponent, max_pairs));
         result.map_err(|error| locate(error, self.text, power.offsets[1]))
     }
 
@@ -100,11 +105,11 @@ impl<'a, F: Field> Expansion<'a, F> {
 }
 
 fn element<F: Field>(value: &BigUint) -> F::Elem {
-    value.clone().try_into().ok().expect("the parser took only elements")
+    value.clone().try_into().ok().expect("the integer is below q")
 }
 
-fn exponent(power: &Power) -> Result<u64> {
-    u64::try_from(&power.exponent).map_err(|_| Error::ExponentOverflow)
+fn exponent<T: for<'a> TryFrom<&'a BigUint>>(power: &Power) -> Result<T> {
+    T::try_from(&power.exponent).map_err(|_| Error::ExponentOverflow)
 }
 
 /// Gives an exponent that overflows its place in the text. Other errors are not about one place.

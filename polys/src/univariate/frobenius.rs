@@ -1,8 +1,8 @@
 //! The maps a ↦ a^(q^k) modulo a polynomial over GF(q).
 //!
 //! They fix the coefficients, so a^(q^k) is also the composition of a with x^(q^k). That is cheaper
-//! than the power unless q^k is small, and it doubles k in one step, as von zur Gathen and Shoup
-//! do.
+//! than the power unless q^k is small, and it doubles k in one step, as in von zur Gathen and Shoup,
+//! "Computing Frobenius maps and factoring polynomials", Comput. Complexity 2 (1992), section 5.
 
 use std::cell::OnceCell;
 
@@ -39,10 +39,13 @@ impl<'a, F: Field> Frobenius<'a, F> {
     /// The image of a reduced polynomial.
     pub(super) fn apply(&self, a: &Poly<F>) -> Poly<F> {
         let (ring, q) = (self.ring, self.ring.field().size());
+        debug_assert!(a.len() <= ring.degree());
+        // A power takes a product for each further bit and each further 1 of q, k times over.
         let products_for_power = self.k as u64 * (q.bits() + q.count_ones() - 2);
+        let products_for_composition = 2 * ring.degree().isqrt() as u64;
         if a.len() <= 1 {
             a.clone()
-        } else if products_for_power <= 2 * ring.degree().isqrt() as u64 {
+        } else if products_for_power <= products_for_composition {
             ring.power(a, &q.pow(self.k as u32))
         } else {
             let substitution = || Substitution::new(ring, &self.image, ring.degree());
@@ -60,7 +63,8 @@ impl<'a, F: Field> Frobenius<'a, F> {
         self.orbit(a, n).1
     }
 
-    /// Both of those, from their values for n/2.
+    /// With σ the map: σⁿ(x), and sₙ = a + σ(a) + … + σⁿ⁻¹(a). They come from their values for h = ⌊n/2⌋,
+    /// by s₂ₕ = sₕ + σʰ(sₕ) and s₂ₕ₊₁ = a + σ(s₂ₕ).
     fn orbit(&self, a: &Poly<F>, n: usize) -> (Poly<F>, Poly<F>) {
         if n == 1 {
             return (self.image.clone(), a.clone());
