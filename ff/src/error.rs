@@ -129,6 +129,29 @@ pub enum Error {
     #[non_exhaustive]
     NotPrimitive { value: BigUint, field: String, order: BigUint, primitive: BigUint },
 
+    /// No element has this order.
+    #[error(
+        "{field} has no root of unity of order {order}; the order, like the length of a transform, \
+         must divide q − 1 = {group_order}"
+    )]
+    #[non_exhaustive]
+    NoRootOfUnity { order: u64, field: String, group_order: BigUint },
+
+    /// An element was given as a root of unity of an order that it does not have.
+    #[error("{value} does not have order {order} in {field}; `root_of_unity` gives one that does")]
+    #[non_exhaustive]
+    WrongOrder { value: BigUint, field: String, order: u64 },
+
+    /// One field does not lie in another.
+    #[error("{subfield} is not a subfield of {field}, since {reason}")]
+    #[non_exhaustive]
+    NotASubfield { subfield: String, field: String, reason: String },
+
+    /// An element cannot be the image of the root of a subfield's modulus.
+    #[error("{value} is not a root of {modulus} in {field}, so no embedding takes z to it")]
+    #[non_exhaustive]
+    NotARoot { value: BigUint, field: String, modulus: String },
+
     /// The order of a multiplicative group could not be factored.
     #[error(
         "{number} is too hard to factor, and orders, primitivity and logarithms need its primes; \

@@ -8,6 +8,7 @@ mod big_integer;
 mod cache;
 mod convolution;
 mod cutoffs;
+mod dft;
 mod division_steps;
 mod element;
 mod error;
@@ -25,11 +26,13 @@ mod random;
 mod sampling;
 #[cfg(feature = "serde")]
 mod serialization;
+mod subfield;
 mod vector;
 
 pub use big_gf::BigGf;
 pub use big_integer::GroupOrder;
 pub use convolution::convolve_matrices;
+pub use dft::Dft;
 pub use division_steps::DivisionSteps;
 pub use element::Element;
 pub use error::{Error, Result};
@@ -40,4 +43,5 @@ pub use matrix::{Echelon, Matrix};
 pub use memory::Memory;
 pub use num_bigint::BigUint;
 pub use random::Random;
+pub use subfield::Embedding;
 pub use vector::{BitOrder, Entries, IntoEntries, Slice, Vector};

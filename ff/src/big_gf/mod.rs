@@ -197,7 +197,12 @@ impl BigGf {
         if !big_integer::is_prime(&p) {
             return Err(Error::NotPrime { value: p });
         }
-        Ok(Self::over(p, Backend::best()))
+        Ok(Self::of_prime(p))
+    }
+
+    /// GF(`p`), for a number that is known to be a prime.
+    pub(crate) fn of_prime(p: BigUint) -> Self {
+        Self::over(p, Backend::best())
     }
 
     fn over(p: BigUint, backend: Backend) -> Self {

@@ -12,7 +12,7 @@ use super::limbs::Limbs;
 use super::modulus;
 use super::vectors::Arithmetic;
 use crate::convolution::{MatrixProduct, kronecker};
-use crate::field::{coordinates, square_and_multiply, to_element};
+use crate::field::{coordinates, from_coordinates, square_and_multiply, to_element};
 use crate::kernels::bits;
 use crate::{BigGf, Gf, Slice, Vector};
 
@@ -36,10 +36,6 @@ impl<B: Limbs> OddExtension<B> {
 
     fn digits(&self, a: &BigUint) -> Vector<B> {
         coordinates(&self.base, a, self.degree)
-    }
-
-    fn integer(&self, digits: Slice<'_, B>) -> BigUint {
-        digits.iter().rev().fold(BigUint::ZERO, |a, digit| a * &self.p + digit.into())
     }
 
     /// The r digits of the remainder of a polynomial.
@@ -69,27 +65,29 @@ impl<B: Limbs> Arithmetic for OddExtension<B> {
     fn add(&self, a: &BigUint, b: &BigUint) -> BigUint {
         let mut sum = self.digits(a);
         sum.add_at(0, &self.digits(b));
-        self.integer(sum.as_slice())
+        from_coordinates(sum.as_slice())
     }
 
     fn sub(&self, a: &BigUint, b: &BigUint) -> BigUint {
         let mut difference = self.digits(a);
         difference.sub_at(0, &self.digits(b));
-        self.integer(difference.as_slice())
+        from_coordinates(difference.as_slice())
     }
 
     fn mul(&self, a: &BigUint, b: &BigUint) -> BigUint {
-        self.integer(self.product(&self.digits(a), &self.digits(b)).as_slice())
+        from_coordinates(self.product(&self.digits(a), &self.digits(b)).as_slice())
     }
 
     fn inv(&self, a: &BigUint) -> Option<BigUint> {
         let inverse = modulus::inverse(self.digits(a).as_slice(), self.modulus.as_slice())?;
-        Some(self.integer(inverse.as_slice()))
+        Some(from_coordinates(inverse.as_slice()))
     }
 
     fn pow(&self, a: &BigUint, exponent: &BigUint) -> BigUint {
         let (one, a) = (self.digits(&BigUint::ONE), self.digits(a));
-        self.integer(square_and_multiply(one, &a, exponent, |a, b| self.product(a, b)).as_slice())
+        from_coordinates(
+            square_and_multiply(one, &a, exponent, |a, b| self.product(a, b)).as_slice(),
+        )
     }
 
     fn word_base(&self) -> Option<&Gf> {
@@ -101,7 +99,7 @@ impl<B: Limbs> Arithmetic for OddExtension<B> {
     }
 
     fn read_entry(&self, words: &[u64], index: usize) -> BigUint {
-        self.integer(self.view(words, index, 1))
+        from_coordinates(self.view(words, index, 1))
     }
 
     fn write_entry(&self, words: &mut [u64], index: usize, value: &BigUint) {
@@ -141,7 +139,7 @@ impl<B: Limbs> Arithmetic for OddExtension<B> {
     fn dot_product(&self, a: Slice<'_, BigGf>, b: Slice<'_, BigGf>) -> BigUint {
         let mut sum = Vector::zeros(&self.base, 2 * self.degree - 1);
         self.entries(a).zip(self.entries(b)).for_each(|(a, b)| sum.add_convolution(0, a, b));
-        self.integer(self.reduce(sum).as_slice())
+        from_coordinates(self.reduce(sum).as_slice())
     }
 
     /// Kronecker substitution, in slots of 2r − 1 digits that each take a slot of their own.

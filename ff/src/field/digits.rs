@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::{Field, to_element};
-use crate::Vector;
+use crate::{Slice, Vector};
 
 /// The digits of `n` in base `radix`, lowest first. Zero has none.
 pub(crate) fn digits(n: &BigUint, radix: &BigUint) -> Vec<BigUint> {
@@ -20,11 +20,29 @@ pub(crate) fn digits(n: &BigUint, radix: &BigUint) -> Vec<BigUint> {
     digits
 }
 
-/// The element `n` of an extension of this `degree`, as a vector over the prime field `base`.
+/// The `degree` digits of `n` as a vector over `base`, whose size is the radix. Over a prime field
+/// they are the coordinates of the element `n` of an extension.
 pub(crate) fn coordinates<B: Field>(base: &B, n: &BigUint, degree: usize) -> Vector<B> {
     if B::entry_width(base) == 1 {
         return Vector::from_bits(base, n.to_u64_digits(), degree);
     }
-    let mut digits = digits(n, &base.size()).into_iter().map(to_element::<B>);
+    let radix = base.size();
+    if let (Ok(mut rest), Ok(radix)) = (u64::try_from(n), u64::try_from(&radix)) {
+        return Vector::from_fn(base, degree, |_| {
+            let digit = rest % radix;
+            rest /= radix;
+            digit.into()
+        });
+    }
+    let mut digits = digits(n, &radix).into_iter().map(to_element::<B>);
     Vector::from_fn(base, degree, |_| digits.next().unwrap_or(base.zero()))
+}
+
+/// The integer with these digits; the inverse of [`coordinates`].
+pub(crate) fn from_coordinates<B: Field>(digits: Slice<'_, B>) -> BigUint {
+    if B::entry_width(digits.field()) == 1 {
+        return BigUint::from_slice(bytemuck::cast_slice(&digits.to_vector().words));
+    }
+    let radix = digits.field().size();
+    digits.iter().rev().fold(BigUint::ZERO, |n, digit| n * &radix + digit.into())
 }

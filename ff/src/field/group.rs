@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::{Field, to_element};
 use crate::big_integer::least_exponent;
 use crate::vector::assert_element;
-use crate::{Error, Result};
+use crate::{Error, Result, integer};
 
 /// `base` to the power `exponent`, for any associative product `mul` with the identity `one`.
 ///
@@ -33,6 +33,17 @@ pub fn square_and_multiply<T: Clone>(
     })
 }
 
+/// 1, a, a², …, without end.
+pub(crate) fn powers<F: Field>(field: &F, a: &F::Elem) -> impl Iterator<Item = F::Elem> {
+    std::iter::successors(Some(field.one()), move |power| Some(field.mul(power, a)))
+}
+
+/// Whether the order of `a` is `n`. This needs the primes of n, and not those of q − 1.
+pub(crate) fn has_order<F: Field>(field: &F, a: &F::Elem, n: u64) -> bool {
+    let is_one = |exponent| field.pow(a, exponent) == field.one();
+    n > 0 && is_one(n) && !integer::factor(n).into_iter().any(|(prime, _)| is_one(n / prime))
+}
+
 pub(super) fn order<F: Field>(field: &F, a: &F::Elem) -> Result<BigUint> {
     if field.is_zero(a) {
         return Err(Error::ZeroNotInvertible);
@@ -44,15 +55,27 @@ pub(super) fn primitive_element<F: Field>(field: &F) -> Result<F::Elem> {
     let group_order = field.size() - 1u8;
     let cofactors: Vec<_> =
         F::group_order_factors(field)?.iter().map(|(prime, _)| &group_order / prime).collect();
-    // No element of the prime field generates an extension.
-    let mut candidate = if field.degree() == 1 { 1u8.into() } else { field.characteristic() };
-    loop {
-        let a = to_element::<F>(candidate.clone());
-        if cofactors.iter().all(|cofactor| field.pow_big(&a, cofactor) != field.one()) {
-            return Ok(a);
-        }
-        candidate += 1u8;
+    let generates = |a: &F::Elem| cofactors.iter().all(|e| field.pow_big(a, e) != field.one());
+    Ok(candidates(field).find(generates).expect("the group is cyclic"))
+}
+
+pub(super) fn root_of_unity<F: Field>(field: &F, order: u64) -> Result<F::Elem> {
+    let group_order = field.size() - 1u8;
+    if order == 0 || &group_order % order != BigUint::ZERO {
+        return Err(Error::NoRootOfUnity { order, field: field.to_string(), group_order });
     }
+    let cofactor = group_order / order;
+    if field.size().bits() <= 64 {
+        return Ok(field.pow_big(field.primitive_element()?, &cofactor));
+    }
+    let mut roots = candidates(field).map(|a| field.pow_big(a, &cofactor));
+    Ok(roots.find(|root| has_order(field, root, order)).expect("a primitive element gives one"))
+}
+
+/// The elements that may be primitive, ascending. None of the prime field generates an extension.
+fn candidates<F: Field>(field: &F) -> impl Iterator<Item = F::Elem> {
+    let first = if field.degree() == 1 { BigUint::ONE } else { field.characteristic() };
+    std::iter::successors(Some(first), |a| Some(a + 1u8)).map(to_element::<F>)
 }
 
 pub(super) fn check_primitive<F: Field>(field: &F, a: &F::Elem) -> Result<()> {

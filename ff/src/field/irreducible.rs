@@ -3,7 +3,7 @@
 //! It is from Rabin, "Probabilistic algorithms in finite fields", SIAM J. Comput. 9 (1980), with the
 //! early exit of Ben-Or's paper of the same title, FOCS 22 (1981).
 
-use super::{Field, to_element};
+use super::{Field, conjugates, to_element};
 use crate::integer;
 
 /// Whether a polynomial f of this `degree` n over GF(q) is irreducible, in whatever arithmetic the
@@ -66,13 +66,8 @@ pub(crate) fn is_field<F: Field>(
     early: usize,
     is_unit: impl Fn(F::Elem) -> bool,
 ) -> bool {
-    let p = ring.characteristic();
-    let z = to_element::<F>(p.clone());
-    let frobenius = |a: &F::Elem| ring.pow_big(a, &p);
-    let first = (0..early).scan(z.clone(), |a, _| {
-        *a = frobenius(a);
-        Some(a.clone())
-    });
-    let conjugate = |k| (0..k).fold(z.clone(), |a, _| frobenius(&a));
+    let z = to_element::<F>(ring.characteristic());
+    let first = conjugates(ring, z.clone()).skip(1).take(early);
+    let conjugate = |k| conjugates(ring, z.clone()).nth(k).expect("the conjugates have no end");
     rabin_test(ring.degree(), first, conjugate, |a| is_unit(ring.sub(a, &z)))
 }

@@ -16,17 +16,21 @@ use std::hash::Hash;
 
 use num_bigint::BigUint;
 
-pub(crate) use digits::{coordinates, digits};
+pub(crate) use conjugates::conjugates;
+pub(crate) use digits::{coordinates, digits, from_coordinates};
 pub use elements::Elements;
 pub use group::square_and_multiply;
+pub(crate) use group::{has_order, powers};
 pub(crate) use irreducible::is_field;
 pub use irreducible::rabin_test;
 pub use notation::Notation;
 pub(crate) use notation::polynomial_text;
-pub(crate) use representation::{Representation, plain_dot_product, plain_product};
+pub(crate) use representation::{
+    Representation, plain_dot_product, plain_entrywise_product, plain_product,
+};
 
 use crate::vector::assert_element;
-use crate::{Error, Result};
+use crate::{Error, Result, Slice, Vector};
 
 /// A finite field GF(p^r), chosen at run time.
 ///
@@ -233,6 +237,27 @@ pub trait Field:
         group::check_primitive(self, a.borrow())
     }
 
+    /// An element ω whose multiplicative order is exactly `order`, as [`Dft`](crate::Dft) needs.
+    ///
+    /// It is g^((q − 1)/`order`). Below 2^64, g is the [primitive element](Field::primitive_element).
+    /// In a larger field, g is the least integer that gives such an ω, from z on in an extension. So
+    /// q − 1 need not be factored there, and the cost is a few powers.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf};
+    /// let field = Gf::new(13)?;
+    /// assert_eq!(field.root_of_unity(4)?, 8);
+    /// assert!(field.root_of_unity(5).is_err());
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NoRootOfUnity`] unless the order divides q − 1.
+    fn root_of_unity(&self, order: u64) -> Result<Self::Elem> {
+        group::root_of_unity(self, order)
+    }
+
     /// The discrete logarithm: the least n ≥ 0 with `base`ⁿ = a. It is `None` if a is zero or is no
     /// power of the base, which need not be primitive.
     ///
@@ -327,6 +352,37 @@ pub trait Field:
     #[must_use]
     fn minimal_polynomial(&self, a: impl Borrow<Self::Elem>) -> Vec<Self::Elem> {
         conjugates::minimal_polynomial(self, a.borrow())
+    }
+
+    /// The r coefficients of a = c₀ + c₁z + c₂z² + …, over the [prime field](Field::prime_subfield).
+    /// They are the digits of `a` in base p. [`Embedding`](crate::Embedding) has the coordinates,
+    /// trace and norm over any other subfield.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Field, Gf};
+    /// let field = Gf::new(27)?;
+    /// let coordinates = field.coordinates(field.parse("2z + 1")?)?;
+    /// assert_eq!(coordinates.to_vec(), [1, 2, 0]);
+    /// assert_eq!(field.element_from(&coordinates)?, 7);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// [`Error::NotInField`] if `a` is not an element.
+    fn coordinates(&self, a: impl Borrow<Self::Elem>) -> Result<Vector<Self>> {
+        let a = self.element(a.borrow().clone())?;
+        Ok(coordinates(&self.prime_subfield(), &a.into(), self.degree()))
+    }
+
+    /// The element with these [`coordinates`](Field::coordinates).
+    ///
+    /// # Errors
+    ///
+    /// Unless they are r entries over the prime field.
+    fn element_from<'a>(&self, coordinates: impl Into<Slice<'a, Self>>) -> Result<Self::Elem> {
+        let coordinates = coordinates.into().fitting(&self.prime_subfield(), self.degree())?;
+        Ok(to_element::<Self>(from_coordinates(coordinates)))
     }
 
     /// The element as text, which [`Field::parse`] reads back.

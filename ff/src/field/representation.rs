@@ -69,6 +69,14 @@ pub trait Representation: Sized {
         plain_dot_product(a, b)
     }
 
+    /// `target[i] *= factors[i]`, for vectors of one length.
+    fn multiply_entries(target: &mut Vector<Self>, factors: Slice<'_, Self>)
+    where
+        Self: Field,
+    {
+        plain_entrywise_product(target, factors);
+    }
+
     /// `target[at + i + j] += short[i] · long[j]`.
     fn add_schoolbook_product(
         target: &mut Vector<Self>,
@@ -116,6 +124,12 @@ pub trait Representation: Sized {
 pub(crate) fn plain_dot_product<F: Field>(a: Slice<'_, F>, b: Slice<'_, F>) -> F::Elem {
     let field = a.field();
     a.iter().zip(b).fold(field.zero(), |sum, (a, b)| field.add(sum, field.mul(a, b)))
+}
+
+pub(crate) fn plain_entrywise_product<F: Field>(target: &mut Vector<F>, factors: Slice<'_, F>) {
+    for (i, factor) in factors.iter().enumerate() {
+        target.set(i, factors.field().mul(target.entry(i), factor));
+    }
 }
 
 pub(crate) fn plain_product<F: Field>(

@@ -77,6 +77,19 @@ impl BinaryModulus {
         });
     }
 
+    pub(super) fn multiply_entries<T: Lane>(
+        &self,
+        backend: Backend,
+        target: &mut [T],
+        factors: &[T],
+    ) {
+        dispatch!(backend, |simd| {
+            for (entry, &factor) in target.iter_mut().zip(factors) {
+                *entry = T::truncate(self.reduce(simd, simd.clmul((*entry).into(), factor.into())));
+            }
+        });
+    }
+
     pub(super) fn dot_product<T: Lane>(&self, backend: Backend, a: &[T], b: &[T]) -> u64 {
         dispatch!(backend, |simd| {
             let mut sum = 0;

@@ -11,6 +11,7 @@
 
 use num_integer::Integer;
 
+use crate::field::powers;
 use crate::{Field, Gf, integer};
 
 /// The extension of the prime field `base` by its default modulus, of degree `r` ≥ 2.
@@ -82,8 +83,8 @@ fn least_by_roots(field: &Gf, subfields: &[Gf]) -> Gf {
     // The compatible roots are then the z^k with k ≡ first modulo step.
     let (first, step) = subfields.iter().fold((0, 1), |known, subfield| {
         let (sub_order, norm) = (subfield.q - 1, field.pow(p, order / (subfield.q - 1)));
-        let powers = std::iter::successors(Some(1), |&power| Some(field.mul(power, norm)));
-        let mut roots = (0..sub_order).zip(powers).filter(|&(_, a)| is_root(field, a, subfield));
+        let mut roots =
+            (0..sub_order).zip(powers(field, &norm)).filter(|&(_, a)| is_root(field, a, subfield));
         let (log, _) = roots.next().expect("the subfield holds the roots of its modulus");
         (0..subfield.degree() as u32)
             .find_map(|i| {

@@ -121,7 +121,7 @@ impl Gf {
     /// The field GF(2).
     #[must_use]
     pub fn binary() -> Self {
-        Self::over(Prime::new(2), Backend::best())
+        Self::of_prime(2)
     }
 
     /// The same field with its kernels held to `instructions`, for tests and measurements.
@@ -182,7 +182,12 @@ impl Gf {
         if u32::try_from(degree).ok().and_then(|degree| p.checked_pow(degree)).is_none() {
             return Err(Error::FieldTooLarge { p, degree });
         }
-        Ok(Self::over(Prime::new(p), Backend::best()))
+        Ok(Self::of_prime(p))
+    }
+
+    /// GF(`p`), for a number that is known to be a prime.
+    pub(crate) fn of_prime(p: u64) -> Self {
+        Self::over(Prime::new(p), Backend::best())
     }
 
     fn over(prime: Prime, backend: Backend) -> Self {

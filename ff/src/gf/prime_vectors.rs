@@ -16,6 +16,12 @@ pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, s
     }
 }
 
+pub(super) fn multiply_entries<T: Lane>(field: &Gf, target: &mut [T], factors: &[T]) {
+    for (entry, &factor) in target.iter_mut().zip(factors) {
+        *entry = T::truncate(field.prime.mul((*entry).into(), factor.into()));
+    }
+}
+
 pub(super) fn dot_product<T: Lane>(field: &Gf, a: &[T], b: &[T]) -> u64 {
     let prime = &field.prime;
     a.chunks(MAX_TERMS).zip(b.chunks(MAX_TERMS)).fold(0, |total, (a, b)| {

@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 use super::binary_extension::BinaryModulus;
 use super::{matrix_product, multimodular, odd_extension, prime_vectors, schoenhage};
 use crate::convolution::{self, MatrixProduct};
-use crate::field::{Representation, plain_dot_product, plain_product};
+use crate::field::{Representation, plain_dot_product, plain_entrywise_product, plain_product};
 use crate::kernels::residues::{self, Lane, TINY_PRIME};
 use crate::kernels::{Backend, bits, carryless};
 use crate::vector::Combinations;
@@ -190,6 +190,21 @@ impl Representation for Gf {
                 with_lane!(field, T => modulus.dot_product::<T>(field.backend, lanes(a), lanes(b)))
             }
             Kind::OddExtension => plain_dot_product(a, b),
+        }
+    }
+
+    fn multiply_entries(target: &mut Vector<Self>, factors: Slice<'_, Self>) {
+        let (field, words) = (factors.field, &mut target.words);
+        match field.kind() {
+            Kind::OddPrime => with_lane!(field, T => {
+                let target = lanes_mut::<T>(field, words, 0, factors.len);
+                prime_vectors::multiply_entries(field, target, lanes(factors));
+            }),
+            Kind::BinaryExtension(modulus) => with_lane!(field, T => {
+                let target = lanes_mut::<T>(field, words, 0, factors.len);
+                modulus.multiply_entries(field.backend, target, lanes(factors));
+            }),
+            Kind::Bits | Kind::OddExtension => plain_entrywise_product(target, factors),
         }
     }
 

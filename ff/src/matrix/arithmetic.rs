@@ -3,7 +3,7 @@
 use std::borrow::Borrow;
 
 use crate::field::square_and_multiply;
-use crate::{Error, Field, Matrix, Memory, Result, Slice, Vector};
+use crate::{Field, Matrix, Memory, Result, Slice, Vector};
 
 impl<F: Field> Matrix<F> {
     /// The sum; the checked twin of `+`.
@@ -63,7 +63,7 @@ impl<F: Field> Matrix<F> {
     ///
     /// If the vector is over another field, or does not have one entry for each column.
     pub fn times_column<'a>(&self, column: impl Into<Slice<'a, F>>) -> Result<Vector<F>> {
-        let column = self.fitting(column.into(), self.columns)?;
+        let column = column.into().fitting(self.field(), self.columns)?;
         Vector::new(self.field(), self.rows().map(|row| row.dot(column)))
     }
 
@@ -73,7 +73,7 @@ impl<F: Field> Matrix<F> {
     ///
     /// If the vector is over another field, or does not have one entry for each row.
     pub fn combine_rows<'a>(&self, coefficients: impl Into<Slice<'a, F>>) -> Result<Vector<F>> {
-        let coefficients = self.fitting(coefficients.into(), self.rows)?;
+        let coefficients = coefficients.into().fitting(self.field(), self.rows)?;
         let mut sum = Vector::try_zeros(self.field(), self.columns)?;
         coefficients.iter().zip(self.rows()).for_each(|(c, row)| sum.add_scaled(0, c, row));
         Ok(sum)
@@ -111,18 +111,5 @@ impl<F: Field> Matrix<F> {
     fn check_alike(&self, other: &Self, operation: &'static str) -> Result<()> {
         let is_alike = (self.rows, self.columns) == (other.rows, other.columns);
         self.check_shapes(other, is_alike, operation, "they need one shape")
-    }
-
-    /// `vector`, checked to be over this field and to have the `expected` length.
-    pub(super) fn fitting<'a>(
-        &self,
-        vector: Slice<'a, F>,
-        expected: usize,
-    ) -> Result<Slice<'a, F>> {
-        self.field().check_same(vector.field())?;
-        if vector.len() != expected {
-            return Err(Error::LengthMismatch { expected, found: vector.len() });
-        }
-        Ok(vector)
     }
 }

@@ -41,8 +41,11 @@ impl<F: Field> Matrix<F> {
     ///
     /// If `b` is over another field or does not have one entry for each row, or memory is short.
     pub fn solve<'a>(&self, b: impl Into<Slice<'a, F>>) -> Result<Option<Vector<F>>> {
-        let column =
-            Self::from_vector(self.fitting(b.into(), self.rows)?.to_vector(), self.rows, 1)?;
+        let column = Self::from_vector(
+            b.into().fitting(self.field(), self.rows)?.to_vector(),
+            self.rows,
+            1,
+        )?;
         Ok(self.solve_many(&column)?.map(Vector::from))
     }
 

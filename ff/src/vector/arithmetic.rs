@@ -45,11 +45,7 @@ impl<F: Field> Vector<F> {
 
     /// `other`, checked to have the field and the length of this vector.
     pub(crate) fn alike<'a>(&self, other: Slice<'a, F>) -> Result<Slice<'a, F>> {
-        self.field.check_same(other.field)?;
-        if self.len != other.len {
-            return Err(Error::LengthMismatch { expected: self.len, found: other.len });
-        }
-        Ok(other)
+        other.fitting(&self.field, self.len)
     }
 
     /// Adds `source[i]` to entry `at + i`.
@@ -102,6 +98,15 @@ impl<F: Field> Vector<F> {
 }
 
 impl<F: Field> Slice<'_, F> {
+    /// This slice, checked to be over `field` and to have the `expected` length.
+    pub(crate) fn fitting(self, field: &F, expected: usize) -> Result<Self> {
+        field.check_same(self.field)?;
+        if self.len != expected {
+            return Err(Error::LengthMismatch { expected, found: self.len });
+        }
+        Ok(self)
+    }
+
     /// Each entry times `factor`.
     #[must_use]
     #[track_caller]

@@ -6,6 +6,7 @@ mod conway;
 #[allow(dead_code, reason = "each test needs only some")]
 #[path = "../../src/cutoffs.rs"]
 mod cutoffs;
+mod dft;
 mod division_steps;
 mod elements;
 mod fields;
@@ -20,5 +21,6 @@ mod random;
 mod samples;
 #[cfg(feature = "serde")]
 mod serialization;
+mod subfields;
 mod traits;
 mod vectors;

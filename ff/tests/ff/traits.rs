@@ -13,6 +13,7 @@ const _: () = {
     is_shareable::<(Gf, BigGf, Random, Notation, InstructionSet, Error)>();
     is_shareable::<(Vector<BigGf>, Slice<'_, BigGf>, Entries<'_, BigGf>)>();
     is_shareable::<(Element<'_, BigGf>, Elements<BigGf>)>();
+    is_shareable::<(Embedding<Gf, BigGf>, Dft<BigGf>)>();
 };
 
 /// Clippy would object here if it could see the caches of a field.

@@ -9,11 +9,13 @@ mod inputs;
 mod peers;
 mod scale;
 mod timing;
+mod transforms;
 
-const TABLES: [(&str, fn()); 10] = [
+const TABLES: [(&str, fn()); 11] = [
     ("arrays", peers::arrays),
     ("sequences", peers::sequences),
     ("products", peers::products),
+    ("dft", transforms::dft),
     ("large", scale::large),
     ("small", scale::small),
     ("shapes", scale::shapes),
