@@ -18,11 +18,11 @@ const fn convolution(karatsuba: usize, transform: usize) -> Convolution {
 }
 
 /// GF(2), with AVX-512.
-pub const BITS_AVX512: Convolution = convolution(7_000, 200_000);
+pub const BITS_AVX512: Convolution = convolution(7_000, 48_000);
 /// GF(2), with AVX2.
-pub const BITS_AVX2: Convolution = convolution(4_000, 100_000);
+pub const BITS_AVX2: Convolution = convolution(4_000, 30_000);
 /// GF(2), without a carry-less multiplier.
-pub const BITS_PORTABLE: Convolution = convolution(1_000, 30_000);
+pub const BITS_PORTABLE: Convolution = convolution(1_000, 24_000);
 /// Odd primes up to 43.
 pub const TINY_PRIMES: Convolution = convolution(400, 400);
 /// The other primes below 2^8.

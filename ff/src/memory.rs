@@ -37,8 +37,10 @@ impl Memory {
         // An entry of an extension is spread over 2r − 1 coefficients.
         let coefficients = len.saturating_mul(2 * field.degree() - 1);
         let working_bits = match field.characteristic().bits() as usize {
-            // The transform over GF(2) triples each of two operands and the product.
-            _ if !field.characteristic().bit(0) => 16,
+            // The transform over GF(2) has up to half as many bits again as the product, and is held
+            // for two operands, their product and one buffer. That makes 6. A substitution adds its
+            // slots on each side, and the high parts that it reduces.
+            _ if !field.characteristic().bit(0) => 12,
             // The integers of the product are held modulo primes of 30 bits in lanes of 32. The two
             // operands, the roots and the product each have such residues, and up to as many zeros.
             // A prime beyond a word is first cut into limbs, which triples all that.

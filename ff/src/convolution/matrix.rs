@@ -64,7 +64,8 @@ pub struct MatrixProduct<'a, F> {
     pub(crate) window: Range<usize>,
 }
 
-/// A map of polynomials modulo xⁿ − 1 to values, which multiply one by one.
+/// A map of polynomials to values, which multiply one by one. It works modulo xⁿ − 1, or modulo
+/// some other polynomial if the whole product is below its degree.
 pub(crate) trait Transform<F> {
     type Values;
 
@@ -85,7 +86,8 @@ impl<'a, F: Field> MatrixProduct<'a, F> {
         self.inner * longest(self.left).min(longest(self.right))
     }
 
-    fn full_len(&self) -> usize {
+    /// The length of the longest entry of the whole product.
+    pub(crate) fn full_len(&self) -> usize {
         product_len(longest(self.left), longest(self.right))
     }
 

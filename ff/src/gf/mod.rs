@@ -2,12 +2,12 @@
 
 mod binary_extension;
 mod conway;
+mod frobenius_fft;
 mod matrix_product;
 mod multimodular;
 mod odd_extension;
 mod prime;
 mod prime_vectors;
-mod schoenhage;
 mod scratch;
 mod vectors;
 

@@ -10,7 +10,7 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use num_bigint::BigUint;
 
 use super::binary_extension::BinaryModulus;
-use super::{matrix_product, multimodular, odd_extension, prime_vectors, schoenhage};
+use super::{frobenius_fft, matrix_product, multimodular, odd_extension, prime_vectors};
 use crate::convolution::{self, MatrixProduct};
 use crate::field::{Representation, plain_dot_product, plain_entrywise_product, plain_product};
 use crate::kernels::residues::{self, Lane, TINY_PRIME};
@@ -253,7 +253,7 @@ impl Representation for Gf {
     fn fast_product(product: &MatrixProduct<'_, Self>) -> Option<Vec<Vector<Self>>> {
         let field = product.field();
         match field.kind() {
-            Kind::Bits => Some(schoenhage::product(product)),
+            Kind::Bits => frobenius_fft::product(product),
             Kind::OddPrime => with_lane!(field, T => multimodular::product::<T>(product)),
             Kind::BinaryExtension(modulus) => {
                 Some(with_lane!(field, T => modulus.product::<T>(product)))

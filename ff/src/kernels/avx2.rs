@@ -133,6 +133,69 @@ impl Simd for Avx2 {
         }
     }
 
+    #[inline(always)]
+    fn xor(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_xor_si256(a, b) }
+    }
+
+    #[inline(always)]
+    fn and(self, a: __m256i, b: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_and_si256(a, b) }
+    }
+
+    #[inline(always)]
+    fn raise_words(self, a: __m256i, bits: u32) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_sllv_epi64(a, _mm256_set1_epi64x(bits.into())) }
+    }
+
+    #[inline(always)]
+    fn lower_words(self, a: __m256i, bits: u32) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_srlv_epi64(a, _mm256_set1_epi64x(bits.into())) }
+    }
+
+    #[inline(always)]
+    fn zip_words(self, a: __m256i, b: __m256i) -> (__m256i, __m256i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let (low, high) = (_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b));
+            (
+                _mm256_permute2x128_si256::<0x20>(low, high),
+                _mm256_permute2x128_si256::<0x31>(low, high),
+            )
+        }
+    }
+
+    #[inline(always)]
+    fn unzip_words(self, a: __m256i, b: __m256i) -> (__m256i, __m256i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let low = _mm256_permute2x128_si256::<0x20>(a, b);
+            let high = _mm256_permute2x128_si256::<0x31>(a, b);
+            (_mm256_unpacklo_epi64(low, high), _mm256_unpackhi_epi64(low, high))
+        }
+    }
+
+    #[inline(always)]
+    fn clmul_words(self, a: __m256i, b: __m256i) -> (__m256i, __m256i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let [a, b]: [[__m128i; 2]; 2] = [cast(a), cast(b)];
+            let even = _mm256_setr_m128i(
+                _mm_clmulepi64_si128::<0x00>(a[0], b[0]),
+                _mm_clmulepi64_si128::<0x00>(a[1], b[1]),
+            );
+            let odd = _mm256_setr_m128i(
+                _mm_clmulepi64_si128::<0x11>(a[0], b[0]),
+                _mm_clmulepi64_si128::<0x11>(a[1], b[1]),
+            );
+            (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd))
+        }
+    }
+
     type Products = [__m128i; 2];
     const WORDS: usize = 2;
 

@@ -188,6 +188,60 @@ impl Simd for Avx512 {
         }
     }
 
+    #[inline(always)]
+    fn xor(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_xor_si512(a, b) }
+    }
+
+    #[inline(always)]
+    fn and(self, a: __m512i, b: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_and_si512(a, b) }
+    }
+
+    #[inline(always)]
+    fn raise_words(self, a: __m512i, bits: u32) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_sllv_epi64(a, _mm512_set1_epi64(bits.into())) }
+    }
+
+    #[inline(always)]
+    fn lower_words(self, a: __m512i, bits: u32) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_srlv_epi64(a, _mm512_set1_epi64(bits.into())) }
+    }
+
+    #[inline(always)]
+    fn zip_words(self, a: __m512i, b: __m512i) -> (__m512i, __m512i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let low = cast([0u64, 8, 1, 9, 2, 10, 3, 11]);
+            let high = _mm512_add_epi64(low, _mm512_set1_epi64(4));
+            (_mm512_permutex2var_epi64(a, low, b), _mm512_permutex2var_epi64(a, high, b))
+        }
+    }
+
+    #[inline(always)]
+    fn unzip_words(self, a: __m512i, b: __m512i) -> (__m512i, __m512i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let even = cast([0u64, 2, 4, 6, 8, 10, 12, 14]);
+            let odd = _mm512_add_epi64(even, _mm512_set1_epi64(1));
+            (_mm512_permutex2var_epi64(a, even, b), _mm512_permutex2var_epi64(a, odd, b))
+        }
+    }
+
+    #[inline(always)]
+    fn clmul_words(self, a: __m512i, b: __m512i) -> (__m512i, __m512i) {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let even = _mm512_clmulepi64_epi128::<0x00>(a, b);
+            let odd = _mm512_clmulepi64_epi128::<0x11>(a, b);
+            (_mm512_unpacklo_epi64(even, odd), _mm512_unpackhi_epi64(even, odd))
+        }
+    }
+
     type Products = [__m512i; 2];
     const WORDS: usize = 8;
 

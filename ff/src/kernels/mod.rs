@@ -4,6 +4,7 @@
 //! [`dispatch!`] compiles it for every instruction set and picks one when it is called. All the
 //! `unsafe` code of the workspace is in the two x86 backends.
 
+pub(crate) mod additive_fft;
 #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
 #[allow(unsafe_code)]
 pub(crate) mod avx2;
@@ -16,6 +17,8 @@ pub(crate) mod carryless;
 #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
 mod gfni;
 pub(crate) mod integer_matrix;
+pub(crate) mod line;
+pub(crate) mod novel_basis;
 pub(crate) mod ntt;
 pub(crate) mod portable;
 pub(crate) mod residues;

@@ -24,6 +24,12 @@ fn lanewise(a: Ints, b: Ints, op: impl Fn(u32, u32) -> u32) -> Ints {
     from_fn(|i| op(a[i], b[i]))
 }
 
+#[inline(always)]
+fn wordwise(a: Ints, b: Ints, op: impl Fn(u64, u64) -> u64) -> Ints {
+    let [a, b]: [[u64; 2]; 2] = cast([a, b]);
+    cast([op(a[0], b[0]), op(a[1], b[1])])
+}
+
 impl Simd for Portable {
     const INSTRUCTIONS: InstructionSet = InstructionSet::Portable;
     type Ints = Ints;
@@ -89,6 +95,44 @@ impl Simd for Portable {
     #[inline(always)]
     fn unzip(self, a: Ints, b: Ints) -> (Ints, Ints) {
         ([a[0], a[2], b[0], b[2]], [a[1], a[3], b[1], b[3]])
+    }
+
+    #[inline(always)]
+    fn xor(self, a: Ints, b: Ints) -> Ints {
+        wordwise(a, b, |a, b| a ^ b)
+    }
+
+    #[inline(always)]
+    fn and(self, a: Ints, b: Ints) -> Ints {
+        wordwise(a, b, |a, b| a & b)
+    }
+
+    #[inline(always)]
+    fn raise_words(self, a: Ints, bits: u32) -> Ints {
+        wordwise(a, a, |a, _| a << bits)
+    }
+
+    #[inline(always)]
+    fn lower_words(self, a: Ints, bits: u32) -> Ints {
+        wordwise(a, a, |a, _| a >> bits)
+    }
+
+    #[inline(always)]
+    fn zip_words(self, a: Ints, b: Ints) -> (Ints, Ints) {
+        let [a, b]: [[u64; 2]; 2] = cast([a, b]);
+        (cast([a[0], b[0]]), cast([a[1], b[1]]))
+    }
+
+    #[inline(always)]
+    fn unzip_words(self, a: Ints, b: Ints) -> (Ints, Ints) {
+        self.zip_words(a, b)
+    }
+
+    #[inline(always)]
+    fn clmul_words(self, a: Ints, b: Ints) -> (Ints, Ints) {
+        let [a, b]: [[u64; 2]; 2] = cast([a, b]);
+        let (even, odd) = (self.clmul(a[0], b[0]), self.clmul(a[1], b[1]));
+        (cast([even as u64, odd as u64]), cast([(even >> 64) as u64, (odd >> 64) as u64]))
     }
 
     type Products = u128;

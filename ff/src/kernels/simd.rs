@@ -36,6 +36,19 @@ pub trait Simd: Copy {
         self.repeat::<1>(&[a])
     }
 
+    fn xor(self, a: Self::Ints, b: Self::Ints) -> Self::Ints;
+    fn and(self, a: Self::Ints, b: Self::Ints) -> Self::Ints;
+    /// Reads each two lanes as a word, and shifts it towards its high end by `bits` < 64.
+    fn raise_words(self, a: Self::Ints, bits: u32) -> Self::Ints;
+    /// The same, towards the low end.
+    fn lower_words(self, a: Self::Ints, bits: u32) -> Self::Ints;
+    /// As `zip`, for words.
+    fn zip_words(self, a: Self::Ints, b: Self::Ints) -> (Self::Ints, Self::Ints);
+    /// The inverse of `zip_words`.
+    fn unzip_words(self, a: Self::Ints, b: Self::Ints) -> (Self::Ints, Self::Ints);
+    /// The low words and the high words of the carry-less products of matching words.
+    fn clmul_words(self, a: Self::Ints, b: Self::Ints) -> (Self::Ints, Self::Ints);
+
     /// `WORDS` sums of carry-less products, of 128 bits each.
     type Products: Copy;
     /// At most 8.

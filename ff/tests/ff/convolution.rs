@@ -53,6 +53,52 @@ fn long_binary_products_are_right() {
     }
 }
 
+/// The product of a long random operand and one with a few ones, which is `len` bits long.
+fn check_sparse(source: &mut Source, field: &Gf, len: usize) {
+    let (m, n) = (len / 2 + 1, len - len / 2);
+    let mut dense = source.vector(field, 9973);
+    while dense.len() <= m {
+        dense.append(&dense.as_slice().convolve(&source.vector(field, 99)));
+    }
+    dense.set(m, 1);
+    let (dense, mut sparse) = (dense.slice(1..=m), Vector::zeros(field, n));
+    let mut expected = Vector::zeros(field, len);
+    for at in [0, 1 + source.below(n / 2), n - 2 - source.below(n / 3), n - 1] {
+        sparse.set(at, 1);
+        expected.add_at(at, dense);
+    }
+    assert!(dense.convolve(&sparse) == expected, "{len} bits on {}", field.instructions());
+}
+
+#[test]
+fn binary_products_are_right_on_both_sides_of_each_length_of_transform() {
+    let mut source = Source::new(13);
+    for field in on_each_backend(2) {
+        for len in [1 << 17, 2 << 17, 3 << 17, 4 << 17, 5 << 17, 6 << 17] {
+            check_sparse(&mut source, &field, len);
+            check_sparse(&mut source, &field, len + 1);
+        }
+    }
+}
+
+/// The change of basis takes a new shape with each binary digit of the length.
+#[test]
+fn very_long_binary_products_are_right() {
+    let mut source = Source::new(14);
+    for len in [1 << 21, (5 << 20) - 700, 3 << 21, 1 << 23, (1 << 24) - 1, 1 << 25, 1 << 26] {
+        check_sparse(&mut source, &Gf::binary(), len);
+    }
+}
+
+#[test]
+fn the_square_of_a_run_of_ones_has_every_even_power() {
+    for field in on_each_backend(2) {
+        let ones = Vector::from_fn(&field, 1 << 16, |_| 1);
+        let square = ones.as_slice().convolve(&ones);
+        assert!(square.iter().eq((1..1 << 17).map(|k| k % 2)), "{}", field.instructions());
+    }
+}
+
 #[test]
 fn the_largest_residues_do_not_overflow_a_product() {
     for field in fields().filter(|field| field.degree() == 1) {
@@ -89,7 +135,7 @@ fn a_product_beyond_the_longest_transform_is_split() {
 fn matrix_products_are_right_in_any_window() {
     let mut source = Source::new(12);
     for field in fields() {
-        let long = if field.q() == 2 { 12_000 } else { 150 };
+        let long = if field.q() == 2 { 60_000 } else { 150 };
         for size in [1, 4, 40, long, long] {
             let entries: [_; 8] = std::array::from_fn(|_| {
                 let len = source.below(size + 1);
