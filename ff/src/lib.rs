@@ -31,7 +31,7 @@ mod vector;
 
 pub use big_gf::BigGf;
 pub use big_integer::GroupOrder;
-pub use convolution::convolve_matrices;
+pub use convolution::{convolve_matrices, convolve_tables};
 pub use dft::Dft;
 pub use division_steps::DivisionSteps;
 pub use element::Element;

@@ -7,6 +7,8 @@
 pub const PARALLEL_BITS: usize = 1 << 13;
 /// The most projections that splitting makes in one pass over an array.
 pub const ROOTS_AT_ONCE: usize = 32;
+/// Where there are few, they are made in this many passes, so that threads can share them.
+pub const ROOT_BATCHES: usize = 64;
 /// The bits of the rows on which they take turns.
 pub const BAND_BITS: usize = 1 << 20;
 /// The module method takes Euclid's steps, not elimination, on a column of n entries and r
@@ -16,3 +18,14 @@ pub const THIN_MODULE: usize = 2;
 pub const RESIDUAL_PANEL_BITS: usize = 1024;
 /// The bits of a polynomial that it changes as one task.
 pub const SLAB_BITS: usize = 16_000;
+/// It halves the columns if the degree in y will rise by this much,
+pub const HALVING_DEGREE: usize = 96;
+/// and a row of constants has this many bits.
+pub const HALVING_BITS: usize = 256;
+/// The halving ends where the degree would rise by this much.
+pub const LEAF_DEGREE: usize = 16;
+
+/// What splitting costs for each entry, in field operations of a vector kernel.
+pub const SPLITTING_COST: f64 = 300.0;
+/// How many field operations a product of matrices does in the time of one in a vector kernel.
+pub const PRODUCT_ADVANTAGE: f64 = 8.0;

@@ -41,6 +41,45 @@ pub enum Error {
     #[non_exhaustive]
     VariableCount { expected: usize, found: usize },
 
+    /// A set of axes is empty.
+    #[error("a joint complexity is over one axis or more, but none was named")]
+    NoAxes,
+
+    /// The array has fewer axes.
+    #[error("there is no axis {axis} in an array of {dimensions} dimensions; axes count from 0")]
+    #[non_exhaustive]
+    NoSuchAxis { axis: usize, dimensions: usize },
+
+    /// A set of axes names one twice.
+    #[error("axis {axis} is named twice; name each axis once")]
+    #[non_exhaustive]
+    RepeatedAxis { axis: usize },
+
+    /// An array has too many sets of axes to measure all.
+    #[error(
+        "an array of {dimensions} dimensions has too many sets of axes to measure all; \
+         the limit is {limit} dimensions, so name the sets that matter"
+    )]
+    #[non_exhaustive]
+    TooManySetsOfAxes { dimensions: usize, limit: usize },
+
+    /// A list of arrays is empty.
+    #[error("there are no arrays, and so no field or period; give at least one")]
+    NoArrays,
+
+    /// Arrays that are measured together differ in period.
+    #[error(
+        "array {index} has the period {found:?}, but array 0 has {expected:?}; \
+         tile them to one period"
+    )]
+    #[non_exhaustive]
+    UnlikeArrays { index: usize, expected: Vec<usize>, found: Vec<usize> },
+
+    /// Sakata's algorithm was given several slices or arrays.
+    #[error("Sakata's algorithm reads one array, not {count} together; choose another engine")]
+    #[non_exhaustive]
+    SakataReadsOneArray { count: usize },
+
     /// The values do not match the delta set.
     #[error("the delta set has {expected} points, but {found} values were given for them")]
     #[non_exhaustive]

@@ -2,14 +2,14 @@
 //!
 //! A polynomial is in the ideal exactly if its coefficients are a dependency between the normal
 //! forms of its monomials. So the [walk](crate::rst::walk) in the new order, on normal forms in the
-//! old one, gives the new basis. A variable times a normal form has terms only in the delta set and
-//! on its border, whose normal forms are tabulated.
+//! old one, gives the new basis.
 
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::MonomialOrder;
 
-use crate::job::{Job, matrix_bytes};
+use crate::job::Job;
 use crate::order::Order;
+use crate::quotient::{Quotient, unit};
 use crate::{Basis, Result, Solver, rst};
 
 impl<F: Field> Basis<F> {
@@ -33,48 +33,15 @@ impl<F: Field> Basis<F> {
     }
 }
 
-/// Multiplication by one variable on the quotient.
-struct Multiplication<V> {
-    /// The index of each point that stays in the delta set, and that of its product.
-    inside: Vec<(usize, usize)>,
-    /// The index of each point that leaves it, and the normal form of its product.
-    border: Vec<(usize, V)>,
-}
-
 pub(crate) fn change_order<F: Field>(
     basis: &Basis<F>,
     order: Order,
     job: &Job<'_>,
 ) -> Result<Basis<F>> {
-    let (field, delta, len) = (basis.field(), basis.delta_set(), basis.complexity());
-    let size: usize = basis.period().iter().product();
-    let border: usize = basis.period().iter().map(|n| len.min(size / n)).sum();
-    job.require_memory(
-        rst::memory(field, len, len).saturating_add(matrix_bytes(field, border, len)),
-    )?;
-
-    let mut variables = Vec::new();
-    for axis in 0..basis.variables() {
-        let mut map = Multiplication { inside: Vec::new(), border: Vec::new() };
-        for (index, point) in delta.iter().enumerate() {
-            let mut product = point.exponents().to_vec();
-            product[axis] += 1;
-            match delta.index_of(&product) {
-                Some(place) => map.inside.push((index, place)),
-                None => map.border.push((index, basis.reduce([(&field.one(), &product[..])]))),
-            }
-            job.advance(0)?;
-        }
-        variables.push(map);
-    }
-    let multiply = |_: &[usize], vector: &Vector<F>, axis: usize| {
-        let (map, mut product) = (&variables[axis], Vector::zeros(field, len));
-        map.inside.iter().for_each(|&(from, to)| product.set(to, vector.entry(from)));
-        map.border.iter().for_each(|(from, form)| product.add_scaled(0, vector.entry(*from), form));
-        Ok(product)
-    };
-    let one = Vector::from_fn(field, len, |index| u64::from(index == 0).into());
-    rst::walk(one, basis.variables(), &*order, &multiply, job)?.into_basis(
+    let (field, len) = (basis.field(), basis.complexity());
+    let quotient = Quotient::new(basis, rst::memory(field, len, len), job)?;
+    let multiply = |_: &[usize], vector: &Vector<F>, axis: usize| Ok(quotient.times(axis, vector));
+    rst::walk(unit(field, len, 0), basis.variables(), &*order, &multiply, job)?.into_basis(
         field,
         basis.period(),
         order,

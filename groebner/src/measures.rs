@@ -16,7 +16,7 @@ use crate::Result;
 pub struct Measures {
     /// The multidimensional linear complexity, out of the number of entries.
     pub multidimensional: Complexity,
-    /// The joint complexity of the lines along one axis, out of the period of that axis. Its
+    /// The joint complexity over one axis or several, out of the product of their periods. Its
     /// normalized value is never the smaller.
     pub joint: Complexity,
     /// The complexity of the sequence that the array unfolds to, if its periods are pairwise
@@ -25,14 +25,14 @@ pub struct Measures {
 }
 
 impl Measures {
+    /// The measures of an array whose `joint` complexity and `complexity` are known.
     pub(crate) fn new<F: Field>(
         array: &PeriodicArray<F>,
-        axis: usize,
-        complexity: &dyn Fn() -> Result<usize>,
+        joint: Complexity,
+        complexity: usize,
     ) -> Result<Self> {
         let of_all = |value| Complexity::new(value, array.size());
-        let joint = Complexity::new(joint_complexity(array, axis)?, array.period()[axis])?;
-        let multidimensional = of_all(complexity()?)?;
+        let multidimensional = of_all(complexity)?;
         let unfolded = match unfold(array) {
             Ok(_) if array.dimensions() == 1 => Some(multidimensional),
             Ok(sequence) => Some(of_all(periodic_complexity(&sequence)?)?),
@@ -41,4 +41,9 @@ impl Measures {
         };
         Ok(Self { multidimensional, joint, unfolded })
     }
+}
+
+/// The joint complexity of the lines along one `axis`.
+pub(crate) fn along<F: Field>(array: &PeriodicArray<F>, axis: usize) -> Result<Complexity> {
+    Ok(Complexity::new(joint_complexity(array, axis)?, array.period()[axis])?)
 }

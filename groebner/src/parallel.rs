@@ -5,7 +5,7 @@
 
 use std::sync::{Mutex, OnceLock};
 
-use crate::cutoffs;
+use crate::{Result, cutoffs};
 
 /// Applies `work` to each of 0..`count`, on the current pool if it touches enough `bits` in all.
 pub(crate) fn map<T: Send + Sync>(
@@ -31,6 +31,19 @@ pub(crate) fn map_mut<I: Send, T: Send + Sync>(
     map(items.len(), bits.saturating_mul(items.len()), &|i| {
         work(&mut items[i].lock().expect("each item has one task"))
     })
+}
+
+/// The sum of the results of [`map`], or the first error.
+#[inline(never)]
+pub(crate) fn sum(
+    count: usize,
+    bits: usize,
+    work: &(dyn Fn(usize) -> Result<usize> + Sync),
+) -> Result<usize> {
+    if count < 2 || threads(bits) < 2 {
+        return (0..count).map(work).sum();
+    }
+    map(count, bits, work).into_iter().sum()
 }
 
 /// Runs `task` on each of 0..`count`.

@@ -9,25 +9,23 @@ use std::rc::Rc;
 
 use lincomp_ff::{Echelon, Field, Vector};
 use lincomp_polys::{Monomial, MonomialOrder};
-use lincomp_sequences::PeriodicArray;
 
 use crate::basis::MonomialQueue;
+use crate::family::Family;
 use crate::job::{Job, matrix_bytes};
 use crate::order::Order;
 use crate::{Basis, DeltaSet, Result};
 
 pub(crate) fn basis<F: Field>(
-    array: &PeriodicArray<F>,
+    family: &Family<'_, F>,
     order: Order,
     job: &Job<'_>,
 ) -> Result<Basis<F>> {
-    let shift =
-        |monomial: &[usize], _: &Vector<F>, _| Ok(array.shifted(monomial)?.entries().to_vector());
-    walk(array.entries().to_vector(), array.dimensions(), &*order, &shift, job)?.into_basis(
-        array.field(),
-        array.period(),
-        order,
-    )
+    let (field, period) = (family.field(), family.period());
+    let shifted = |monomial: &[usize]| family.window(monomial, period).map(Vector::from);
+    let first = shifted(&vec![0; period.len()])?;
+    walk(first, period.len(), &*order, &|monomial, _, _| shifted(monomial), job)?
+        .into_basis(field, period, order)
 }
 
 /// The memory of a walk that finds `rank` independent vectors of `len` entries.

@@ -6,11 +6,13 @@ use lincomp_ff::Field;
 use lincomp_polys::{Grlex, MonomialOrder};
 use lincomp_sequences::PeriodicArray;
 
-#[cfg(doc)]
-use crate::Error;
+use crate::family::Family;
 use crate::job::Job;
 use crate::order::{self, Order};
-use crate::{Basis, Measures, Observer, Result, fglm, module_method, rst, sakata, splitting};
+use crate::{
+    Basis, Error, Measures, Observer, Result, default_engine, fglm, measures, rst, sakata,
+    splitting,
+};
 
 /// The multidimensional linear complexity L of `array`: the dimension of the quotient by its ideal
 /// of valid polynomials, and equally the rank of the set of all its shifts.
@@ -32,11 +34,11 @@ use crate::{Basis, Measures, Observer, Result, fglm, module_method, rst, sakata,
 ///
 /// [`Error::MemoryLimit`] beyond [`Solver::DEFAULT_MEMORY_LIMIT`].
 pub fn complexity<F: Field>(array: &PeriodicArray<F>) -> Result<usize> {
-    Solver::new().by_splitting(array)
+    Solver::new().by_splitting(&Family::whole(array))
 }
 
 /// The multidimensional, joint and unfolded complexity of `array`, with the joint complexity along
-/// the last axis. See [`Solver::compare`] for another axis. Beyond [`complexity`], it costs a few
+/// the last axis. See [`compare_over`](crate::compare_over) for others. Beyond [`complexity`], it costs a few
 /// gcds, and a product of polynomials for each line.
 ///
 /// ```
@@ -52,13 +54,14 @@ pub fn complexity<F: Field>(array: &PeriodicArray<F>) -> Result<usize> {
 ///
 /// [`Error::MemoryLimit`] beyond [`Solver::DEFAULT_MEMORY_LIMIT`].
 pub fn compare<F: Field>(array: &PeriodicArray<F>) -> Result<Measures> {
-    Measures::new(array, array.dimensions() - 1, &|| complexity(array))
+    Measures::new(array, measures::along(array, array.dimensions() - 1)?, complexity(array)?)
 }
 
 /// The reduced Gröbner basis of the polynomials that are valid on `array`, in `order`.
 ///
-/// For N entries, complexity L and longest period n, it takes about L · N²/n field operations in
-/// vector kernels and 3N²/n entries of memory. A sequence takes quasi-linear time.
+/// Where L is close to the product of the joint complexities along the axes, or far below the number
+/// of entries, this costs little more than [`complexity`]. That covers random arrays and most named
+/// ones. In between, a square of N entries takes about N² field operations and N^1.5 entries of memory.
 ///
 /// ```
 /// use lincomp_groebner::{ff::Gf, polys::Grlex, recurrence_basis, sequences::PeriodicArray};
@@ -78,14 +81,18 @@ pub fn recurrence_basis<F: Field>(
     array: &PeriodicArray<F>,
     order: impl MonomialOrder + 'static,
 ) -> Result<Basis<F>> {
-    Solver::new().default_basis(array, order::checked(order, array.dimensions())?)
+    default_engine::basis(
+        &Family::whole(array),
+        order::checked(order, array.dimensions())?,
+        &Solver::new(),
+    )
 }
 
 /// An algorithm for the complexity and the basis. All give the same results.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Engine {
-    /// The fastest: splitting for the complexity, and the module method for the basis.
+    /// The fastest: splitting for the complexity, and for the basis a route that suits the answer.
     #[default]
     Auto,
     /// Rubio, Sweedler and Taylor's elimination on the shifts of the array. It follows the
@@ -153,10 +160,7 @@ impl<'a> Solver<'a> {
     ///
     /// [`Error::Cancelled`] or [`Error::MemoryLimit`].
     pub fn complexity<F: Field>(&self, array: &PeriodicArray<F>) -> Result<usize> {
-        match self.engine {
-            Engine::Auto => self.by_splitting(array),
-            _ => Ok(self.recurrence_basis(array, Grlex)?.complexity()),
-        }
+        self.complexity_of(&Family::whole(array))
     }
 
     /// The three measures, with the joint complexity along `axis`, which counts from 0.
@@ -165,7 +169,7 @@ impl<'a> Solver<'a> {
     ///
     /// If the array has no such axis, and those of [`Solver::complexity`].
     pub fn compare<F: Field>(&self, array: &PeriodicArray<F>, axis: usize) -> Result<Measures> {
-        Measures::new(array, axis, &|| self.complexity(array))
+        Measures::new(array, measures::along(array, axis)?, self.complexity(array)?)
     }
 
     /// The reduced Gröbner basis; see [`recurrence_basis`].
@@ -178,40 +182,51 @@ impl<'a> Solver<'a> {
         array: &PeriodicArray<F>,
         order: impl MonomialOrder + 'static,
     ) -> Result<Basis<F>> {
-        self.basis_in(array, order::checked(order, array.dimensions())?)
+        self.basis_of(&Family::whole(array), order::checked(order, array.dimensions())?)
     }
 
-    fn basis_in<F: Field>(&self, array: &PeriodicArray<F>, order: Order) -> Result<Basis<F>> {
-        let job = self.job(array.size());
+    pub(crate) fn complexity_of<F: Field>(&self, family: &Family<'_, F>) -> Result<usize> {
+        match self.engine {
+            Engine::Auto => self.by_splitting(family),
+            _ => Ok(self
+                .basis_of(family, order::checked(Grlex, family.period().len())?)?
+                .complexity()),
+        }
+    }
+
+    pub(crate) fn basis_of<F: Field>(
+        &self,
+        family: &Family<'_, F>,
+        order: Order,
+    ) -> Result<Basis<F>> {
+        let job = self.job(family.size());
         // The true rank is looked up only where the worst case would be refused.
         let require_memory = |memory: &dyn Fn(usize) -> u64| {
-            job.require_memory(memory(array.size()))
-                .or_else(|_| job.require_memory(memory(self.by_splitting(array)?)))
+            job.require_memory(memory(family.size()))
+                .or_else(|_| job.require_memory(memory(self.by_splitting(family)?)))
         };
         match self.engine {
-            Engine::Auto => self.default_basis(array, order),
+            Engine::Auto => default_engine::basis(family, order, self),
             Engine::Rst => {
-                require_memory(&|rank| rst::memory(array.field(), rank, array.size()))?;
-                rst::basis(array, order, &job)
+                require_memory(&|rank| {
+                    rst::memory(family.field(), rank, family.size() * family.count())
+                })?;
+                rst::basis(family, order, &job)
             }
             Engine::Sakata => {
-                require_memory(&|rank| sakata::memory(array, rank))?;
-                sakata::basis(array, order, &job)
+                let array = family
+                    .as_array()?
+                    .ok_or(Error::SakataReadsOneArray { count: family.count() })?;
+                require_memory(&|rank| sakata::memory(&array, rank))?;
+                sakata::basis(&array, order, &job)
             }
         }
     }
 
-    // The free functions come straight to these two, so that a program which calls only those does
-    // not compile the other engines.
-
-    fn by_splitting<F: Field>(&self, array: &PeriodicArray<F>) -> Result<usize> {
-        splitting::complexity(array, &self.job(array.size()))
-    }
-
-    fn default_basis<F: Field>(&self, array: &PeriodicArray<F>, order: Order) -> Result<Basis<F>> {
-        self.job(0).require_memory(module_method::memory(array))?;
-        let complexity = self.by_splitting(array)?;
-        module_method::basis(array, order, complexity, &self.job(complexity))
+    /// The free functions come straight here, or to the default engine. A program that calls only those
+    /// thus does not compile the other engines.
+    pub(crate) fn by_splitting<F: Field>(&self, family: &Family<'_, F>) -> Result<usize> {
+        splitting::dimension(family, &self.job(family.size()))
     }
 
     /// The basis of the same ideal in another order; see [`Basis::change_order`].

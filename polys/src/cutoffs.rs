@@ -9,3 +9,9 @@ pub const NEWTON_DIVISION_BITS: usize = 200;
 pub const NEWTON_DIVISION: usize = 300;
 /// Values at many points come from a tree of remainders, down to this many coefficients.
 pub const MULTIPOINT_EVALUATION: usize = 112;
+
+/// Matrices of polynomials are multiplied entry by entry if a row or a column of constants on the left
+/// has fewer bits than this,
+pub const MATRIX_ROW_BITS: usize = 128;
+/// or if the entries of both are more than this many times as long as that row or column.
+pub const MATRIX_LENGTH_RATIO: usize = 8;

@@ -85,6 +85,25 @@ pub enum Error {
     #[non_exhaustive]
     PolynomialSyntax { position: usize, reason: String },
 
+    /// A matrix of polynomials has no entry, which leaves its field unknown.
+    #[error("a matrix of polynomials needs a row and a column, but this one is {rows} × {columns}")]
+    #[non_exhaustive]
+    EmptyMatrix { rows: usize, columns: usize },
+
+    /// The rows of a matrix differ in length.
+    #[error("row {row} has {found} entries, but row 0 has {expected}")]
+    #[non_exhaustive]
+    RaggedRows { row: usize, expected: usize, found: usize },
+
+    /// The rows and columns of two matrices do not suit an operation.
+    #[error(
+        "the matrices are {} × {} and {} × {}; a sum needs one shape, and a product needs one column \
+         on the left for each row on the right",
+        left[0], left[1], right[0], right[1]
+    )]
+    #[non_exhaustive]
+    MatrixShapes { left: [usize; 2], right: [usize; 2] },
+
     /// The divisor or modulus is the zero polynomial.
     #[error("cannot divide by the zero polynomial")]
     DivisionByZero,

@@ -2,6 +2,7 @@
 
 mod cutoffs;
 mod error;
+mod matrix;
 mod multivariate;
 mod operators;
 mod text;
@@ -9,6 +10,7 @@ mod univariate;
 
 pub use error::{Error, Result};
 pub use lincomp_ff as ff;
+pub use matrix::PolyMatrix;
 pub use multivariate::{
     Block, Grevlex, Grlex, Lex, Monomial, MonomialOrder, MultiPoly, Permuted, Weighted,
 };

@@ -36,16 +36,43 @@ pub fn convolve_matrices<F: Field, const M: usize, const K: usize, const N: usiz
     window: Range<usize>,
 ) -> [[Vector<F>; N]; M] {
     const { assert!(M > 0 && K > 0 && N > 0, "a matrix needs an entry") };
-    let field = left[0][0].field;
-    let all = left.as_flattened().iter().chain(right.as_flattened());
-    all.for_each(|entry| assert_same(field, entry.field));
-
     let columns: [[_; K]; N] = from_fn(|j| from_fn(|k| right[k][j]));
-    let (left, right) = (left.as_flattened(), columns.as_flattened());
-    let window = window.start..window.end.max(window.start);
-    let mut entries =
-        F::convolve_matrices(MatrixProduct { left, right, inner: K, window }).into_iter();
+    let mut entries = checked_product(left.as_flattened(), columns.as_flattened(), K, window);
     from_fn(|_| from_fn(|_| entries.next().expect("the product has M · N entries")))
+}
+
+/// [`convolve_matrices`] for matrices whose shapes are known only at run time. Each is a list of rows.
+///
+/// # Panics
+///
+/// If a matrix has no entry, the shapes do not fit, or the entries are over different fields.
+#[must_use]
+#[track_caller]
+pub fn convolve_tables<F: Field>(
+    left: &[Vec<Slice<'_, F>>],
+    right: &[Vec<Slice<'_, F>>],
+    window: Range<usize>,
+) -> Vec<Vec<Vector<F>>> {
+    let (inner, columns) = (right.len(), right.first().map_or(0, Vec::len));
+    let do_fit =
+        left.iter().all(|row| row.len() == inner) && right.iter().all(|row| row.len() == columns);
+    assert!(do_fit && !left.is_empty() && columns > 0, "the shapes of the matrices do not fit");
+    let by_columns = Vec::from_iter((0..columns).flat_map(|j| right.iter().map(move |row| row[j])));
+    let mut entries = checked_product(&left.concat(), &by_columns, inner, window);
+    left.iter().map(|_| entries.by_ref().take(columns).collect()).collect()
+}
+
+/// The entries of the product by rows, from the `left` matrix by rows and the `right` by columns.
+#[track_caller]
+fn checked_product<F: Field>(
+    left: &[Slice<'_, F>],
+    right: &[Slice<'_, F>],
+    inner: usize,
+    window: Range<usize>,
+) -> std::vec::IntoIter<Vector<F>> {
+    left.iter().chain(right).for_each(|entry| assert_same(left[0].field, entry.field));
+    let window = window.start..window.end.max(window.start);
+    F::convolve_matrices(MatrixProduct { left, right, inner, window }).into_iter()
 }
 
 fn longest<F>(entries: &[Slice<'_, F>]) -> usize {

@@ -10,7 +10,7 @@ pub(crate) mod kronecker;
 mod matrix;
 
 pub(crate) use matrix::Transform;
-pub use matrix::{MatrixProduct, convolve_matrices};
+pub use matrix::{MatrixProduct, convolve_matrices, convolve_tables};
 
 use std::ops::Range;
 

@@ -3,6 +3,7 @@
 use std::borrow::Borrow;
 
 use crate::field::square_and_multiply;
+use crate::vector::Combinations;
 use crate::{Field, Matrix, Memory, Result, Slice, Vector};
 
 impl<F: Field> Matrix<F> {
@@ -42,16 +43,23 @@ impl<F: Field> Matrix<F> {
         if product.entries.is_empty() {
             return Ok(product);
         }
-        let batch =
-            Memory::of_entries(self.field(), self.columns + other.columns) * BATCH.min(self.rows);
-        (batch * 2).check_available(self.field(), product.entries.len())?;
-
-        let rows = Vec::from_iter(other.rows());
-        for first in (0..self.rows).step_by(BATCH) {
-            let batch = first..self.rows.min(first + BATCH);
-            let coefficients = Vec::from_iter(batch.clone().map(|i| self.row(i).to_vector()));
-            for (i, sum) in batch.zip(Vector::combinations(&coefficients, &rows, other.columns)) {
-                product.entries.copy_from(i * other.columns, &sum);
+        // A kernel needs each row of its result to start on a word.
+        let (field, batch) = (self.field(), BATCH.min(self.rows));
+        let row_words = (other.columns * F::entry_width(field)).div_ceil(64);
+        let memory = Memory::of_entries(field, self.columns + other.columns) * batch * 2;
+        memory.check_available(field, product.entries.len())?;
+        let (rows, mut words) = (&Vec::from_iter(other.rows()), vec![0; batch * row_words]);
+        for first in (0..self.rows).step_by(batch) {
+            let coefficients =
+                &Vec::from_iter((first..self.rows.min(first + batch)).map(|i| self.row(i)));
+            let sums = &mut Vec::from_iter(words.chunks_mut(row_words).take(coefficients.len()));
+            F::add_combinations(Combinations { field, sums, coefficients, rows });
+            for (i, sum) in (first..).zip(sums) {
+                product.entries.copy_from(
+                    i * other.columns,
+                    Slice { field, words: sum, start: 0, len: other.columns },
+                );
+                sum.fill(0);
             }
         }
         Ok(product)

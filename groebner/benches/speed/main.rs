@@ -3,6 +3,7 @@
 //! `cargo bench -p lincomp-groebner --bench speed -- [TABLE…]` prints the named tables, or all.
 //! `LINCOMP_ROWS=text` keeps the rows whose label contains that text.
 
+mod bases;
 mod cutoffs;
 mod growth;
 mod inputs;
@@ -11,11 +12,12 @@ mod scale;
 mod timing;
 mod transforms;
 
-const TABLES: [(&str, fn()); 11] = [
+const TABLES: &[(&str, fn())] = &[
     ("arrays", peers::arrays),
     ("sequences", peers::sequences),
     ("products", peers::products),
     ("dft", transforms::dft),
+    ("bases", bases::bases),
     ("large", scale::large),
     ("small", scale::small),
     ("shapes", scale::shapes),
@@ -33,10 +35,13 @@ fn main() {
     }
     let wanted: Vec<_> = arguments.iter().filter(|argument| !argument.starts_with('-')).collect();
     if let Some(unknown) = wanted.iter().find(|&&name| TABLES.iter().all(|table| table.0 != name)) {
-        eprintln!("there is no table {unknown}; choose from {:?}", TABLES.map(|table| table.0));
+        eprintln!(
+            "there is no table {unknown}; choose from {:?}",
+            Vec::from_iter(TABLES.iter().map(|table| table.0))
+        );
         std::process::exit(2);
     }
-    for (name, print) in TABLES {
+    for &(name, print) in TABLES {
         if wanted == [name] {
             println!("\n## {name}\n");
             print();

@@ -15,15 +15,7 @@ pub fn large() {
         let ((_, two), memory) = with_peak_memory(|| on_threads(2, 0.0, work));
         vec![size.to_string(), value.to_string(), time(one), time(two), memory]
     };
-    use Family::{A2, A3, A4, A5, F1, F2};
-    for (family, size) in [(F1, 251), (A4, 23)] {
-        row(&format!("grlex basis of {family:?}({size})"), || {
-            measure(&|| {
-                let array = family.array(size).unwrap();
-                (array.size(), recurrence_basis(&array, Grlex).unwrap().complexity())
-            })
-        });
-    }
+    use Family::{A2, A3, A5, F1, F2};
     for (family, size) in [(A2, 3329), (F2, 3001), (A5, 53), (F1, 10007), (A3, 101)] {
         row(&format!("L of {family:?}({size})"), || {
             measure(&|| {

@@ -6,6 +6,7 @@ use std::ops::Range;
 use lincomp_polys::Monomial;
 use lincomp_sequences::period::index_at;
 
+use crate::validity::check_dimensions;
 use crate::{Error, Result};
 
 /// The monomials outside the leading ideal of a [`Basis`](crate::Basis): a staircase of L points.
@@ -44,13 +45,40 @@ impl DeltaSet {
             let height = &mut heights[position(&point[..last], period)];
             (*height, count) = ((*height).max(point[last] + 1), count + 1);
         }
-        let mut starts = vec![0];
-        heights.iter().for_each(|height| starts.push(starts[starts.len() - 1] + height));
-        let set = Self { period: period.to_vec(), starts };
+        let set = Self::from_heights(period, &heights);
         let is_closed = set
             .lines()
             .all(|(line, run)| set.neighbours(&line, -1).all(|height| height >= run.len()));
         if is_closed && set.len() == count { Ok(set) } else { Err(Error::NotAMonomialOrder) }
+    }
+
+    /// The monomials of one period that none of `leading` divides.
+    pub(crate) fn from_leading(period: &[usize], leading: &[Monomial]) -> Result<Self> {
+        let (shape, last) = (&period[..period.len() - 1], period.len() - 1);
+        let mut heights = vec![period[last]; shape.iter().product()];
+        for monomial in leading {
+            check_dimensions(period.len(), monomial.variables())?;
+            let (line, height) = (&monomial.exponents()[..last], monomial.exponents()[last]);
+            if line.iter().zip(shape).all(|(i, n)| i < n) {
+                let at = position(line, shape);
+                heights[at] = heights[at].min(height);
+            }
+        }
+        // No line is higher than the one before it along any axis.
+        let mut stride = 1;
+        for &n in shape.iter().rev() {
+            for block in heights.chunks_mut(n * stride) {
+                (stride..block.len()).for_each(|at| block[at] = block[at].min(block[at - stride]));
+            }
+            stride *= n;
+        }
+        Ok(Self::from_heights(period, &heights))
+    }
+
+    fn from_heights(period: &[usize], heights: &[usize]) -> Self {
+        let mut starts = vec![0];
+        heights.iter().for_each(|height| starts.push(starts[starts.len() - 1] + height));
+        Self { period: period.to_vec(), starts }
     }
 
     /// The number of points, L.
@@ -98,6 +126,12 @@ impl DeltaSet {
     pub(crate) fn index_of(&self, exponents: &[usize]) -> Option<usize> {
         let (&k, line) = exponents.split_last().filter(|_| exponents.len() == self.period.len())?;
         self.run(line)?.nth(k)
+    }
+
+    /// The places of a point and of those after it on its line. There are none if it is outside.
+    pub(crate) fn run_from(&self, exponents: &[usize]) -> Range<usize> {
+        let (line, k) = (&exponents[..exponents.len() - 1], exponents[exponents.len() - 1]);
+        self.run(line).map_or(0..0, |run| run.end.min(run.start + k)..run.end)
     }
 
     /// The places of the points of a line, if it is within the period.

@@ -8,11 +8,12 @@
 use std::ops::Range;
 
 use lincomp_ff::{Field, Vector};
-use lincomp_polys::MultiPoly;
+use lincomp_polys::{Monomial, MultiPoly};
 use lincomp_sequences::PeriodicArray;
 use lincomp_sequences::period::index_at;
 
 use super::position;
+use crate::order::Order;
 use crate::validity::check_dimensions;
 use crate::{Basis, Error, Result};
 
@@ -97,6 +98,15 @@ impl<F: Field> Basis<F> {
         Ok(self.reduce([(&self.field.one(), index)]).as_slice().dot(&values))
     }
 
+    /// Each leading monomial with its normal form, ascending.
+    pub(crate) fn elements(&self) -> impl Iterator<Item = (&Monomial, &Vector<F>)> {
+        self.leading.iter().zip(&self.normal_forms)
+    }
+
+    pub(crate) fn shared_order(&self) -> Order {
+        self.order.clone()
+    }
+
     fn checked_values(&self, values: &[F::Elem]) -> Result<Vector<F>> {
         if values.len() != self.complexity() {
             return Err(Error::ValueCount { expected: self.complexity(), found: values.len() });
@@ -105,10 +115,7 @@ impl<F: Field> Basis<F> {
     }
 
     /// The normal form of a sum of terms, over the delta set.
-    pub(crate) fn reduce<'a>(
-        &self,
-        terms: impl IntoIterator<Item = (&'a F::Elem, &'a [usize])>,
-    ) -> Vector<F> {
+    fn reduce<'a>(&self, terms: impl IntoIterator<Item = (&'a F::Elem, &'a [usize])>) -> Vector<F> {
         let (field, period, lines) = (&self.field, self.period(), self.lines());
         let mut dense = Vector::zeros(field, period.iter().product());
         for (c, exponents) in terms {
@@ -171,8 +178,14 @@ impl<F: Field> Basis<F> {
     fn outside(&self) -> &[usize] {
         self.outside.get_or_init(|| {
             let period = self.period();
-            let all = (0..period.iter().product()).map(|at| index_at(at, period));
-            let mut outside: Vec<_> = all.filter(|index| !self.delta.contains(index)).collect();
+            let (last, mut outside) = (period.len() - 1, Vec::new());
+            for start in (0..period.iter().product()).step_by(period[last]) {
+                let mut index = index_at(start, period);
+                for exponent in self.delta.run_from(&index).len()..period[last] {
+                    index[last] = exponent;
+                    outside.push(index.clone());
+                }
+            }
             outside.sort_by(|a, b| self.order.compare(a, b));
             outside.iter().map(|index| position(index, period)).collect()
         })

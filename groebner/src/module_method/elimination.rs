@@ -10,31 +10,33 @@ use std::ops::Range;
 use lincomp_ff::{Echelon, Field, Vector};
 
 use super::rotations::Rotations;
-use super::{Columns, Module, trimmed};
+use super::{Columns, Module};
 use crate::basis::MonomialQueue;
-use crate::job::Job;
 use crate::{Result, cutoffs, parallel};
 
+/// Imposes the columns on a module whose rows are the identity matrix. Their degree in y is expected to
+/// reach about `degree`, which only sizes the slabs.
 pub(super) fn impose<F: Field>(
     module: &mut Module<'_, F>,
     columns: &Columns<F>,
-    complexity: usize,
-    job: &Job<'_>,
+    degree: usize,
 ) -> Result<()> {
-    let (r, n, field) = (module.rank(), module.n, columns.entries.field());
+    let (r, n, field) = (module.rank(), module.n, columns.field());
     let column_bits = n * Vector::bits_per_entry(field);
-    let width = (cutoffs::RESIDUAL_PANEL_BITS / column_bits).clamp(1, r);
-    let count = (r * column_bits / cutoffs::SLAB_BITS).max(parallel::threads(r * column_bits));
+    let panel_width = (cutoffs::RESIDUAL_PANEL_BITS / column_bits).clamp(1, r);
+    let row_bits = r * degree * Vector::bits_per_entry(field);
+    let count = (row_bits / cutoffs::SLAB_BITS).max(parallel::threads(r * column_bits));
     let share = r.div_ceil(count);
     let mut slabs: Vec<_> =
         (0..r).step_by(share).map(|i| Slab::new(module, i..r.min(i + share))).collect();
 
-    for first in (0..r).step_by(width) {
-        if module.colength() >= complexity {
+    for first in (0..columns.count()).step_by(panel_width) {
+        if module.is_complete() {
             break;
         }
+        let width = panel_width.min(columns.count() - first);
         let parts = parallel::map(slabs.len(), r * column_bits, &|i| {
-            slabs[i].residuals(columns, first, width)
+            slabs[i].residuals(columns, n, first, width)
         });
         let mut panel = parts.into_iter().reduce(sum).expect("there is a slab");
         let mut steps = Vec::new();
@@ -43,7 +45,7 @@ pub(super) fn impose<F: Field>(
             for (leading, raise) in module.leading.iter_mut().zip(&step.raises) {
                 leading[module.axis] += raise;
             }
-            job.advance(step.independent.len())?;
+            module.job.advance(step.independent.len())?;
             if j + 1 < width {
                 step.apply(&mut panel, n, width);
             }
@@ -54,13 +56,14 @@ pub(super) fn impose<F: Field>(
         });
     }
     module.rows = parallel::map(r, r * column_bits, &|i| {
-        let mut by_monomials = Vector::zeros(field, 0);
+        let powers = slabs.iter().map(|slab| slab.rows[i].len().div_ceil(slab.monomials.len()));
+        let (powers, mut by_monomials) = (powers.fold(1, usize::max), Vector::zeros(field, 0));
         for slab in &slabs {
             let mut part = slab.rows[i].clone();
-            part.resize(n * slab.monomials.len());
-            by_monomials.append(&part.as_slice().transposed(n, slab.monomials.len()));
+            part.resize(powers * slab.monomials.len());
+            by_monomials.append(&part.as_slice().transposed(powers, slab.monomials.len()));
         }
-        trimmed(by_monomials.as_slice().transposed(r, n))
+        by_monomials.as_slice().transposed(r, powers).as_slice().trimmed().to_vector()
     });
     Ok(())
 }
@@ -87,13 +90,19 @@ impl<F: Field> Slab<F> {
 
     /// This slab's part of the residuals on `width` columns from `first`, interleaved so that y
     /// rotates by `width`.
-    fn residuals(&self, columns: &Columns<F>, first: usize, width: usize) -> Vec<Vector<F>> {
-        let (r, n) = (self.rows.len(), columns.n);
+    fn residuals(
+        &self,
+        columns: &Columns<F>,
+        n: usize,
+        first: usize,
+        width: usize,
+    ) -> Vec<Vector<F>> {
         let terms = self.rows.iter().map(Vector::len).max().unwrap_or(0);
         let degree = terms / self.monomials.len();
-        let mut lines = Vector::zeros(columns.entries.field(), self.monomials.len() * width * n);
+        // The residual of each term is a rotation of that of its monomial.
+        let mut lines = Vector::zeros(columns.field(), self.monomials.len() * width * n);
         let pairs =
-            (first..first + width).flat_map(|j| self.monomials.clone().map(move |i| (i, j % r)));
+            (first..first + width).flat_map(|j| self.monomials.clone().map(move |i| (i, j)));
         pairs.enumerate().for_each(|(k, (i, j))| lines.copy_from(k * n, columns.get(i, j)));
         let interleaved = lines.as_slice().transposed(width, self.monomials.len() * n);
         let of_monomials = interleaved.as_slice().chunks(n * width).map(|row| (row, degree));

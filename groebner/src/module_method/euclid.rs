@@ -8,27 +8,28 @@
 
 use lincomp_ff::{Field, Vector};
 
-use super::{Columns, Module, trimmed};
+use super::{Columns, Module};
 use crate::Result;
-use crate::job::Job;
 
-pub(super) fn impose<F: Field>(
-    module: &mut Module<'_, F>,
-    columns: &Columns<F>,
-    complexity: usize,
-    job: &Job<'_>,
-) -> Result<()> {
-    for column in 0..module.rank() {
-        if module.colength() >= complexity {
+pub(super) fn impose<F: Field>(module: &mut Module<'_, F>, columns: &Columns<F>) -> Result<()> {
+    for column in 0..columns.count() {
+        if module.is_complete() {
             break;
         }
+        module.job.advance(0)?;
         let residuals =
             module.rows.iter().map(|row| residual(module, row, columns, column)).collect();
-        clear(module, residuals, job)?;
+        clear(module, residuals)?;
     }
     Ok(())
 }
 
+fn trimmed<F: Field>(mut row: Vector<F>) -> Vector<F> {
+    row.trim();
+    row
+}
+
+/// The sum over the monomials of their polynomial in y, times their own residual.
 fn residual<F: Field>(
     module: &Module<'_, F>,
     row: &Vector<F>,
@@ -44,11 +45,8 @@ fn residual<F: Field>(
     trimmed(sum.as_slice().wrapped(n))
 }
 
-fn clear<F: Field>(
-    module: &mut Module<'_, F>,
-    mut residuals: Vec<Vector<F>>,
-    job: &Job<'_>,
-) -> Result<()> {
+/// Changes the basis until all the `residuals` are zero. The spare's residual is the `divisor`.
+fn clear<F: Field>(module: &mut Module<'_, F>, mut residuals: Vec<Vector<F>>) -> Result<()> {
     let field = &residuals[0].field().clone();
     let (mut spare, mut divisor) = (Vector::zeros(field, 0), Vector::zeros(field, module.n + 1));
     divisor.set(0, field.neg(field.one()));
@@ -60,7 +58,7 @@ fn clear<F: Field>(
             while let Some(power) = residual.len().checked_sub(divisor.len()) {
                 let factor = field.mul(residual.entry(residual.len() - 1), &scale);
                 residual.add_scaled(power, &factor, &divisor);
-                residual.resize(residual.as_slice().trimmed().len());
+                residual.trim();
                 module.add_multiple(&mut row, &factor, power, &spare);
             }
             module.rows[i] = trimmed(row);
@@ -78,7 +76,7 @@ fn clear<F: Field>(
         divisor = std::mem::replace(&mut residuals[i], trimmed(divisor));
         std::mem::swap(&mut spare, &mut module.rows[i]);
         module.leading[i][module.axis] += power;
-        job.advance(power)?;
+        module.job.advance(power)?;
     }
 }
 

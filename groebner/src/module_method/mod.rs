@@ -1,29 +1,39 @@
 //! The reduced basis by the module method.
 //!
-//! Let y be the variable of the longest axis, n its period, and r = N/n. The valid polynomials of
-//! degree below the period in every other variable are a free module of rank r over F\[y\]. With
-//! the xᵢ^nᵢ − 1, a Gröbner basis of that module is one of the ideal.
+//! Let y be the variable of a long axis, and n its period. The valid polynomials that lie within the
+//! [box](crate::default_engine::BoundingBox) in the other variables are a free module over F\[y\]. Its
+//! rank r is the number of monomials of the box that are free of y. With the minimal polynomials of the
+//! other axes, a Gröbner basis of that module is one of the ideal.
 //!
-//! The method starts from the r monomials free of y, and imposes the *columns* of the array, its
-//! lines along y, one at a time. Applying a polynomial to the array along a column gives a
-//! *residual* of n entries, which y rotates. The combinations of the polynomials whose residuals
-//! vanish are found by [`elimination`], or by [`euclid`] when n is far above r. Either only raises
-//! the power of y in each leading monomial, so the basis stays a Gröbner basis, and it is complete
-//! when those powers add up to L. Last, [`tails`] reduces it.
+//! The method starts from those r monomials, and imposes the *columns* of the array, its lines along y,
+//! one at a time. Applying a polynomial to the array along a column gives a *residual* of n entries,
+//! which y rotates. The combinations of the polynomials whose residuals vanish are found by
+//! [`elimination`], or by [`euclid`] when n is far above r. Either only raises the power of y in each
+//! leading monomial, so the basis stays a Gröbner basis, and it is complete when those powers add up to
+//! L. Many columns are imposed by [`halves`]. Last, [`tails`] reduces the basis.
+//!
+//! This is the computation of an order basis in shifted weak Popov form, where the monomial order takes
+//! the place of the shift: see Beckermann and Labahn, "A uniform approach for the fast computation of
+//! matrix-type Padé approximants" (1994).
 
+mod columns;
 mod elimination;
 mod euclid;
+mod halves;
 mod rotations;
 mod tails;
 
-use lincomp_ff::{Field, Slice, Vector};
-use lincomp_polys::{MonomialOrder, Poly};
+use columns::Columns;
+use lincomp_ff::{Field, Vector};
+use lincomp_polys::MonomialOrder;
 use lincomp_sequences::period::index_at;
-use lincomp_sequences::{PeriodicArray, joint_minimal_polynomial};
 
+use crate::default_engine::BoundingBox;
+use crate::family::Family;
 use crate::job::{Job, matrix_bytes};
 use crate::order::Order;
-use crate::{Basis, Result, cutoffs};
+use crate::quotient::unit;
+use crate::{Basis, Result, Solver, cutoffs};
 
 /// A Gröbner basis of the module of the polynomials that are valid on the columns taken so far.
 struct Module<'a, F: Field> {
@@ -36,50 +46,115 @@ struct Module<'a, F: Field> {
     /// The polynomials, monic, modulo yⁿ − 1 and without trailing zeros. The coefficient of y^k times
     /// monomial i is entry k·r + i, so y rotates by r.
     rows: Vec<Vector<F>>,
+    /// L, or a bound on it. No column changes a module of this colength.
+    final_colength: usize,
+    job: &'a Job<'a>,
 }
 
-fn longest_axis(period: &[usize]) -> usize {
-    (0..period.len()).max_by_key(|&axis| period[axis]).unwrap_or(0)
+/// The ways to impose the columns.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Method {
+    Euclid,
+    Elimination,
+    /// Halving ends where the degree in y would rise by about this much.
+    Halves {
+        leaf_degree: usize,
+    },
 }
 
-/// Three generations of the rows, the views of the array that make the residuals, and the delta set.
-pub(crate) fn memory<F: Field>(array: &PeriodicArray<F>) -> u64 {
-    let r = array.size() / array.period()[longest_axis(array.period())];
-    let indices =
-        if r == 1 { 0 } else { array.size() as u64 * (96 + 8 * array.dimensions() as u64) };
-    matrix_bytes(array.field(), 3 * r, array.size()).saturating_add(indices)
+/// About how many field operations in vector kernels it takes to impose this many `conditions`.
+pub(crate) fn cost<F: Field>(bounds: &BoundingBox<F>, conditions: usize) -> f64 {
+    let axis = bounds.longest_axis();
+    let (r, n) = ((bounds.size() / bounds.shape()[axis]) as f64, bounds.period()[axis] as f64);
+    // Each condition changes r rows and their residuals. Halving shortens the rows that it meets.
+    let degree = (conditions as f64 / r).clamp(1.0, n);
+    let saving = (degree / (8 * cutoffs::LEAF_DEGREE) as f64).sqrt().max(1.0);
+    let products = conditions as f64 * r * r * (degree + n) / 2.0 / saving;
+    products / cutoffs::PRODUCT_ADVANTAGE + conditions as f64 * n * n.min(r * degree) + r * r * n
 }
 
+/// The basis for a family whose box and, if it is known, whose `complexity` are given.
 pub(crate) fn basis<F: Field>(
-    array: &PeriodicArray<F>,
+    family: &Family<'_, F>,
+    bounds: &BoundingBox<F>,
+    complexity: Option<usize>,
     order: Order,
-    complexity: usize,
-    job: &Job<'_>,
+    solver: &Solver<'_>,
 ) -> Result<Basis<F>> {
-    let (field, axis) = (array.field(), longest_axis(array.period()));
-    let mut shape = array.period().to_vec();
-    let n = std::mem::replace(&mut shape[axis], 1);
-    let r = array.size() / n;
-    let unit = |i: usize| Vector::from_fn(field, i + 1, |j| u64::from(i == j).into());
-    let (leading, rows) = (0..r).map(|i| (index_at(i, &shape), unit(i))).unzip();
-    let mut module = Module { order: &*order, axis, n, leading, rows };
-
-    if r == 1 {
-        let minimal = joint_minimal_polynomial(array, axis)?;
-        (module.leading[0][axis], module.rows[0]) = (complexity, minimal.coefficients().wrapped(n));
+    // Where y outweighs the other variables, the degrees in y rise together, and stay low.
+    let (shape, longest) = (bounds.shape(), bounds.longest_axis());
+    let is_heavy = |&axis: &usize| {
+        let (mut power, mut others) = (vec![0; shape.len()], shape.to_vec());
+        (power[axis], others[axis]) = (4 * shape.iter().sum::<usize>(), 0);
+        2 * shape[axis] >= shape[longest] && order.compare(&power, &others).is_gt()
+    };
+    let heavy = (0..shape.len()).filter(is_heavy).max_by_key(|&axis| shape[axis]);
+    let axis = heavy.unwrap_or(longest);
+    let r = bounds.size() / shape[axis];
+    let is_deep = complexity.is_some_and(|complexity| complexity / r >= cutoffs::HALVING_DEGREE);
+    let method = if shape[axis] / r / r >= cutoffs::THIN_MODULE {
+        Method::Euclid
+    } else if heavy.is_some()
+        && is_deep
+        && r * Vector::bits_per_entry(bounds.field()) >= cutoffs::HALVING_BITS
+    {
+        Method::Halves { leaf_degree: cutoffs::LEAF_DEGREE }
     } else {
-        let columns = Columns::new(array, axis, shape)?;
-        if n / r / r >= cutoffs::THIN_MODULE {
-            euclid::impose(&mut module, &columns, complexity, job)?;
-        } else {
-            elimination::impose(&mut module, &columns, complexity, job)?;
-        }
+        Method::Elimination
+    };
+    by_method(family, bounds, complexity, axis, method, order, solver)
+}
+
+/// The same, with the variable of `axis` as y.
+pub(crate) fn by_method<F: Field>(
+    family: &Family<'_, F>,
+    bounds: &BoundingBox<F>,
+    complexity: Option<usize>,
+    axis: usize,
+    method: Method,
+    order: Order,
+    solver: &Solver<'_>,
+) -> Result<Basis<F>> {
+    let (field, n, final_colength) =
+        (family.field(), bounds.period()[axis], complexity.unwrap_or(bounds.size()));
+    let mut shape = bounds.shape().to_vec();
+    let side = std::mem::replace(&mut shape[axis], 1);
+    let (r, job) = (bounds.size() / side, solver.job(final_colength));
+    // Some generations of the rows. Their degree stays near the side of the box, if y is heavy.
+    let generations = if matches!(method, Method::Halves { .. }) { 8 } else { 3 };
+    job.require_memory(matrix_bytes(field, generations * r, r.saturating_mul(n.min(2 * side))))?;
+
+    let leading = (0..r).map(|i| index_at(i, &shape)).collect();
+    let mut module = Module {
+        order: &*order,
+        axis,
+        n,
+        leading,
+        rows: identity(field, r),
+        final_colength,
+        job: &job,
+    };
+    let columns = Columns::of_family(family, bounds, axis)?;
+    match method {
+        Method::Euclid => euclid::impose(&mut module, &columns)?,
+        Method::Elimination => elimination::impose(&mut module, &columns, side)?,
+        Method::Halves { leaf_degree } => halves::impose(&mut module, &columns, side, leaf_degree)?,
     }
-    let (delta, elements) = tails::reduced(&module, array.period(), job)?;
-    Ok(Basis::new(field, order, delta, elements))
+    let (delta, elements) =
+        tails::reduced(&module, bounds, complexity.unwrap_or(module.colength()))?;
+    Ok(bounds.basis(order, delta, elements))
+}
+
+/// The rows of the r monomials themselves.
+fn identity<F: Field>(field: &F, r: usize) -> Vec<Vector<F>> {
+    (0..r).map(|i| unit(field, i + 1, i)).collect()
 }
 
 impl<F: Field> Module<'_, F> {
+    fn field(&self) -> &F {
+        self.rows[0].field()
+    }
+
     fn rank(&self) -> usize {
         self.rows.len()
     }
@@ -93,6 +168,10 @@ impl<F: Field> Module<'_, F> {
         (0..self.rank()).map(|i| self.degree(i)).sum()
     }
 
+    fn is_complete(&self) -> bool {
+        self.colength() >= self.final_colength
+    }
+
     /// Adds `factor` · y^`power` · `source` to the row `target`.
     fn add_multiple(
         &self,
@@ -101,47 +180,11 @@ impl<F: Field> Module<'_, F> {
         power: usize,
         source: &Vector<F>,
     ) {
-        let (size, at) = (self.n * self.rank(), power % self.n * self.rank());
+        let (whole_row, at) = (self.n * self.rank(), power % self.n * self.rank());
         if !source.is_empty() {
-            target.resize(target.len().max(size.min(at + source.len())));
+            // The target grows to hold the multiple, and is whole wherever that wraps round.
+            target.resize(target.len().max(whole_row.min(at + source.len())));
             target.add_rotated(at, factor, source);
         }
     }
-}
-
-/// The lines of the array along y, each reversed: then applying a polynomial in y is
-/// multiplying by it modulo yⁿ − 1.
-struct Columns<F> {
-    entries: Vector<F>,
-    /// The period, with 1 for y.
-    shape: Vec<usize>,
-    n: usize,
-}
-
-impl<F: Field> Columns<F> {
-    fn new(array: &PeriodicArray<F>, axis: usize, shape: Vec<usize>) -> Result<Self> {
-        let axes: Vec<_> = (0..shape.len()).filter(|&other| other != axis).chain([axis]).collect();
-        let (n, mut entries) = (array.period()[axis], Vector::zeros(array.field(), 0));
-        array
-            .transposed(&axes)?
-            .entries()
-            .chunks(n)
-            .for_each(|line| entries.append(&line.reversed()));
-        Ok(Self { entries, shape, n })
-    }
-
-    /// The residual of monomial `i` on column `j`: the column at the sum of their indices.
-    fn get(&self, mut i: usize, mut j: usize) -> Slice<'_, F> {
-        let (mut start, mut stride) = (0, self.n);
-        for &period in self.shape.iter().rev().filter(|&&period| period > 1) {
-            start += (i + j) % period * stride;
-            (i, j, stride) = (i / period, j / period, stride * period);
-        }
-        self.entries.slice(start..start + self.n)
-    }
-}
-
-/// The row without trailing zeros, as a polynomial keeps its coefficients.
-fn trimmed<F: Field>(row: Vector<F>) -> Vector<F> {
-    Poly::from(row).into()
 }

@@ -1,66 +1,44 @@
 //! From a Gröbner basis of the module to the reduced basis of the ideal.
 //!
 //! The delta set is the monomials below the leading ones along y. The minimal monomials outside it
-//! are some of those leading ones, and some xᵢ^nᵢ. Only their tails are reduced.
+//! that lie in the box are some of those leading ones, and only their tails are reduced.
 
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::Monomial;
-use lincomp_sequences::PeriodicArray;
 
 use super::Module;
-use crate::basis::{Element, position};
-use crate::job::Job;
+use crate::basis::Element;
+use crate::default_engine::BoundingBox;
 use crate::{DeltaSet, Result, parallel};
 
-/// The delta set, and the minimal monomials outside it with their normal forms.
+/// The delta set, and the minimal monomials of the box outside it with their normal forms.
 pub(super) fn reduced<F: Field>(
     module: &Module<'_, F>,
-    period: &[usize],
-    job: &Job<'_>,
+    bounds: &BoundingBox<F>,
+    complexity: usize,
 ) -> Result<(DeltaSet, Vec<Element<F>>)> {
-    let (field, r, axis) = (module.rows[0].field(), module.rank(), module.axis);
-    let points = (0..r).flat_map(|i| (0..module.degree(i)).map(move |k| module.monomial(i, k)));
-    let delta = DeltaSet::from_points(period, points)?;
+    let leading: Vec<_> = module.leading.iter().map(|exponents| Monomial::new(exponents)).collect();
+    let delta = bounds.delta_set(&leading, complexity)?;
     let is_minimal = |exponents: &[usize]| {
-        (0..period.len()).filter(|&k| exponents[k] > 0).all(|k| {
+        (0..exponents.len()).filter(|&k| exponents[k] > 0).all(|k| {
             let mut divisor = exponents.to_vec();
             divisor[k] -= 1;
             delta.contains(&divisor)
         })
     };
-    let minimal: Vec<_> = (0..r).filter(|&i| is_minimal(&module.leading[i])).collect();
+    let is_wanted =
+        |&i: &usize| bounds.contains(&module.leading[i]) && is_minimal(&module.leading[i]);
+    let minimal: Vec<_> = (0..module.rank()).filter(is_wanted).collect();
 
-    let reducible = module.reducible(&minimal);
-    // A row is an array with y as its first axis.
-    let others = (0..period.len()).filter(|&other| other != axis);
-    let shape: Vec<_> = [axis].into_iter().chain(others).map(|k| period[k]).collect();
-    let mut axes: Vec<_> = (1..period.len()).collect();
-    axes.insert(axis, 0);
-    let last = period[period.len() - 1];
-    let runs: Vec<_> =
-        delta.lines().map(|(line, run)| (position(&line, period) * last, run)).collect();
+    let (reducible, restricted) = (module.reducible(&minimal), bounds.restriction(&delta));
     let element = |index: usize| {
-        job.advance(0)?;
+        module.job.advance(0)?;
         let row = module.normal_form(minimal[index], &reducible);
-        let row = PeriodicArray::from_vector(row, &shape)?.transposed(&axes)?;
-        let mut form = Vector::zeros(field, delta.len());
-        for (at, run) in &runs {
-            form.copy_from(run.start, row.entries().slice(*at..at + run.len()));
-        }
-        Ok((Monomial::new(&module.leading[minimal[index]]), form))
+        let in_box = bounds.with_axis_in_place(row.slice(..bounds.size()), module.axis);
+        Ok((leading[minimal[index]].clone(), restricted(in_box.as_slice())))
     };
     let elements = parallel::map(minimal.len(), delta.len(), &element);
-    let mut elements = elements.into_iter().collect::<Result<Vec<_>>>()?;
-
-    for other in (0..period.len()).filter(|&other| other != axis) {
-        let mut power = vec![0; period.len()];
-        power[other] = period[other];
-        if is_minimal(&power) {
-            let one = Vector::from_fn(field, delta.len(), |k| u64::from(k == 0).into());
-            elements.push((Monomial::new(&power), one));
-        }
-    }
-    Ok((delta, elements))
+    Ok((delta, elements.into_iter().collect::<Result<_>>()?))
 }
 
 impl<F: Field> Module<'_, F> {

@@ -13,33 +13,40 @@ use crate::Result;
 
 /// The layout of rows. Each position has a slot of twice the degree of μ, so that one convolution
 /// multiplies a whole reduced row by an element of R, and reduction can wait.
-pub(super) struct Algebra<'a, F: Field> {
+pub(super) struct Algebra<F: Field> {
     pub(super) modulus: Modulus<F>,
-    period: usize,
+    /// The order of s.
+    pub(super) period: usize,
     pub(super) slot: usize,
-    pub(super) shape: &'a [usize],
+    pub(super) shape: Vec<usize>,
     pub(super) strides: Vec<usize>,
 }
 
-impl<'a, F: Field> Algebra<'a, F> {
+impl<F: Field> Algebra<F> {
     /// `modulus` is μ, and divides s^`period` − 1. The aᵢ are `shape`.
-    pub(super) fn new(modulus: Poly<F>, period: usize, shape: &'a [usize]) -> Result<Self> {
+    pub(super) fn new(modulus: Poly<F>, period: usize, shape: &[usize]) -> Result<Self> {
         let mut strides = vec![1; shape.len()];
         (1..shape.len()).rev().for_each(|k| strides[k - 1] = strides[k] * shape[k]);
         Ok(Self {
             slot: 2 * degree(&modulus),
             modulus: Modulus::new(modulus)?,
             period,
-            shape,
+            shape: shape.to_vec(),
             strides,
         })
     }
 
+    pub(super) fn positions(&self) -> usize {
+        self.shape[0] * self.strides[0]
+    }
+
     pub(super) fn zero(&self) -> Vector<F> {
-        Vector::zeros(
-            self.modulus.polynomial().field(),
-            self.shape[0] * self.strides[0] * self.slot,
-        )
+        Vector::zeros(self.modulus.field(), self.positions() * self.slot)
+    }
+
+    /// The coefficient of `row` at `position`.
+    pub(super) fn entry<'a>(&self, row: &'a Vector<F>, position: usize) -> Slice<'a, F> {
+        row.slice(position * self.slot..(position + 1) * self.slot).trimmed()
     }
 
     pub(super) fn coordinate(&self, position: usize, axis: usize) -> usize {
@@ -90,7 +97,7 @@ impl<'a, F: Field> Algebra<'a, F> {
         position: usize,
         lead: &Modulus<F>,
     ) -> Option<Poly<F>> {
-        let entry = self.reduce(row.slice(position * self.slot..(position + 1) * self.slot));
+        let entry = self.reduce(self.entry(row, position));
         let (quotient, rest) = lead.div_rem(&entry).expect("there is one field");
         rest.is_zero().then_some(quotient)
     }
@@ -129,22 +136,37 @@ impl<'a, F: Field> Algebra<'a, F> {
         multiplier
     }
 
-    /// Substitutes x = 1 + u. As x^(p^j) = 1 + u^(p^j), each digit of a position in base p has a
-    /// Taylor shift of its own; the digits come to the front in turn.
-    pub(super) fn in_nilpotents(&self, mut row: Vector<F>, p: usize) -> Vector<F> {
-        let positions = row.len() / self.slot;
-        for _ in 0..positions.ilog(p) {
+    /// From the coefficients of the powers of the xᵢ to those of the uᵢ.
+    pub(super) fn in_nilpotents(&self, row: Vector<F>, p: usize) -> Vector<F> {
+        self.translated(row, self.modulus.field().one(), p)
+    }
+
+    /// The inverse of [`Algebra::in_nilpotents`].
+    pub(super) fn in_group(&self, row: Vector<F>, p: usize) -> Vector<F> {
+        self.translated(row, self.modulus.field().reduce(-1), p)
+    }
+
+    /// Adds `shift`, which is in the prime field, to each variable. As (u + c)^(p^j) = u^(p^j) + c, each
+    /// digit of a position in base p has a Taylor shift of its own. The digits come to the front in turn.
+    fn translated(&self, mut row: Vector<F>, shift: F::Elem, p: usize) -> Vector<F> {
+        for _ in 0..self.positions().ilog(p) {
+            // Horner's rule, on blocks that share the first digit.
             let block = row.len() / p;
             for j in (0..p).flat_map(|i| (i..p - 1).rev()) {
-                row.add_at(j * block, &row.slice((j + 1) * block..(j + 2) * block).to_vector());
+                row.add_scaled(
+                    j * block,
+                    &shift,
+                    &row.slice((j + 1) * block..(j + 2) * block).to_vector(),
+                );
             }
-            row = row.as_slice().transposed(p, positions / p);
+            row = row.as_slice().transposed(p, self.positions() / p);
         }
         row
     }
 
     /// `row` times the monomial with the given exponents.
     pub(super) fn shifted(&self, row: &Vector<F>, exponents: &[usize]) -> Vector<F> {
+        // The positions that stay within the edges are runs, which end at the last axis that moves.
         let last = exponents.iter().rposition(|&e| e > 0).unwrap_or(0);
         let offset: usize = exponents.iter().zip(&self.strides).map(|(e, stride)| e * stride).sum();
         let mut starts = vec![0];

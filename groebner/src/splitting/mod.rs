@@ -1,86 +1,130 @@
-//! The complexity of an array, without elimination.
+//! The ideal that some arrays generate in the group algebra of their periods, without elimination.
 //!
-//! L is the dimension of the ideal that the array generates in the group algebra of its periods.
-//! Write that group as H × P, where P is its p-part. The algebra of H is a direct sum of rings
-//! F\[t\]/Φ_d(t), one for each cyclic quotient Z_d of H, so L is the sum of the ranks of as many
-//! pieces. [`quotients`] finds the pieces by additions alone, and [`piece`] finds the rank of one.
+//! The dimension of that ideal is the complexity of one array, and the joint complexity of several.
+//! Write the group as H × P, where P is its p-part. The algebra of H is a direct sum of rings
+//! F\[t\]/Φ_d(t), one for each cyclic quotient Z_d of H: see Perlis and Walker, "Abelian group algebras
+//! of finite order" (1950). So the dimension is the sum of the ranks of as many *pieces*.
+//! [`quotients`] finds the pieces by additions alone, and [`piece`] finds the rank of one.
 //!
-//! The largest cyclic factor of P stays joined to t. Its other factors are the *local axes*, which
-//! go innermost and are carried along untouched until [`standard_basis`] needs them.
+//! The largest cyclic factor of P stays joined to t. Its other factors are the *local axes*. They go
+//! innermost, behind the axis that counts the arrays, and both are carried along untouched until
+//! [`standard_basis`] needs them.
+//!
+//! Each piece that is not of full rank leaves a [`Summand`] of the quotient by the ideal.
 
+mod annihilator;
 mod local_algebra;
 mod piece;
 mod quotients;
 mod standard_basis;
+mod summand;
 
 use std::cmp::Reverse;
+use std::sync::Mutex;
 
-use lincomp_ff::{Field, Vector};
-use lincomp_sequences::PeriodicArray;
+use lincomp_ff::{Field, Slice, Vector};
+pub(crate) use summand::{Solutions, Summand};
 
+use crate::family::Family;
 use crate::job::{Job, matrix_bytes};
 use crate::{Result, parallel};
 
-/// What the pieces of one array share.
-struct Splitting<'a> {
+/// The dimension of the ideal that the slices of `family` generate.
+pub(crate) fn dimension<F: Field>(family: &Family<'_, F>, job: &Job<'_>) -> Result<usize> {
+    split(family, None, job)
+}
+
+/// The quotient by that ideal, as a direct sum.
+pub(crate) fn quotient<F: Field>(family: &Family<'_, F>, job: &Job<'_>) -> Result<Vec<Summand<F>>> {
+    let summands = Mutex::new(Vec::new());
+    split(family, Some(&summands), job)?;
+    Ok(summands.into_inner().expect("a panic has been passed on"))
+}
+
+/// What the pieces of one family share.
+struct Splitting<'a, F: Field> {
     /// The characteristic, or `usize::MAX` if it is so large that it divides no period.
     p: usize,
     /// The order of the factor of P that is joined to t.
     joined: usize,
     /// The periods of the local axes, each a power of p.
     local: Vec<usize>,
+    /// For each variable, where its two parts went.
+    parts: Vec<Parts>,
+    /// Where the summands of the quotient go, if they are wanted.
+    summands: Option<&'a Mutex<Vec<Summand<F>>>>,
     job: &'a Job<'a>,
 }
 
-pub(crate) fn complexity<F: Field>(array: &PeriodicArray<F>, job: &Job<'_>) -> Result<usize> {
-    // A few copies of the array, and for each thread the transforms of the longest gcd.
-    let (field, period) = (array.field(), array.period());
-    let longest = period.iter().fold(1, |lcm, &n| num_integer::lcm(lcm, n));
-    let gcds = parallel::threads(array.size()).min(array.size() / longest);
-    job.require_memory(
-        matrix_bytes(field, 6, array.size()) + matrix_bytes(field, 16 * gcds, longest),
-    )?;
+/// A variable is the product of one that is split, and one along a local axis. Either may be 1.
+#[derive(Clone, Copy, Default)]
+struct Parts {
+    /// Its place among the axes that are split.
+    split: Option<usize>,
+    /// Its place among the local axes.
+    local: Option<usize>,
+}
 
-    let p = usize::try_from(field.characteristic()).unwrap_or(usize::MAX);
+fn split<F: Field>(
+    family: &Family<'_, F>,
+    summands: Option<&Mutex<Vec<Summand<F>>>>,
+    job: &Job<'_>,
+) -> Result<usize> {
+    job.require_memory(memory(family))?;
+    let p = usize::try_from(family.field().characteristic()).unwrap_or(usize::MAX);
     let p_part = |n: usize| {
         let powers = std::iter::successors(Some(1), |power: &usize| power.checked_mul(p));
         powers.take_while(|&power| n.is_multiple_of(power)).last().unwrap_or(1)
     };
     // With the long axes first, the rows that are rotated later are long.
-    let mut axes: Vec<_> = (0..period.len()).collect();
-    axes.sort_by_key(|&axis| Reverse(period[axis]));
-    let sorted = (!axes.is_sorted()).then(|| array.transposed(&axes)).transpose()?;
-    let array = sorted.as_ref().unwrap_or(array);
+    let period = family.period();
+    let mut variables: Vec<_> = (0..period.len()).collect();
+    variables.sort_by_key(|&variable| Reverse(period[variable]));
+    let sorted = family.by_variables(&variables)?;
 
-    let mut period = array.period().to_vec();
-    let joined_axis =
-        (0..period.len()).min_by_key(|&axis| Reverse(p_part(period[axis]))).unwrap_or(0);
-    let mut splitting =
-        Splitting { p, joined: p_part(period[joined_axis]), local: Vec::new(), job };
-    let mut entries = None::<Vector<F>>;
-    for axis in (0..period.len()).filter(|&axis| axis != joined_axis) {
-        let (n, power) = (period[axis], p_part(period[axis]));
-        if power > 1 {
-            let current = entries.as_ref().map_or(array.entries(), Vector::as_slice);
-            let before = period[..axis].iter().product();
-            entries = Some(separate(current.transposed(before, n), n, power, before));
-            period[axis] /= power;
-            splitting.local.push(power);
+    let joined_variable = variables.iter().copied().min_by_key(|&v| Reverse(p_part(period[v])));
+    let joined = joined_variable.map_or(1, |variable| p_part(period[variable]));
+    let parts = vec![Parts::default(); period.len()];
+    let mut splitting = Splitting { p, joined, local: Vec::new(), parts, summands, job };
+    let (mut separated, mut split_axes) = (None::<Vector<F>>, Vec::new());
+    for variable in variables {
+        let n = period[variable];
+        let local_period = if Some(variable) == joined_variable { 1 } else { p_part(n) };
+        if local_period > 1 {
+            let entries = separated.as_ref().map_or(sorted.entries(), Vector::as_slice);
+            separated = Some(separate(entries, split_axes.iter().product(), n, local_period));
+            splitting.parts[variable].local = Some(splitting.local.len());
+            splitting.local.push(local_period);
+        }
+        if n > local_period {
+            splitting.parts[variable].split = Some(split_axes.len());
+            split_axes.push(n / local_period);
         }
     }
-    period.retain(|&n| n > 1);
-    splitting.rank(entries.as_ref().map_or(array.entries(), Vector::as_slice), 1, &period)
+    splitting.rank(separated.as_ref().map_or(sorted.entries(), Vector::as_slice), None, &split_axes)
 }
 
-/// Writes the first axis, of period n, as Z_(n/power) × Z_power by the Chinese remainder theorem.
-/// The first factor goes behind the next `before` blocks, and the second goes innermost.
-fn separate<F: Field>(entries: Vector<F>, n: usize, power: usize, before: usize) -> Vector<F> {
-    let (block, rest) = (entries.len() / n, n / power);
+/// A few copies of the entries, and for each thread the transforms of the longest gcd.
+fn memory<F: Field>(family: &Family<'_, F>) -> u64 {
+    let (field, size) = (family.field(), family.size());
+    let longest = family.period().iter().fold(1, |lcm, &n| num_integer::lcm(lcm, n));
+    let gcds = parallel::threads(size).min(size / longest);
+    matrix_bytes(field, 6, size * family.count()).saturating_add(matrix_bytes(
+        field,
+        16 * gcds,
+        longest,
+    ))
+}
+
+/// Takes entries laid out as \[`before`\]\[n\]\[later\] to \[`before`\]\[n/`local`\]\[later\]\[`local`\].
+/// The two factors of n are coprime, so an index is its pair of residues.
+fn separate<F: Field>(entries: Slice<'_, F>, before: usize, n: usize, local: usize) -> Vector<F> {
+    let (block, rest) = (entries.len() / n, n / local);
+    debug_assert!(num_integer::gcd(rest, local) == 1 && rest * local == n);
     let mut sorted = Vector::zeros(entries.field(), entries.len());
-    for (i, row) in entries.as_slice().chunks(block).enumerate() {
-        sorted.copy_from((i % power * rest + i % rest) * block, row);
+    for (i, row) in entries.transposed(before, n).as_slice().chunks(block).enumerate() {
+        sorted.copy_from((i % local * rest + i % rest) * block, row);
     }
-    drop(entries);
-    sorted = sorted.as_slice().transposed(power, sorted.len() / power);
+    sorted = sorted.as_slice().transposed(local, sorted.len() / local);
     if rest > 1 && before > 1 { sorted.as_slice().transposed(rest, before) } else { sorted }
 }

@@ -1,61 +1,97 @@
-//! The rank of one piece: an element of the group algebra of P over F\[t\]/Φ_d(t).
+//! The rank of one piece: some elements of the group algebra of P over F\[t\]/Φ_d(t).
 //!
-//! Over each irreducible factor of Φ_d that algebra is local, and the piece is a unit exactly if
-//! its sum over P is not zero. So one gcd settles all factors but those of g = gcd(Φ_d, sum). With
-//! c the order of the joined factor of P, what is left lives over the ring F\[s\]/g(s)^c.
+//! Over each irreducible factor of Φ_d that algebra is local, and an element is a unit exactly if
+//! its sum over P is not zero. So gcds settle all factors but those of g, the gcd of Φ_d and all the
+//! sums. With c the order of the joined factor of P, what is left lives over the ring F\[s\]/g(s)^c.
 
 use lincomp_ff::{Field, Slice, Vector};
 use lincomp_polys::Poly;
 
-use super::{Splitting, standard_basis};
+use super::quotients::Merger;
+use super::standard_basis::StandardBasis;
+use super::{Splitting, Summand};
 use crate::Result;
 
-impl Splitting<'_> {
-    /// The rank of `entries`, laid out as \[s\]\[local axes\] with s of order `period`.
-    pub(super) fn piece_rank<F: Field>(
+impl<F: Field> Splitting<'_, F> {
+    /// The rank of `entries`, laid out as \[s\]\[generator\]\[local axes\], where `merger` made s.
+    pub(super) fn piece_rank(
         &self,
         entries: Slice<'_, F>,
-        period: usize,
+        merger: Option<&Merger<'_>>,
     ) -> Result<usize> {
-        let (d, positions) = (period / self.joined, entries.len() / period);
-        let cyclotomic = Poly::cyclotomic(entries.field(), d)?;
-        let transposed = (positions > 1).then(|| entries.transposed(period, positions));
+        let order = Merger::order(merger);
+        let (d, positions) = (order / self.joined, self.local.iter().product::<usize>());
+        let transposed =
+            (entries.len() > order).then(|| entries.transposed(order, entries.len() / order));
         let sequences = transposed.as_ref().map_or(entries, Vector::as_slice);
 
-        let vanishing = cyclotomic.gcd(&sequences.wrapped(d).into())?;
+        let cyclotomic = Poly::cyclotomic(entries.field(), d)?;
         let size = degree(&cyclotomic) * self.joined * positions;
+        let vanishing = common_factor(cyclotomic, sequences, positions * order, d)?;
         let defect = if vanishing.is_one() {
             0
-        } else if positions == 1 {
-            self.cyclic_defect(sequences, d, vanishing)?
-        } else {
+        } else if positions > 1 {
             let modulus = frobenius(&vanishing, self.joined);
-            standard_basis::colength(sequences, modulus, self.p, &self.local, self.job)?
+            let basis =
+                StandardBasis::new(sequences, order, modulus, self.p, &self.local, self.job)?;
+            let defect = basis.colength();
+            self.keep(merger, || Ok(basis))?;
+            defect
+        } else {
+            let generator = self.cyclic_generator(sequences, d, vanishing)?;
+            let defect = degree(&generator);
+            self.keep(merger, || StandardBasis::of_modulus(generator, order))?;
+            defect
         };
         self.job.advance(size)?;
         Ok(size - defect)
     }
 
-    /// The degree of gcd(g^c, `sequence`). It is taken with g, g^p, g^p², … until it stops growing,
+    /// The gcd of g^c and the `sequences`. It is taken with g, g^p, g^p², … until it stops growing,
     /// which for most sequences is at once.
-    fn cyclic_defect<F: Field>(
-        &self,
-        sequence: Slice<'_, F>,
-        d: usize,
-        g: Poly<F>,
-    ) -> Result<usize> {
-        let (mut defect, mut exponent) = (degree(&g), 1);
+    fn cyclic_generator(&self, sequences: Slice<'_, F>, d: usize, g: Poly<F>) -> Result<Poly<F>> {
+        let (mut generator, mut exponent) = (g.clone(), 1);
         while exponent < self.joined {
             exponent *= self.p;
-            let gcd = frobenius(&g, exponent).gcd(&sequence.wrapped(d * exponent).into())?;
-            if degree(&gcd) == defect {
+            let next =
+                common_factor(frobenius(&g, exponent), sequences, d * self.joined, d * exponent)?;
+            if degree(&next) == degree(&generator) {
                 break;
             }
-            defect = degree(&gcd);
+            generator = next;
             self.job.advance(0)?;
         }
-        Ok(defect)
+        Ok(generator)
     }
+
+    /// Adds the quotient of this piece to the summands, if they are wanted.
+    fn keep(
+        &self,
+        merger: Option<&Merger<'_>>,
+        basis: impl FnOnce() -> Result<StandardBasis<F>>,
+    ) -> Result<()> {
+        if let Some(summands) = self.summands {
+            let summand = Summand::new(basis()?, self.p, &self.parts, &Merger::exponents(merger));
+            summands.lock().expect("a panic is passed on").push(summand);
+        }
+        Ok(())
+    }
+}
+
+/// The gcd of `divisor`, which divides s^`period` − 1, and of each `len` entries of `generators`.
+fn common_factor<F: Field>(
+    mut divisor: Poly<F>,
+    generators: Slice<'_, F>,
+    len: usize,
+    period: usize,
+) -> Result<Poly<F>> {
+    for generator in generators.chunks(len) {
+        if divisor.is_one() {
+            break;
+        }
+        divisor = divisor.gcd(&generator.wrapped(period).into())?;
+    }
+    Ok(divisor)
 }
 
 pub(super) fn degree<F: Field>(f: &Poly<F>) -> usize {

@@ -13,54 +13,86 @@ use num_integer::Integer;
 use super::Splitting;
 use crate::{Result, cutoffs, parallel};
 
-/// A piece on its way through one axis. Its entries are laid out as \[y\]\[t\]\[later axes\].
+/// How t and y became one variable s of order d·n: t = sⁿ and y = sᵉ.
+pub(super) struct Merger<'a> {
+    /// How t was made. Before the first axis, t is 1.
+    earlier: Option<&'a Merger<'a>>,
+    order: usize,
+    n: usize,
+    e: usize,
+}
+
+impl Merger<'_> {
+    /// The order of the variable that it made.
+    pub(super) fn order(merger: Option<&Self>) -> usize {
+        merger.map_or(1, |merger| merger.order)
+    }
+
+    /// For each axis so far, the power of s that its variable is.
+    pub(super) fn exponents(merger: Option<&Self>) -> Vec<usize> {
+        let Some(&Merger { earlier, order, n, e }) = merger else { return Vec::new() };
+        Merger::exponents(earlier).into_iter().map(|of_t| of_t * n).chain([e % order]).collect()
+    }
+}
+
+/// A piece on its way through one axis. Its entries are laid out as \[y\]\[t\]\[later axes\], so that
+/// each power of y has a *row*, which t rotates.
 struct Partial<'a, F> {
     entries: Slice<'a, F>,
+    /// How t was made.
+    merger: Option<&'a Merger<'a>>,
+    /// The order of t.
     d: usize,
+    /// The numbers in yⁿ = t^c.
     n: usize,
     c: usize,
 }
 
-impl Splitting<'_> {
-    /// The sum of the ranks of the pieces of `entries`, laid out as \[t\]\[`axes`\]\[local axes\]
-    /// with t of order `d`.
-    pub(super) fn rank<F: Field>(
+impl<F: Field> Splitting<'_, F> {
+    /// The sum of the ranks of the pieces of `entries`, laid out as \[t\]\[`axes`\]\[the rest\], where
+    /// `merger` made t.
+    pub(super) fn rank(
         &self,
         entries: Slice<'_, F>,
-        d: usize,
+        merger: Option<&Merger<'_>>,
         axes: &[usize],
     ) -> Result<usize> {
-        let Some((&n, later)) = axes.split_first() else { return self.piece_rank(entries, d) };
+        let Some((&n, later)) = axes.split_first() else { return self.piece_rank(entries, merger) };
         let factors = integer::factor(n as u64).into_iter().map(|(prime, _)| prime as usize);
         let primes: Vec<_> = factors.filter(|&prime| prime != self.p).collect();
+        let d = Merger::order(merger);
         let transposed = (d > 1).then(|| entries.transposed(d, n));
         let entries = transposed.as_ref().map_or(entries, Vector::as_slice);
-        self.split(&Partial { entries, d, n, c: 0 }, &primes, later)
+        self.split(&Partial { entries, merger, d, n, c: 0 }, &primes, later)
     }
 
-    fn split<F: Field>(
-        &self,
-        piece: &Partial<'_, F>,
-        primes: &[usize],
-        later: &[usize],
-    ) -> Result<usize> {
-        let Partial { entries, d, n, c } = *piece;
+    /// The same for a piece in which only these `primes` may split y further.
+    fn split(&self, piece: &Partial<'_, F>, primes: &[usize], later: &[usize]) -> Result<usize> {
+        let Partial { entries, d, n, c, .. } = *piece;
         let Some((&prime, other_primes)) = primes.split_first() else {
-            let merged = (d > 1 && n > 1).then(|| piece.merged());
-            return self.rank(merged.as_ref().map_or(entries, Vector::as_slice), d * n, later);
+            let merger = piece.merger();
+            let merged = (d > 1 && n > 1).then(|| piece.merged(merger.e));
+            return self.rank(
+                merged.as_ref().map_or(entries, Vector::as_slice),
+                Some(&merger),
+                later,
+            );
         };
         if !n.is_multiple_of(prime) {
             return self.split(piece, other_primes, later);
         }
-        let multiples = (0..prime).map(|k| c + k * d).filter(|&e| e.is_multiple_of(prime));
-        let roots: Vec<_> = multiples.map(|e| e / prime).collect();
-        let bits = entries.len() * Vector::bits_per_entry(entries.field());
+        // The exponents of the ℓ-th roots of t^c among the powers of t.
+        let exponents_of_power = (0..prime).map(|k| c + k * d);
+        let roots: Vec<_> =
+            exponents_of_power.filter(|e| e.is_multiple_of(&prime)).map(|e| e / prime).collect();
+        let has_conjugate_roots = roots.len() < prime;
+
         let doubled = roots.iter().any(|&root| root > 0).then(|| piece.doubled());
-        let batches: Vec<_> =
-            roots.chunks(roots.len().div_ceil(64).clamp(1, cutoffs::ROOTS_AT_ONCE)).collect();
-        let count = batches.len() + usize::from(roots.len() < prime);
-        let ranks = parallel::map(count, bits, &|i| {
-            let Some(&roots) = batches.get(i) else {
+        let batch = roots.len().div_ceil(cutoffs::ROOT_BATCHES).clamp(1, cutoffs::ROOTS_AT_ONCE);
+        let tasks = roots.len().div_ceil(batch) + usize::from(has_conjugate_roots);
+        let bits = entries.len() * Vector::bits_per_entry(entries.field());
+        parallel::sum(tasks, bits, &|task| {
+            let Some(roots) = roots.chunks(batch).nth(task) else {
                 return self.split(piece, other_primes, later);
             };
             self.job.advance(0)?;
@@ -68,59 +100,81 @@ impl Splitting<'_> {
                 Some(doubled) if roots != [0] => piece.substituted(doubled, prime, roots),
                 _ => vec![entries.wrapped(entries.len() / prime)],
             };
-            let rank = |(sums, &c): (&Vector<F>, _)| {
-                self.split(&Partial { entries: sums.as_slice(), d, n: n / prime, c }, primes, later)
-            };
-            pieces.iter().zip(roots).map(rank).sum()
-        });
-        ranks.into_iter().sum()
+            let mut rank = 0;
+            for (sums, &c) in pieces.iter().zip(roots) {
+                let smaller = Partial { entries: sums.as_slice(), n: n / prime, c, ..*piece };
+                rank += self.split(&smaller, primes, later)?;
+            }
+            Ok(rank)
+        })
     }
 }
 
-impl<F: Field> Partial<'_, F> {
-    /// The entries with the row of each power of y written twice, so that its rotations are runs.
+impl<'a, F: Field> Partial<'a, F> {
+    /// The entries of a row.
+    fn row_len(&self) -> usize {
+        self.entries.len() / self.n
+    }
+
+    /// The entries with each row written twice, so that its rotations are runs.
     fn doubled(&self) -> Vector<F> {
-        let row = self.entries.len() / self.n;
+        let row_len = self.row_len();
         let mut doubled = Vector::zeros(self.entries.field(), 2 * self.entries.len());
-        for (i, source) in self.entries.chunks(row).enumerate() {
-            doubled.copy_from(2 * i * row, source);
-            doubled.copy_from((2 * i + 1) * row, source);
+        for (i, row) in self.entries.chunks(row_len).enumerate() {
+            doubled.copy_from(2 * i * row_len, row);
+            doubled.copy_from((2 * i + 1) * row_len, row);
         }
         doubled
     }
 
-    /// For each of `roots`, the entries after y^(n/`prime`) is replaced by t^root. The roots take
-    /// turns on each band of rows, while it is in the cache.
+    /// For each of `roots`, the entries after z = y^(n/`prime`) is replaced by t^root.
+    ///
+    /// The new row of yⁱ is the sum over j of t^(root · j) times the old row of zʲ · yⁱ. The roots take
+    /// turns on each *band* of those old rows, while it is in the cache.
     fn substituted(&self, doubled: &Vector<F>, prime: usize, roots: &[usize]) -> Vec<Vector<F>> {
-        let (field, row, rows) = (doubled.field(), self.entries.len() / self.n, self.n / prime);
-        let band = (cutoffs::BAND_BITS / (row * Vector::bits_per_entry(field))).max(32);
-        let mut pieces: Vec<_> = roots.iter().map(|_| Vector::zeros(field, rows * row)).collect();
-        for (i, first) in (0..rows).flat_map(|i| (0..prime).step_by(band).map(move |j| (i, j))) {
-            for (sums, &root) in pieces.iter_mut().zip(roots) {
-                let unit = row / self.d;
-                let (step, mut shift) = (root * unit, root * first % self.d * unit);
-                let starts = (first..prime.min(first + band)).map(|j| {
-                    let start = (2 * (j * rows + i) + 1) * row - shift;
-                    shift = if shift + step < row { shift + step } else { shift + step - row };
-                    start
-                });
-                sums.add_at(i * row, &doubled.as_slice().sum_of_windows(starts, row));
+        let (field, row_len, new_rows) = (doubled.field(), self.row_len(), self.n / prime);
+        // Multiplying by t rotates a row by this many entries.
+        let turn = row_len / self.d;
+        let band = (cutoffs::BAND_BITS / (row_len * Vector::bits_per_entry(field))).max(32);
+        let mut pieces: Vec<_> =
+            roots.iter().map(|_| Vector::zeros(field, new_rows * row_len)).collect();
+        for i in 0..new_rows {
+            for first in (0..prime).step_by(band) {
+                for (sums, &root) in pieces.iter_mut().zip(roots) {
+                    debug_assert!(root < self.d);
+                    let mut rotation = root * first % self.d * turn;
+                    let starts = (first..prime.min(first + band)).map(|j| {
+                        let second_copy = (2 * (j * new_rows + i) + 1) * row_len;
+                        let start = second_copy - rotation;
+                        rotation += root * turn;
+                        rotation -= if rotation >= row_len { row_len } else { 0 };
+                        start
+                    });
+                    sums.add_at(i * row_len, &doubled.as_slice().sum_of_windows(starts, row_len));
+                }
             }
         }
         pieces
     }
 
-    /// The entries as \[s\]\[later axes\], where t = sⁿ and y = sᵉ. The exponent e is congruent to c
-    /// modulo d, so that yⁿ = t^c, and coprime to n, so that t and y generate s.
-    fn merged(&self) -> Vector<F> {
-        let Self { entries, d, n, c } = *self;
+    /// The exponent e is congruent to c modulo d, so that yⁿ = t^c. It is coprime to n, so that t and y
+    /// generate s.
+    fn merger(&self) -> Merger<'a> {
+        let Self { merger, d, n, c, .. } = *self;
         let e = (c..).step_by(d).find(|e| e.gcd(&n) == 1).expect("no prime divides c, d and n");
-        let row = entries.len() / n;
+        Merger { earlier: merger, order: d * n, n, e }
+    }
+
+    /// The entries as \[s\]\[later axes\], where t = sⁿ and y = sᵉ.
+    fn merged(&self, e: usize) -> Vector<F> {
+        let Self { entries, d, n, .. } = *self;
+        let row_len = self.row_len();
+        // The row of s^exponent is that of s^(exponent mod n), times t^(exponent div n).
         let (mut by_residue, mut exponent) = (Vector::zeros(entries.field(), entries.len()), 0);
-        for source in entries.chunks(row) {
-            let (at, shift) = (exponent % n * row, exponent / n * (row / d));
-            by_residue.copy_from(at + shift, source.slice(..row - shift));
-            by_residue.copy_from(at, source.slice(row - shift..));
+        for row in entries.chunks(row_len) {
+            let (at, rotation) = (exponent % n * row_len, exponent / n * (row_len / d));
+            by_residue.copy_from(at + rotation, row.slice(..row_len - rotation));
+            by_residue.copy_from(at, row.slice(row_len - rotation..));
             exponent = (exponent + e) % (d * n);
         }
         by_residue.as_slice().transposed(n, d)

@@ -1,10 +1,11 @@
-//! The codimension of a principal ideal in the [local algebra](super::local_algebra).
+//! A standard basis of an ideal of the [local algebra](super::local_algebra).
 //!
 //! For each position, the first coefficients of the rows of the ideal that start there form an
 //! ideal of R. Its generator, the *lead*, divides μ, and the codimension is the sum of the degrees
 //! of the leads.
 //!
-//! One sweep over the positions finds them, as in Buchberger's algorithm for a local order. The
+//! One sweep over the positions finds them, as Buchberger's algorithm does for a local order
+//! (Greuel and Pfister, *A Singular Introduction to Commutative Algebra*, section 1.7). The
 //! pivot at a position is a generator found earlier, times a monomial. It clears that position in
 //! the pending rows, or else a gcd makes a better generator. Two things make a row pending: a
 //! second way to reach the position, and a multiple of a generator whose lead falls off the edge.
@@ -18,54 +19,81 @@ use super::local_algebra::Algebra;
 use crate::job::{Job, matrix_bytes};
 use crate::{Result, parallel};
 
-/// `sequences` has a periodic sequence in s for each element of the group of the local axes, whose
-/// periods are `shape`. `modulus` is μ, and divides s^period − 1.
-pub(super) fn colength<F: Field>(
-    sequences: Slice<'_, F>,
-    modulus: Poly<F>,
-    p: usize,
-    shape: &[usize],
-    job: &Job<'_>,
-) -> Result<usize> {
-    let positions: usize = shape.iter().product();
-    let ring = Algebra::new(modulus, sequences.len() / positions, shape)?;
-    let row = ring.in_nilpotents(ring.reduced(sequences, 0), p);
-    let none = Generator { start: 0, lead: ring.modulus.clone(), row: ring.zero() };
-    let mut sweep = Sweep { ring, generators: vec![none], pivots: Vec::new(), pending: vec![row] };
-    let mut colength = 0;
-    for position in 0..positions {
-        job.advance(0)?;
-        // With one local axis, the transforms of a product of whole rows outweigh the rows.
-        let spare = if shape.len() == 1 { 32 } else { 2 * shape.len() };
-        let rows = sweep.generators.len() + sweep.pending.len() + spare;
-        job.require_memory(matrix_bytes(sequences.field(), rows, positions * sweep.ring.slot))?;
-        sweep.visit(position)?;
-        colength += sweep.degree_at(position);
-        if sweep.degree_at(position) == 0 && position.is_multiple_of(sweep.ring.strides[0]) {
-            break; // All later positions are multiples of this one.
-        }
-    }
-    Ok(colength)
-}
-
 /// A reduced row of the ideal, whose first coefficient is `lead` at position `start`.
-struct Generator<F: Field> {
-    start: usize,
-    lead: Modulus<F>,
-    row: Vector<F>,
+pub(super) struct Generator<F: Field> {
+    pub(super) start: usize,
+    pub(super) lead: Modulus<F>,
+    pub(super) row: Vector<F>,
 }
 
-struct Sweep<'a, F: Field> {
-    ring: Algebra<'a, F>,
+pub(super) struct StandardBasis<F: Field> {
+    pub(super) ring: Algebra<F>,
     /// The first is the zero row, with lead μ. It is the pivot where there is no other.
     generators: Vec<Generator<F>>,
-    /// For each position visited, the generator of which its pivot is a multiple.
-    pivots: Vec<usize>,
+    /// For each position visited, the generator of which its pivot is a multiple. At those that are never
+    /// visited, the lead is 1.
+    pub(super) pivots: Vec<usize>,
     /// Rows of the ideal that are zero in R at the positions visited.
     pending: Vec<Vector<F>>,
 }
 
-impl<F: Field> Sweep<'_, F> {
+impl<F: Field> StandardBasis<F> {
+    /// The basis of the ideal of some elements, which lie end to end in `sequences`. Each has a sequence of
+    /// this `period` in s for each index within `shape`. `modulus` is μ, and divides s^`period` − 1.
+    pub(super) fn new(
+        sequences: Slice<'_, F>,
+        period: usize,
+        modulus: Poly<F>,
+        p: usize,
+        shape: &[usize],
+        job: &Job<'_>,
+    ) -> Result<Self> {
+        let mut basis = Self::before_sweep(Algebra::new(modulus, period, shape)?);
+        let (ring, positions) = (&basis.ring, basis.ring.positions());
+        // With one local axis, the transforms of a product of whole rows outweigh the rows.
+        let spare_rows = if shape.len() == 1 { 32 } else { 2 * shape.len() };
+        let row_len = positions * ring.slot;
+        let require_rows =
+            |rows| job.require_memory(matrix_bytes(sequences.field(), rows + spare_rows, row_len));
+
+        let elements = sequences.chunks(positions * period);
+        require_rows(elements.len())?;
+        for element in elements.filter(|element| !element.is_zero()) {
+            basis.pending.push(ring.in_nilpotents(ring.reduced(element, 0), p));
+        }
+        for position in 0..positions {
+            job.advance(0)?;
+            require_rows(basis.generators.len() + basis.pending.len())?;
+            basis.visit(position)?;
+            if basis.degree_at(position) == 0 && position.is_multiple_of(basis.ring.strides[0]) {
+                break; // All later positions are multiples of this one.
+            }
+        }
+        basis.pending = Vec::new();
+        Ok(basis)
+    }
+
+    /// The basis of the zero ideal of R itself, where there are no local axes.
+    pub(super) fn of_modulus(modulus: Poly<F>, period: usize) -> Result<Self> {
+        Ok(Self { pivots: vec![0], ..Self::before_sweep(Algebra::new(modulus, period, &[1])?) })
+    }
+
+    fn before_sweep(ring: Algebra<F>) -> Self {
+        let none = Generator { start: 0, lead: ring.modulus.clone(), row: ring.zero() };
+        Self { ring, generators: vec![none], pivots: Vec::new(), pending: Vec::new() }
+    }
+
+    /// The dimension of the quotient by the ideal.
+    pub(super) fn colength(&self) -> usize {
+        (0..self.pivots.len()).map(|position| self.degree_at(position)).sum()
+    }
+
+    /// The generator of which the pivot at a visited `position` is a multiple.
+    pub(super) fn generator_at(&self, position: usize) -> &Generator<F> {
+        &self.generators[self.pivots[position]]
+    }
+
+    /// Finds the pivot at `position`, and makes pending what it leaves open.
     fn visit(&mut self, position: usize) -> Result<()> {
         let mut inherited = self.inherited(position).into_iter();
         self.pivots.push(inherited.next().unwrap_or(0));
@@ -84,8 +112,9 @@ impl<F: Field> Sweep<'_, F> {
         Ok(())
     }
 
-    fn degree_at(&self, position: usize) -> usize {
-        self.generators[self.pivots[position]].lead.degree()
+    /// The degree of the lead at `position`.
+    pub(super) fn degree_at(&self, position: usize) -> usize {
+        if position < self.pivots.len() { self.generator_at(position).lead.degree() } else { 0 }
     }
 
     /// The axes along which there is a position before this one.
@@ -108,6 +137,7 @@ impl<F: Field> Sweep<'_, F> {
         let mut generators = Vec::new();
         while let Some(axis) = open.pop() {
             generators.push(self.pivots[before(axis)]);
+            // Two ways in agree already if one of them kept its lead on the step that the other takes now.
             let mut reached = vec![axis];
             while let Some(via) = reached.pop() {
                 reached.extend(
@@ -119,7 +149,12 @@ impl<F: Field> Sweep<'_, F> {
     }
 
     /// The multiple of a generator that starts at `position`, times the variable of `beyond`.
-    fn multiple(&self, generator: usize, position: usize, beyond: Option<usize>) -> Vector<F> {
+    pub(super) fn multiple(
+        &self,
+        generator: usize,
+        position: usize,
+        beyond: Option<usize>,
+    ) -> Vector<F> {
         let (ring, Generator { start, row, .. }) = (&self.ring, &self.generators[generator]);
         let exponent = |axis| {
             ring.coordinate(position, axis) + usize::from(beyond == Some(axis))
@@ -158,7 +193,7 @@ impl<F: Field> Sweep<'_, F> {
     fn improve_pivot(&mut self, position: usize, pivot: &Vector<F>, index: usize) -> Result<()> {
         let (ring, lead) = (&self.ring, self.generators[self.pivots[position]].lead.polynomial());
         let row = ring.reduced(self.pending[index].as_slice(), position);
-        let entry = Poly::from(row.slice(position * ring.slot..(position + 1) * ring.slot));
+        let entry = Poly::from(ring.entry(&row, position));
         let (gcd, s, t) = lead.extended_gcd(&entry)?;
         let [generator, rest] = [[s, t], [entry / &gcd, -(lead / &gcd)]].map(|[a, b]| {
             let mut sum = ring.zero();

@@ -67,7 +67,8 @@ fn a_job_above_the_memory_limit_is_refused() {
         assert!(matches!(error, Error::MemoryLimit { limit: 4096, .. }));
         assert!(error.to_string().contains("above the limit of 4.0 KiB"), "{error}");
     }
-    let huge = impulse(&[3001, 3001]);
+    // Its basis has some 3000 tails of 4.5 million bits.
+    let huge = lincomp_constructions::Family::F1.array(3001).unwrap();
     assert!(matches!(recurrence_basis(&huge, Grlex), Err(Error::MemoryLimit { .. })));
     let basis = recurrence_basis(&impulse(&[20, 20]), Grlex).unwrap();
     assert!(matches!(

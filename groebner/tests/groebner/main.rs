@@ -6,6 +6,7 @@ mod big_fields;
 #[path = "../../src/cutoffs.rs"]
 mod cutoffs;
 mod ideals;
+mod joint;
 mod known_values;
 mod limits;
 mod paper;

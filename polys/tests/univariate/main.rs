@@ -6,6 +6,7 @@ mod cutoffs;
 mod euclid;
 mod evaluation;
 mod factoring;
+mod matrices;
 mod modular;
 mod orders;
 mod samples;

@@ -1,0 +1,177 @@
+//! The basis from the small side, where the delta set nearly fills its box.
+//!
+//! Let J be the ideal of the minimal polynomials mᵢ. The series Σ A\[e\] · x^(−e−1) of an array A is a
+//! fraction f/(m₁⋯mₖ), whose *numerator* f has its terms in the box. A polynomial is valid exactly if it
+//! takes f into J. So with I the ideal of J and of the numerators of all the slices, the valid
+//! polynomials are J : I. The two ideals are *linked*, in the sense of Peskine and Szpiro, "Liaison des
+//! variétés algébriques" (1974), and their colengths add up to the size of the box.
+//!
+//! Splitting gives the quotient by I, and a walk in it gives the basis of I. Now take a corner c of
+//! its delta set, and the array w that obeys I and is 1 at c and 0 on the rest of that set. The numerator
+//! of w is in J : I. Its coefficient of x^(b−1−e) is a sum over the entries of w that divide e. So it is
+//! led by x^(b−1−c), and is zero at the other reflections of that delta set: it is already reduced.
+
+use lincomp_ff::{Field, Matrix, Vector};
+use lincomp_polys::Monomial;
+use lincomp_sequences::period::index_at;
+
+use super::BoundingBox;
+use crate::basis::position;
+use crate::family::Family;
+use crate::job::{Job, matrix_bytes};
+use crate::order::Order;
+use crate::quotient::{Quotient, unit};
+use crate::splitting::{self, Solutions, Summand};
+use crate::{Basis, Result, Solver, cutoffs, parallel, rst};
+
+/// The quotient by I.
+pub(super) fn linked_quotient<F: Field>(
+    family: &Family<'_, F>,
+    bounds: &BoundingBox<F>,
+    solver: &Solver<'_>,
+) -> Result<Vec<Summand<F>>> {
+    let (shape, period, size) = (bounds.shape(), bounds.period(), family.size());
+    let proper: Vec<_> = (0..shape.len()).filter(|&axis| shape[axis] < period[axis]).collect();
+    let (job, count) = (solver.job(size), family.count() + proper.len());
+    job.require_memory(matrix_bytes(family.field(), 4, count.saturating_mul(size)))?;
+
+    let mut generators =
+        numerators(family.by_slices(shape, &Vec::from_iter(0..shape.len()))?, bounds);
+    if !proper.is_empty() {
+        let (numerators, last) = (generators, shape.len() - 1);
+        generators = Vector::zeros(family.field(), count * size);
+        for (i, line) in numerators.as_slice().chunks(shape[last]).enumerate() {
+            let (slice, at) = (i * line.len() / bounds.size(), i * line.len());
+            generators.copy_from(slice * size + position(&index_at(at, shape), period), line);
+        }
+    }
+    for (slice, &axis) in (family.count()..).zip(&proper) {
+        let stride: usize = period[axis + 1..].iter().product();
+        for (exponent, c) in bounds.polynomials()[axis].coefficients().iter().enumerate() {
+            generators.set(slice * size + exponent * stride, c);
+        }
+    }
+    splitting::quotient(&Family::of_slices(generators, period)?, &job)
+}
+
+/// The numerators of arrays, from their `entries` in the box. The arrays come out last first.
+fn numerators<F: Field>(mut entries: Vector<F>, bounds: &BoundingBox<F>) -> Vector<F> {
+    for (axis, m) in bounds.polynomials().iter().enumerate() {
+        // Read from the top, a numerator is the product of the entries and m, as power series.
+        let (side, reversed) = (bounds.shape()[axis], m.coefficients().reversed());
+        let series = reversed.slice(..side).trimmed();
+        if series.len() > 1 {
+            let stride: usize = bounds.shape()[axis + 1..].iter().product();
+            let lines = entries.as_slice().transposed(entries.len() / stride, stride);
+            for (i, line) in lines.as_slice().chunks(side).enumerate() {
+                entries.copy_from(i * side, &series.convolve_window(line, 0..side));
+            }
+            entries = entries.as_slice().transposed(stride, entries.len() / stride);
+        }
+    }
+    entries.as_slice().reversed()
+}
+
+/// About how many field operations [`small_basis`] takes.
+pub(crate) fn walk_cost<F: Field>(summands: &[Summand<F>]) -> f64 {
+    let dimension = summands.iter().map(Summand::dimension).sum::<usize>() as f64;
+    let vector_len: usize = summands.iter().map(|s| s.dimension() * s.solution_count()).sum();
+    dimension * dimension * (vector_len as f64 + dimension) / 2.0
+        + summands.iter().map(Summand::cost).sum::<f64>()
+}
+
+/// About how many field operations [`basis`] takes, if the small delta set has √δ corners.
+pub(crate) fn cost_of_linking<F: Field>(bounds: &BoundingBox<F>, defect: usize) -> f64 {
+    (defect as f64).powf(1.5) * bounds.size() as f64 / cutoffs::PRODUCT_ADVANTAGE
+}
+
+/// The basis of the ideal whose quotient is the sum of the `summands`.
+pub(crate) fn small_basis<F: Field>(
+    summands: &[Summand<F>],
+    bounds: &BoundingBox<F>,
+    order: Order,
+    solver: &Solver<'_>,
+) -> Result<Basis<F>> {
+    let (field, period) = (bounds.field(), bounds.period());
+    let dimension = summands.iter().map(Summand::dimension).sum();
+    let len = summands.iter().map(|s| s.dimension() * s.solution_count()).sum();
+    let job = solver.job(dimension);
+    let of_solutions = summands.iter().map(Summand::memory).fold(0, u64::saturating_add);
+    job.require_memory(rst::memory(field, dimension, len).saturating_add(of_solutions))?;
+
+    let solutions = summands.iter().map(|summand| summand.solutions(&job));
+    let solutions = solutions.collect::<Result<Vec<Solutions<'_, F>>>>()?;
+    let vector_of = |exponents: &[usize]| {
+        let mut vector = Vector::zeros(field, len);
+        solutions.iter().fold(0, |at, solutions| {
+            solutions.write_vector(&mut vector, at, exponents);
+            at + solutions.vector_len()
+        });
+        vector
+    };
+    let one = vector_of(&vec![0; period.len()]);
+    rst::walk(one, period.len(), &*order, &|exponents, _, _| Ok(vector_of(exponents)), &job)?
+        .into_basis(field, period, order)
+}
+
+/// The basis of J : I, from the basis of I.
+pub(crate) fn basis<F: Field>(
+    bounds: &BoundingBox<F>,
+    small: &Basis<F>,
+    solver: &Solver<'_>,
+) -> Result<Basis<F>> {
+    let (field, shape, defect) = (bounds.field(), bounds.shape(), small.complexity());
+    let corners: Vec<_> = small.delta_set().corners().collect();
+    let reflected = |corner: &Monomial| {
+        Monomial::new(&Vec::from_iter(shape.iter().zip(corner.exponents()).map(|(b, c)| b - 1 - c)))
+    };
+    let leading: Vec<_> = corners.iter().map(reflected).collect();
+    let delta = bounds.delta_set(&leading, bounds.size() - defect)?;
+
+    // The entry of w at e + k steps along the longest axis is the dot product of the normal form of xᵉ
+    // with the values that w has on the delta set, shifted k times. So w is one product of matrices.
+    let (axis, job) = (bounds.longest_axis(), solver.job(corners.len()));
+    let (side, threads) = (shape[axis], parallel::threads(bounds.size()).min(corners.len()));
+    let memory = [
+        matrix_bytes(field, corners.len() + shape.len() + 4 * threads, bounds.size()),
+        matrix_bytes(field, 2 * bounds.size() / side + side * threads, defect),
+    ];
+    let quotient = Quotient::new(small, memory[0].saturating_add(memory[1]), &job)?;
+    let first_layer = first_layer(&quotient, bounds, axis, defect, &job)?.transposed();
+    let restricted = bounds.restriction(&delta);
+    let element = |i: usize| {
+        let mut values =
+            unit(field, defect, small.delta_set().run_from(corners[i].exponents()).start);
+        let mut shifts = Matrix::zeros(field, 0, defect)?;
+        for _ in 0..side {
+            shifts.push_row(&values)?;
+            values = quotient.shifted(axis, &values);
+        }
+        let array = bounds.with_axis_in_place(shifts.checked_mul(&first_layer)?.entries(), axis);
+        let tail = restricted(numerators(array, bounds).as_slice());
+        job.advance(1)?;
+        Ok((leading[i].clone(), -tail))
+    };
+    let elements =
+        parallel::map(corners.len(), bounds.size(), &element).into_iter().collect::<Result<_>>()?;
+    Ok(bounds.basis(small.shared_order(), delta, elements))
+}
+
+/// The normal forms of the monomials of the box that lack the variable of `axis`, in row-major order.
+fn first_layer<F: Field>(
+    quotient: &Quotient<F>,
+    bounds: &BoundingBox<F>,
+    axis: usize,
+    dimension: usize,
+    job: &Job<'_>,
+) -> Result<Matrix<F>> {
+    let mut forms = Matrix::from_vector(unit(bounds.field(), dimension, 0), 1, dimension)?;
+    for other in (0..bounds.shape().len()).rev().filter(|&other| other != axis) {
+        // Each new row is this variable times the row one stride before it.
+        for earlier in 0..forms.row_count() * (bounds.shape()[other] - 1) {
+            job.advance(0)?;
+            forms.push_row(&quotient.times(other, &forms.row(earlier).to_vector()))?;
+        }
+    }
+    Ok(forms)
+}
