@@ -29,3 +29,16 @@ pub const LEAF_DEGREE: usize = 16;
 pub const SPLITTING_COST: f64 = 300.0;
 /// How many field operations a product of matrices does in the time of one in a vector kernel.
 pub const PRODUCT_ADVANTAGE: f64 = 8.0;
+
+/// The steps of a division between its looks for a power that is quicker to reduce by squaring.
+pub const STEPS_BEFORE_SQUARING: usize = 256;
+/// It squares if a leading monomial divides the greatest term this many times for each term.
+pub const SQUARING_POWER: usize = 32;
+/// The most products of monomials that divisions keep for reuse.
+pub const KEPT_PRODUCTS: usize = 1 << 24;
+/// The operations on terms in the first turn of Buchberger's algorithm in an order that is not graded.
+pub const FIRST_TURN: u64 = 1 << 12;
+/// For each of them, the detour through grevlex gets this many.
+pub const DETOUR_SHARE: u64 = 16;
+/// Before FGLM it gets one operation for this many bytes that FGLM would pass over.
+pub const FGLM_BYTES_AN_OPERATION: u64 = 1 << 11;

@@ -111,6 +111,27 @@ pub enum Error {
     )]
     #[non_exhaustive]
     NoSuchArray { period: Vec<usize>, entries: usize },
+
+    /// A question needs a quotient of finite dimension. The variable is counted from 0.
+    #[error(
+        "this needs a quotient of finite dimension, but the ideal holds no polynomial in variable \
+         {variable} alone (counted from 0); add generators, or give a period"
+    )]
+    #[non_exhaustive]
+    InfiniteDimension { variable: usize },
+
+    /// The dimension of a quotient is finite, but does not fit a `usize`.
+    #[error("the dimension of the quotient is finite, but above {}", usize::MAX)]
+    DimensionOverflow,
+
+    /// An ideal without a period was asked for its arrays.
+    #[error("this ideal has no period, so it describes no periodic array; make it with a period")]
+    NoPeriod,
+
+    /// A list of variables names one twice.
+    #[error("variable {variable} is listed twice; list each once")]
+    #[non_exhaustive]
+    RepeatedVariable { variable: usize },
 }
 
 /// A mistake that a lower crate found keeps its own variant.

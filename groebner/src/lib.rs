@@ -17,7 +17,6 @@ mod measures;
 mod module_method;
 mod order;
 mod parallel;
-#[allow(dead_code, reason = "`Ideal` is to come")]
 mod periodic_ideal;
 mod quotient;
 mod rst;
@@ -28,7 +27,7 @@ mod validity;
 
 pub use basis::{Basis, DeltaSet};
 pub use error::{Error, Result};
-pub use ideal::{buchberger, divide, is_groebner_basis, s_polynomial};
+pub use ideal::{Ideal, buchberger, divide, is_groebner_basis, s_polynomial};
 pub use job::{Observer, Progress};
 pub use joint::{
     common_basis, common_complexity, compare_over, complexity_over, joint_complexities,

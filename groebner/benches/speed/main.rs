@@ -6,6 +6,7 @@
 mod bases;
 mod cutoffs;
 mod growth;
+mod ideals;
 mod inputs;
 mod peers;
 mod scale;
@@ -18,6 +19,8 @@ const TABLES: &[(&str, fn())] = &[
     ("products", peers::products),
     ("dft", transforms::dft),
     ("bases", bases::bases),
+    ("ideals", ideals::bases),
+    ("dimensions", ideals::dimensions),
     ("large", scale::large),
     ("small", scale::small),
     ("shapes", scale::shapes),

@@ -1,25 +1,23 @@
-//! Division by a list of polynomials.
-//!
-//! The running dividend is a hash table of coefficients beside a queue of its monomials. A step
-//! thus costs the terms of the divisor, not those of the dividend, and only a monomial that is new
-//! is ever compared.
+//! Division by a list of polynomials, and S-polynomials.
 
-use std::iter::zip;
+use std::slice;
 
-use hashbrown::HashMap;
 use lincomp_ff::Field;
-use lincomp_polys::{Monomial, MonomialOrder, MultiPoly};
+use lincomp_polys::{MonomialOrder, MultiPoly};
 
-use super::{Monic, Ring, Term};
-use crate::Result;
-use crate::basis::MonomialQueue;
+use super::monomials::quotient;
+use super::ring::{Ring, Terms, terms_bytes};
+#[cfg(doc)]
+use crate::Error;
+use crate::{Result, Solver};
 
 /// The quotients qᵢ and the remainder r of `dividend` = Σ qᵢ · `divisors[i]` + r, where no leading
 /// monomial of a divisor divides a term of r.
 ///
 /// Each step cancels the greatest term that it can, by the first divisor that fits. The remainder
 /// depends on the sequence of the divisors unless they are a Gröbner basis. A divisor of zero gets
-/// the quotient zero. Each term of a quotient costs a pass over its divisor.
+/// the quotient zero. Each term of a quotient costs a pass over its divisor. If only the remainder
+/// is wanted, [`Ideal::normal_form`](crate::Ideal::normal_form) is far faster on high powers.
 ///
 /// ```
 /// use lincomp_groebner::polys::{Lex, MultiPoly};
@@ -35,129 +33,134 @@ use crate::basis::MonomialQueue;
 /// # Errors
 ///
 /// If the polynomials differ in field or number of variables, the order does not fit them, or an
-/// exponent overflows.
+/// exponent overflows. [`Error::MemoryLimit`] once the terms outgrow
+/// [`Solver::DEFAULT_MEMORY_LIMIT`], as those of the quotient of x^(10^12) by x − 1 do.
 pub fn divide<F: Field>(
     dividend: &MultiPoly<F>,
     divisors: &[MultiPoly<F>],
     order: impl MonomialOrder,
 ) -> Result<(Vec<MultiPoly<F>>, MultiPoly<F>)> {
-    let ring = Ring::of(dividend, divisors, &order)?;
-    let monic = ring.all_monic(divisors)?;
-    let mut quotients = vec![Vec::new(); monic.len()];
-    let remainder = Dividend::of(&ring, &ring.terms(dividend)?)?.divide(
-        &Vec::from_iter(&monic),
-        |i, term| {
-            quotients[i].push(term);
-            Ok(())
-        },
-    )?;
+    Solver::new().divide(dividend, divisors, order)
+}
 
-    let mut quotients = quotients.into_iter();
-    let rescaled = divisors.iter().map(|divisor| {
-        match divisor.leading_term(&order)?.and_then(|(c, _)| ring.field.inv(c)) {
-            Some(inverse) => {
-                Ok(ring.polynomial(quotients.next().unwrap_or_default())?.scaled(inverse))
-            }
-            None => Ok(divisor.clone()),
+/// The S-polynomial m/lt(f) · f − m/lt(g) · g, where lt is the leading term and m is the least
+/// common multiple of the leading monomials. It is zero if f or g is.
+///
+/// ```
+/// use lincomp_groebner::polys::{Grlex, MultiPoly};
+/// use lincomp_groebner::{ff::Gf, s_polynomial};
+///
+/// let parse = |text| MultiPoly::parse(&Gf::new(7)?, 2, text);
+/// assert_eq!(s_polynomial(&parse("x^2 + y")?, &parse("2*x*y + 2")?, Grlex)?, parse("y^2 - x")?);
+/// # Ok::<(), lincomp_groebner::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`divide`].
+pub fn s_polynomial<F: Field>(
+    f: &MultiPoly<F>,
+    g: &MultiPoly<F>,
+    order: impl MonomialOrder,
+) -> Result<MultiPoly<F>> {
+    Solver::new().s_polynomial(f, g, order)
+}
+
+impl Solver<'_> {
+    /// The quotients and the remainder; see [`divide`]. The observer is called at each step, and
+    /// the memory limit applies to the terms as they accumulate.
+    ///
+    /// # Errors
+    ///
+    /// As for [`divide`], and [`Error::Cancelled`].
+    pub fn divide<F: Field>(
+        &self,
+        dividend: &MultiPoly<F>,
+        divisors: &[MultiPoly<F>],
+        order: impl MonomialOrder,
+    ) -> Result<(Vec<MultiPoly<F>>, MultiPoly<F>)> {
+        Ring::of(dividend, divisors, &order, self)?.divide(dividend, divisors)
+    }
+
+    /// The S-polynomial; see [`s_polynomial`].
+    ///
+    /// # Errors
+    ///
+    /// As for [`Solver::divide`].
+    pub fn s_polynomial<F: Field>(
+        &self,
+        f: &MultiPoly<F>,
+        g: &MultiPoly<F>,
+        order: impl MonomialOrder,
+    ) -> Result<MultiPoly<F>> {
+        let mut ring = Ring::of(f, slice::from_ref(g), &order, self)?;
+        if f.is_zero() || g.is_zero() {
+            return Ok(MultiPoly::zero(f.field(), f.variables()));
         }
-    });
-    Ok((rescaled.collect::<Result<_>>()?, ring.polynomial(remainder)?))
+        [f, g].into_iter().try_for_each(|member| ring.push_divisors(slice::from_ref(member)))?;
+        let terms = ring.s_polynomial([0, 1])?;
+        ring.polynomial(&terms)
+    }
+}
+
+impl<F: Field> Ring<'_, F> {
+    fn divide(
+        &mut self,
+        dividend: &MultiPoly<F>,
+        divisors: &[MultiPoly<F>],
+    ) -> Result<(Vec<MultiPoly<F>>, MultiPoly<F>)> {
+        let (field, variables) = (self.field, self.variables);
+        // For each divisor that is not zero, its place in the list and the factor that makes it monic.
+        let mut places = Vec::new();
+        for (place, divisor) in divisors.iter().enumerate() {
+            let inverse = divisor.leading_term(self.order)?.and_then(|(c, _)| field.inv(c));
+            places.extend(inverse.map(|inverse| (place, inverse)));
+        }
+        self.push_divisors(divisors)?;
+        let terms = self.terms(dividend)?;
+        self.add(&field.one(), (&terms.coefficients, &terms.ids))?;
+
+        let (mut quotients, mut remainder) = (vec![Vec::new(); divisors.len()], Terms::new());
+        while let Some((coefficient, id)) = self.pop() {
+            let Some(index) = self.replace(&coefficient, id)? else {
+                remainder.push(coefficient, id);
+                continue;
+            };
+            // The list of terms grows by doubling, and is copied once into its polynomial.
+            self.hold(terms_bytes(field, variables, 3))?;
+            let (place, inverse) = &places[index];
+            let exponents = quotient(self.monomials.exponents(id), self.leading(index));
+            quotients[*place]
+                .push((field.mul(coefficient, inverse), exponents.into_iter().collect()));
+        }
+        let quotients = quotients.into_iter().map(|terms| MultiPoly::new(field, variables, terms));
+        Ok((quotients.collect::<Result<_, _>>()?, self.polynomial(&remainder)?))
+    }
+}
+
+/// The remainder of `f` by a Gröbner basis.
+pub(super) fn normal_form<F: Field>(
+    f: &MultiPoly<F>,
+    basis: &[MultiPoly<F>],
+    order: &dyn MonomialOrder,
+    solver: &Solver<'_>,
+) -> Result<MultiPoly<F>> {
+    let mut ring = Ring::of(f, basis, order, solver)?;
+    ring.push_divisors(basis)?;
+    let terms = ring.terms(f)?;
+    let remainder = ring.remainder(&terms, &mut |_, _| ())?;
+    ring.polynomial(&remainder)
 }
 
 /// The polynomials made monic, with each tail reduced by all, and by ascending leading monomial.
+/// There is no memory limit, so the caller must know that the tails stay small.
 pub(crate) fn reduce_tails<F: Field>(
     polynomials: &[MultiPoly<F>],
     order: &dyn MonomialOrder,
 ) -> Result<Vec<MultiPoly<F>>> {
     let Some(first) = polynomials.first() else { return Ok(Vec::new()) };
-    let ring = Ring::of(first, polynomials, order)?;
-    ring.reduce_tails(ring.all_monic(polynomials)?, || Ok(()))
-}
-
-impl<F: Field> Ring<'_, F> {
-    /// As [`reduce_tails`], calling `on_step` at each step of a division.
-    pub(super) fn reduce_tails(
-        &self,
-        mut basis: Vec<Monic<F>>,
-        on_step: impl Fn() -> Result<()>,
-    ) -> Result<Vec<MultiPoly<F>>> {
-        basis.sort_by(|f, g| self.order.compare(f.leading.exponents(), g.leading.exponents()));
-        for i in 0..basis.len() {
-            let lower = Vec::from_iter(&basis[..i]);
-            basis[i].tail = Dividend::of(self, &basis[i].tail)?.divide(&lower, |_, _| on_step())?;
-        }
-        let whole = |f: Monic<F>| f.tail.into_iter().chain([(self.field.one(), f.leading)]);
-        basis.into_iter().map(|f| self.polynomial(whole(f))).collect()
-    }
-}
-
-/// A sum of terms that gives up its greatest first.
-pub(super) struct Dividend<'a, F: Field> {
-    field: &'a F,
-    coefficients: HashMap<Vec<usize>, F::Elem>,
-    monomials: MonomialQueue<'a, ()>,
-}
-
-impl<'a, F: Field> Dividend<'a, F> {
-    pub(super) fn of(ring: &'a Ring<'_, F>, terms: &[Term<F>]) -> Result<Self> {
-        let monomials = MonomialQueue::new(&ring.descending);
-        let mut sum = Self { field: ring.field, coefficients: HashMap::new(), monomials };
-        sum.add_multiple(&ring.field.one(), &Monomial::one(ring.variables), terms)?;
-        Ok(sum)
-    }
-
-    /// The S-polynomial of `f` and `g`. Their leading terms cancel, which leaves the tails.
-    pub(super) fn s_polynomial(ring: &'a Ring<'_, F>, f: &Monic<F>, g: &Monic<F>) -> Result<Self> {
-        let (lcm, mut sum) = (f.leading.lcm(&g.leading)?, Self::of(ring, &[])?);
-        sum.add_multiple(&ring.field.one(), &(&lcm / &f.leading), &f.tail)?;
-        sum.add_multiple(&ring.field.neg(ring.field.one()), &(&lcm / &g.leading), &g.tail)?;
-        Ok(sum)
-    }
-
-    /// The remainder, descending. `on_step` gets each term of a quotient, with its divisor's index.
-    pub(super) fn divide(
-        mut self,
-        divisors: &[&Monic<F>],
-        mut on_step: impl FnMut(usize, Term<F>) -> Result<()>,
-    ) -> Result<Vec<Term<F>>> {
-        let mut remainder = Vec::new();
-        while let Some((coefficient, monomial)) = self.pop() {
-            let Some(i) = divisors.iter().position(|g| g.leading.divides(&monomial)) else {
-                remainder.push((coefficient, monomial));
-                continue;
-            };
-            let quotient = monomial / &divisors[i].leading;
-            self.add_multiple(&self.field.neg(&coefficient), &quotient, &divisors[i].tail)?;
-            on_step(i, (coefficient, quotient))?;
-        }
-        Ok(remainder)
-    }
-
-    fn add_multiple(&mut self, factor: &F::Elem, by: &Monomial, terms: &[Term<F>]) -> Result<()> {
-        let mut exponents = vec![0; by.variables()];
-        for (coefficient, monomial) in terms {
-            for (sum, (a, &b)) in zip(&mut exponents, zip(monomial.exponents(), by.exponents())) {
-                *sum = a.checked_add(b).ok_or(lincomp_polys::Error::ExponentOverflow)?;
-            }
-            let product = self.field.mul(factor, coefficient);
-            if let Some(sum) = self.coefficients.get_mut(&exponents) {
-                *sum = self.field.add(&*sum, product);
-            } else {
-                self.coefficients.insert(exponents.clone(), product);
-                self.monomials.push(exponents.clone(), ());
-            }
-        }
-        Ok(())
-    }
-
-    /// Removes the greatest term that is not zero.
-    fn pop(&mut self) -> Option<Term<F>> {
-        loop {
-            let (exponents, ()) = self.monomials.pop()?;
-            let coefficient = self.coefficients.remove(&exponents)?;
-            if !self.field.is_zero(&coefficient) {
-                return Some((coefficient, Monomial::new(&exponents)));
-            }
-        }
-    }
+    let mut ring = Ring::of(first, polynomials, order, &Solver::new().memory_limit(u64::MAX))?;
+    let terms = polynomials.iter().filter(|f| !f.is_zero()).map(|f| ring.terms(f));
+    let terms = terms.collect::<Result<_>>()?;
+    ring.reduce_tails(terms)
 }

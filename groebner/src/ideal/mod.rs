@@ -1,88 +1,215 @@
-//! General ideals, given by generators: division, S-polynomials and Buchberger's algorithm.
+//! Ideals that are given by generators.
+//!
+//! [`Ideal`] puts its questions to one of two kinds: [`periodic`] ideals go by splitting, and
+//! [`general`] ones along a [`route`] made of [`run`]s of Buchberger's algorithm and of changes of
+//! order. All divisions are made in a [`ring`].
 
 mod buchberger;
 mod division;
+mod divisors;
+mod elimination;
+mod general;
+mod hilbert;
+mod homogeneous;
+mod monomials;
 mod pairs;
+mod periodic;
+mod questions;
+mod quotient;
+mod ring;
+mod route;
+mod run;
+mod solutions;
+mod squaring;
+mod staircase;
+#[cfg(test)]
+mod tests;
 
-use std::cmp::Ordering;
+use std::fmt;
+use std::sync::{Arc, OnceLock};
 
-pub use buchberger::{buchberger, is_groebner_basis, s_polynomial};
-pub use division::divide;
+pub use buchberger::{buchberger, is_groebner_basis};
 pub(crate) use division::reduce_tails;
+pub use division::{divide, s_polynomial};
+use general::General;
 use lincomp_ff::Field;
-use lincomp_polys::{Monomial, MonomialOrder, MultiPoly};
+use lincomp_polys::{MonomialOrder, MultiPoly};
+use lincomp_sequences::period::entry_count;
+use periodic::Periodic;
 
-use crate::Result;
-use crate::order::check_order;
+#[cfg(doc)]
+use crate::Solver;
+use crate::order::{self, Order};
+use crate::validity::check_dimensions;
+use crate::{Basis, Result};
 
-type Term<F> = (<F as Field>::Elem, Monomial);
-
-/// A polynomial ring with a monomial order.
-struct Ring<'a, F> {
-    field: &'a F,
+/// An ideal of polynomials over a finite field, given by generators, with a monomial order.
+///
+/// Making one only checks its parts. Each question computes what it needs, and the ideal keeps the
+/// basis for the next. A question that can run long is also a method of [`Solver`] under the same
+/// name, which adds an observer and another memory limit.
+///
+/// ```
+/// use lincomp_groebner::polys::{Lex, MultiPoly};
+/// use lincomp_groebner::{Ideal, ff::Gf};
+///
+/// let field = Gf::new(7)?;
+/// let parse = |text| MultiPoly::parse(&field, 2, text);
+/// let ideal = Ideal::new(&field, 2, &[parse("x^2 + y^2 - 5")?, parse("x*y - 2")?], Lex)?;
+/// assert_eq!(ideal.dimension()?, Some(4));
+/// assert!(ideal.contains(&parse("y^4 - 5*y^2 + 4")?)?);
+/// assert_eq!(ideal.solutions()?, [[1, 2], [2, 1], [5, 6], [6, 5]]);
+/// # Ok::<(), lincomp_groebner::Error>(())
+/// ```
+///
+/// An ideal [with a period](Ideal::periodic) goes by splitting, as an array does. A [`Basis`]
+/// converts into one.
+#[derive(Clone)]
+pub struct Ideal<F: Field> {
+    field: F,
     variables: usize,
-    order: &'a dyn MonomialOrder,
-    descending: Reversed<'a>,
+    order: Order,
+    kind: Kind<F>,
 }
 
-/// An order read backwards, by which a queue gives up its greatest monomial first.
-struct Reversed<'a>(&'a dyn MonomialOrder);
-
-impl MonomialOrder for Reversed<'_> {
-    fn compare(&self, a: &[usize], b: &[usize]) -> Ordering {
-        self.0.compare(b, a)
-    }
+#[derive(Clone)]
+enum Kind<F: Field> {
+    General(General<F>),
+    Periodic(Periodic<F>),
 }
 
-/// A monic polynomial, with its leading monomial set apart.
-struct Monic<F: Field> {
-    leading: Monomial,
-    tail: Vec<Term<F>>,
-}
-
-impl<'a, F: Field> Ring<'a, F> {
-    /// The ring of `first`, once `others` and `order` are checked to fit it.
-    fn of<'b>(
-        first: &'a MultiPoly<F>,
-        others: impl IntoIterator<Item = &'b MultiPoly<F>>,
-        order: &'a dyn MonomialOrder,
+impl<F: Field> Ideal<F> {
+    /// The ideal of `generators` in this many `variables`. Its basis is found as by [`buchberger()`].
+    ///
+    /// # Errors
+    ///
+    /// If a generator is over another field or has another number of variables, or the order does
+    /// not fit them.
+    pub fn new(
+        field: &F,
+        variables: usize,
+        generators: &[MultiPoly<F>],
+        order: impl MonomialOrder + 'static,
     ) -> Result<Self> {
-        others.into_iter().try_for_each(|other| first.check_alike(other))?;
-        check_order(order, first.variables())?;
-        Ok(Self {
-            field: first.field(),
-            variables: first.variables(),
-            order,
-            descending: Reversed(order),
-        })
+        let zero = MultiPoly::constant(field, variables, field.zero())?;
+        generators.iter().try_for_each(|f| zero.check_alike(f))?;
+        let kind = Kind::General(General::new(generators));
+        Ok(Self { field: field.clone(), variables, order: order::checked(order, variables)?, kind })
     }
 
-    /// The terms of `f`, descending.
-    fn terms(&self, f: &MultiPoly<F>) -> Result<Vec<Term<F>>> {
-        Ok(f.sorted_terms(self.order)?.into_iter().map(|(c, m)| (c.clone(), m.clone())).collect())
+    /// The ideal of `generators` and of xᵢ^nᵢ − 1 for each nᵢ of `period`. Its dimension costs about
+    /// as much as the [complexity](crate::complexity) of an array for each generator.
+    ///
+    /// ```
+    /// use lincomp_groebner::polys::{Grlex, MultiPoly};
+    /// use lincomp_groebner::{Ideal, ff::Gf};
+    ///
+    /// // A bivariate bicycle code encodes twice this dimension: here 12 qubits.
+    /// let parse = |text| MultiPoly::parse(&Gf::binary(), 2, text);
+    /// let checks = [parse("x^3 + y + y^2")?, parse("y^3 + x + x^2")?];
+    /// assert_eq!(Ideal::periodic(&Gf::binary(), &[12, 6], &checks, Grlex)?.dimension()?, Some(6));
+    /// # Ok::<(), lincomp_groebner::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If no array has this period, a generator is over another field or does not have one variable
+    /// for each axis, or the order does not fit.
+    pub fn periodic(
+        field: &F,
+        period: &[usize],
+        generators: &[MultiPoly<F>],
+        order: impl MonomialOrder + 'static,
+    ) -> Result<Self> {
+        entry_count(period)?;
+        for f in generators {
+            field.check_same(f.field())?;
+            check_dimensions(period.len(), f.variables())?;
+        }
+        let (variables, kind) = (period.len(), Kind::Periodic(Periodic::new(period, generators)));
+        Ok(Self { field: field.clone(), variables, order: order::checked(order, variables)?, kind })
     }
 
-    /// The monic multiple of a sum of descending terms, unless there are none.
-    fn monic(&self, terms: Vec<Term<F>>) -> Option<Monic<F>> {
-        let mut terms = terms.into_iter();
-        let (coefficient, leading) = terms.next()?;
-        let inverse = self.field.inv(coefficient)?;
-        Some(Monic {
-            leading,
-            tail: terms.map(|(c, m)| (self.field.mul(c, &inverse), m)).collect(),
-        })
+    /// The field of the coefficients.
+    #[must_use]
+    pub fn field(&self) -> &F {
+        &self.field
     }
 
-    /// The monic multiples of those `polynomials` that are not zero.
-    fn all_monic<'b>(
-        &self,
-        polynomials: impl IntoIterator<Item = &'b MultiPoly<F>>,
-    ) -> Result<Vec<Monic<F>>> {
-        let monic = |f| self.terms(f).map(|terms| self.monic(terms)).transpose();
-        polynomials.into_iter().filter_map(monic).collect()
+    /// The number of variables.
+    #[must_use]
+    pub fn variables(&self) -> usize {
+        self.variables
     }
 
-    fn polynomial(&self, terms: impl IntoIterator<Item = Term<F>>) -> Result<MultiPoly<F>> {
-        Ok(MultiPoly::new(self.field, self.variables, terms)?)
+    /// The monomial order, as a cheap handle that any function here takes.
+    #[must_use]
+    pub fn order(&self) -> impl MonomialOrder + Clone + use<F> {
+        self.order.clone()
+    }
+
+    /// The period, if the ideal was given one.
+    #[must_use]
+    pub fn period(&self) -> Option<&[usize]> {
+        match &self.kind {
+            Kind::General(_) => None,
+            Kind::Periodic(ideal) => Some(ideal.period()),
+        }
+    }
+
+    /// The same ideal in another order. Nothing is computed yet, and the new basis will start from
+    /// what is known of this one: by FGLM, in O(D³) field operations, if the dimension D is finite.
+    ///
+    /// ```
+    /// use lincomp_groebner::polys::{Grevlex, Lex, MultiPoly};
+    /// use lincomp_groebner::{Ideal, ff::Gf};
+    ///
+    /// let field = Gf::new(7)?;
+    /// let parse = |text| MultiPoly::parse(&field, 2, text);
+    /// let ideal = Ideal::new(&field, 2, &[parse("x^2 - y")?, parse("y^2 - x")?], Grevlex)?;
+    /// assert_eq!(ideal.change_order(Lex)?.reduced_basis()?, [parse("y^4 - y")?, parse("x - y^2")?]);
+    /// # Ok::<(), lincomp_groebner::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the order does not fit the number of variables.
+    pub fn change_order(&self, order: impl MonomialOrder + 'static) -> Result<Self> {
+        Ok(self.in_order(order::checked(order, self.variables)?))
+    }
+
+    fn in_order(&self, order: Order) -> Self {
+        let kind = match &self.kind {
+            Kind::General(ideal) => Kind::General(ideal.for_another_order()),
+            Kind::Periodic(ideal) => Kind::Periodic(ideal.for_another_order()),
+        };
+        Self { field: self.field.clone(), variables: self.variables, order, kind }
+    }
+}
+
+/// The ideal of the recurrences of an array, with its period and order.
+impl<F: Field> From<Basis<F>> for Ideal<F> {
+    fn from(basis: Basis<F>) -> Self {
+        let (field, variables) = (basis.field().clone(), basis.variables());
+        let order = Arc::new(basis.order());
+        Self { field, variables, order, kind: Kind::Periodic(Periodic::of_basis(basis)) }
+    }
+}
+
+impl<F: Field> fmt::Debug for Ideal<F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Ideal")
+            .field("field", &self.field)
+            .field("variables", &self.variables)
+            .field("period", &self.period())
+            .finish_non_exhaustive()
+    }
+}
+
+/// The value of `cell`, computed if it has none. A failure leaves it empty.
+fn kept<T>(cell: &OnceLock<T>, compute: impl FnOnce() -> Result<T>) -> Result<&T> {
+    match cell.get() {
+        Some(value) => Ok(value),
+        None => compute().map(|value| cell.get_or_init(|| value)),
     }
 }

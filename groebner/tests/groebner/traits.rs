@@ -11,6 +11,6 @@ const fn is_error<T: std::error::Error + Send + Sync + 'static>() {}
 
 const _: () = {
     is_error::<Error>();
-    is_shareable::<(Basis<BigGf>, DeltaSet, Sakata<BigGf>, Measures)>();
+    is_shareable::<(Basis<BigGf>, DeltaSet, Ideal<BigGf>, Sakata<BigGf>, Measures)>();
     is_shareable::<(Solver<'_>, Engine, Progress, Error)>();
 };
