@@ -10,8 +10,10 @@ use super::run::Run;
 use super::staircase::Staircase;
 use crate::Solver;
 
+type List = Vec<MultiPoly<Gf>>;
+
 /// The bases that Singular finds of random ideals: in grevlex, with its staircase, and in lex.
-fn samples() -> Vec<(Vec<MultiPoly<Gf>>, Staircase, Vec<MultiPoly<Gf>>)> {
+fn samples() -> Vec<(List, Staircase, List)> {
     let basis = |line: &str| {
         let parts = Vec::from_iter(line.split(';'));
         let field = Gf::new(parts[0].parse().unwrap()).unwrap();
