@@ -19,7 +19,7 @@ const fn convolution(karatsuba: usize, transform: usize) -> Convolution {
 
 /// GF(2), with AVX-512.
 pub const BITS_AVX512: Convolution = convolution(7_000, 48_000);
-/// GF(2), with AVX2.
+/// GF(2), with AVX2. NEON, whose multiplier is as wide, borrows these.
 pub const BITS_AVX2: Convolution = convolution(4_000, 30_000);
 /// GF(2), without a carry-less multiplier.
 pub const BITS_PORTABLE: Convolution = convolution(1_000, 24_000);

@@ -212,7 +212,7 @@ impl Representation for Gf {
         match (field.kind(), field.width) {
             (Kind::Bits, _) => match field.instructions() {
                 InstructionSet::Avx512 => cutoffs::BITS_AVX512,
-                InstructionSet::Avx2 => cutoffs::BITS_AVX2,
+                InstructionSet::Avx2 | InstructionSet::Neon => cutoffs::BITS_AVX2,
                 InstructionSet::Portable => cutoffs::BITS_PORTABLE,
             },
             (Kind::OddPrime, _) if field.q <= TINY_PRIME => cutoffs::TINY_PRIMES,

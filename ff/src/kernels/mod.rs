@@ -2,7 +2,7 @@
 //!
 //! Each kernel is written once, against [`Simd`] or as a loop that the compiler vectorises.
 //! [`dispatch!`] compiles it for every instruction set and picks one when it is called. All the
-//! `unsafe` code of the workspace is in the two x86 backends.
+//! `unsafe` code of the workspace is in the backends for x86 and ARM.
 
 pub(crate) mod additive_fft;
 #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
@@ -18,6 +18,9 @@ pub(crate) mod carryless;
 mod gfni;
 pub(crate) mod integer_matrix;
 pub(crate) mod line;
+#[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
+#[allow(unsafe_code)]
+pub(crate) mod neon;
 pub(crate) mod novel_basis;
 pub(crate) mod ntt;
 pub(crate) mod portable;
@@ -41,6 +44,8 @@ pub enum InstructionSet {
     Avx2,
     /// AVX-512 (F, BW, DQ, VL, VBMI, VBMI2), GFNI and VPCLMULQDQ.
     Avx512,
+    /// NEON and PMULL, on 64-bit ARM.
+    Neon,
 }
 
 impl InstructionSet {
@@ -56,6 +61,7 @@ impl fmt::Display for InstructionSet {
             Self::Portable => "portable",
             Self::Avx2 => "AVX2",
             Self::Avx512 => "AVX-512",
+            Self::Neon => "NEON",
         })
     }
 }
@@ -68,6 +74,8 @@ pub enum Backend {
     Avx2(avx2::Avx2),
     #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
     Avx512(avx512::Avx512),
+    #[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
+    Neon(neon::Neon),
 }
 
 impl Backend {
@@ -78,6 +86,8 @@ impl Backend {
             avx2::Avx2::detect().map(Self::Avx2),
             #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
             avx512::Avx512::detect().map(Self::Avx512),
+            #[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
+            neon::Neon::detect().map(Self::Neon),
         ];
         backends.into_iter().flatten()
     }
@@ -110,6 +120,11 @@ macro_rules! dispatch {
             ),
             #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
             $crate::kernels::Backend::Avx512(avx512) => avx512.run(
+                #[inline(always)]
+                |$simd| $body,
+            ),
+            #[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
+            $crate::kernels::Backend::Neon(neon) => neon.run(
                 #[inline(always)]
                 |$simd| $body,
             ),

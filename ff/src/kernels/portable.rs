@@ -1,4 +1,4 @@
-//! The vector operations in plain Rust: their definition, and the backend where there is no x86.
+//! The vector operations in plain Rust: their definition, and the backend for any other processor.
 
 use std::array::from_fn;
 

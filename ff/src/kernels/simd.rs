@@ -68,14 +68,14 @@ pub trait Simd: Copy {
 }
 
 /// The register at the start of a slice.
-#[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+#[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(lincomp_portable)))]
 #[inline(always)]
 pub fn read<T: bytemuck::Pod, R: bytemuck::Pod>(from: &[T]) -> R {
     bytemuck::pod_read_unaligned(&bytemuck::cast_slice(from)[..size_of::<R>()])
 }
 
 /// Puts a register at the start of a slice.
-#[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+#[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(lincomp_portable)))]
 #[inline(always)]
 pub fn write<T: bytemuck::Pod, R: bytemuck::Pod>(to: &mut [T], register: R) {
     bytemuck::cast_slice_mut(to)[..size_of::<R>()].copy_from_slice(bytemuck::bytes_of(&register));

@@ -161,3 +161,11 @@ fn an_entry_outside_the_field_is_named() {
     assert!(error.starts_with("entry 2 is 3, which is not an element of GF(3)"), "{error}");
     assert!(Vector::try_zeros(&Gf::new(3).unwrap(), usize::MAX).is_err());
 }
+
+/// Without this, a fault in detection would leave the tests to pass on portable code alone.
+#[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
+#[test]
+fn an_arm_processor_with_pmull_takes_neon() {
+    let is_neon = Gf::binary().instructions() == lincomp_ff::InstructionSet::Neon;
+    assert_eq!(is_neon, std::arch::is_aarch64_feature_detected!("aes"));
+}
