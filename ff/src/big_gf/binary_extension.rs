@@ -3,16 +3,18 @@
 //! Products are carry-less, and are reduced by Barrett's method, which is exact for polynomials.
 //! Its two factors are kept without their term z^r, so a modulus with a short tail costs little.
 
+use std::iter::repeat;
+
 use num_bigint::BigUint;
 use smallvec::{SmallVec, smallvec};
 
-use super::modulus;
 use super::vectors::{Arithmetic, from_words};
 use crate::convolution::{MatrixProduct, kronecker};
-use crate::field::{Representation, coordinates, square_and_multiply};
+use crate::field::{Representation, square_and_multiply};
+use crate::kernels::binary_field::Multiplier;
 use crate::kernels::bits::{self, Bits};
 use crate::kernels::{Backend, Simd, dispatch};
-use crate::{BigGf, Gf, Slice, Vector};
+use crate::{BigGf, DivisionSteps, Gf, Slice, Vector};
 
 /// Polynomials of the usual sizes stay on the stack.
 type Words = SmallVec<[u64; 20]>;
@@ -82,13 +84,32 @@ impl BinaryExtension {
         self.reduce(wide)
     }
 
+    /// `target += factor · source`, on the words of as many entries.
+    fn add_scaled(&self, target: &mut [u64], factor: &[u64], source: &[u64]) {
+        // The quotient of c · z^r is enough, since an entry is below z^r. It is the part of
+        // c · (z^r + `reciprocal`) from z^r on, and goes to the top of its words.
+        let (mut wide, spare) = (self.wide(), 64 * self.len - self.degree);
+        self.add_product(&mut wide, &self.reciprocal, factor);
+        let mut quotient: Words = smallvec![0; self.len];
+        for (i, &word) in factor.iter().enumerate() {
+            let word = word ^ bits::read(&wide, self.degree + 64 * i, 64);
+            bits::xor_word(&mut quotient, spare + 64 * i, word);
+        }
+        let modulus = &self.modulus.words[..self.len];
+        Multiplier { factor, quotient: &quotient[..], modulus }.add_multiple(
+            self.backend,
+            target,
+            source,
+        );
+    }
+
+    fn words(&self, a: &BigUint) -> Words {
+        a.iter_u64_digits().chain(repeat(0)).take(self.len).collect()
+    }
+
     fn entries<'a>(&self, slice: Slice<'a, BigGf>) -> std::slice::Chunks<'a, u64> {
         slice.words[slice.start * self.len..][..slice.len * self.len].chunks(self.len)
     }
-}
-
-fn words(a: &BigUint) -> Words {
-    a.iter_u64_digits().collect()
 }
 
 impl Arithmetic for BinaryExtension {
@@ -101,16 +122,22 @@ impl Arithmetic for BinaryExtension {
     }
 
     fn mul(&self, a: &BigUint, b: &BigUint) -> BigUint {
-        from_words(&self.product(&words(a), &words(b)))
+        from_words(&self.product(&self.words(a), &self.words(b)))
     }
 
+    /// Euclid's algorithm is 2r − 1 division steps on the reversed polynomials, which raise the
+    /// second weight to r less the degree of the gcd. See section 6 of Bernstein and Yang's paper.
     fn inv(&self, a: &BigUint) -> Option<BigUint> {
-        let a = coordinates(self.modulus.field(), a, self.degree);
-        Some(from_words(&modulus::inverse(a.as_slice(), self.modulus.as_slice())?.words))
+        let (r, a) = (self.degree, self.words(a));
+        let a = Slice { field: self.modulus.field(), words: &a, start: 0, len: r }.reversed();
+        let modulus = self.modulus.as_slice().reversed();
+        let steps = DivisionSteps::take([modulus.as_slice(), a.as_slice()], [1, 0], 2 * r - 1);
+        let factor = steps.matrix()[0][1];
+        (steps.weights() == [r, r]).then(|| from_words(&factor.reflected(r + 1).words))
     }
 
     fn pow(&self, a: &BigUint, exponent: &BigUint) -> BigUint {
-        from_words(&square_and_multiply(smallvec![1], &words(a), exponent, |a, b| {
+        from_words(&square_and_multiply(smallvec![1], &self.words(a), exponent, |a, b| {
             self.product(a, b)
         }))
     }
@@ -133,10 +160,12 @@ impl Arithmetic for BinaryExtension {
         if *factor == BigUint::ONE {
             return bits::xor(self.backend, target, at * self.entry_width(), source.bits());
         }
-        let (factor, sums) = (words(factor), target[at * self.len..].chunks_mut(self.len));
-        for (sum, entry) in sums.zip(self.entries(source)) {
-            sum.iter_mut().zip(&self.product(&factor, entry)).for_each(|(sum, word)| *sum ^= word);
-        }
+        let entries = &source.words[source.start * self.len..][..source.len * self.len];
+        self.add_scaled(
+            &mut target[at * self.len..][..entries.len()],
+            &self.words(factor),
+            entries,
+        );
     }
 
     fn dot_product(&self, a: Slice<'_, BigGf>, b: Slice<'_, BigGf>) -> BigUint {
@@ -147,21 +176,26 @@ impl Arithmetic for BinaryExtension {
 
     /// Kronecker substitution into GF(2), in slots of 2r − 1 bits.
     fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>> {
-        let slot = 2 * self.degree - 1;
+        let (r, slot) = (self.degree, 2 * self.degree - 1);
         let spread = |slots: &mut Vector<Gf>, entries: Slice<'_, BigGf>| {
             for (i, words) in self.entries(entries).enumerate() {
-                let entry = Bits { words, start: 0, len: self.degree };
-                bits::copy(self.backend, &mut slots.words, i * slot, entry);
+                for (k, &word) in words.iter().enumerate() {
+                    bits::xor_word(&mut slots.words, i * slot + 64 * k, word);
+                }
             }
         };
+        let mut tail = Words::from_slice(&self.tail);
+        tail.resize(self.len, 0);
         let gather = |target: &mut Vector<BigGf>, slots: &Vector<Gf>| {
-            for (entry, slot) in
-                target.words.chunks_mut(self.len).zip(slots.as_slice().chunks(slot))
-            {
-                let mut wide = self.wide();
-                bits::copy(self.backend, &mut wide, 0, slot.bits());
-                entry.copy_from_slice(&self.reduce(wide));
+            // A slot is low + high · z^r.
+            let mut highs = vec![0; target.words.len()];
+            for (words, start, len) in [(&mut target.words[..], 0, r), (&mut highs, r, r - 1)] {
+                for (i, entry) in words.chunks_mut(self.len).enumerate() {
+                    let part = Bits { words: &slots.words, start: i * slot + start, len };
+                    entry.iter_mut().zip(0..).for_each(|(word, k)| *word = part.word_at(64 * k));
+                }
             }
+            self.add_scaled(&mut target.words, &tail, &highs);
         };
         kronecker::product(product, self.modulus.field(), slot, spread, gather)
     }

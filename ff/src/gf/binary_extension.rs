@@ -1,12 +1,14 @@
 //! GF(2^r) for 2 ≤ r < 64. An element is the bits of a polynomial, in a lane of its own.
 
 use std::array::from_fn;
+use std::hint::select_unpredictable;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::vectors::lanes;
 use crate::cache::Cache;
 use crate::convolution::{MatrixProduct, kronecker};
+use crate::kernels::binary_field::Multiplier;
 use crate::kernels::residues::Lane;
 use crate::kernels::{Backend, Simd, bits, carryless, dispatch};
 use crate::{Field, Gf, Slice, Vector};
@@ -44,6 +46,17 @@ impl BinaryModulus {
         dispatch!(backend, |simd| self.reduce(simd, simd.clmul(a, b)))
     }
 
+    /// Euclid's algorithm, on pairs of a remainder and the factor that makes it from `a`.
+    pub(super) fn inv(&self, a: u64) -> Option<u64> {
+        let (mut low, mut high) = ([a, 1], [self.bits, 0]);
+        while low[0] > 1 {
+            let shift = low[0].leading_zeros() - high[0].leading_zeros();
+            let rest = [high[0] ^ low[0] << shift, high[1] ^ low[1] << shift];
+            (low, high) = select_unpredictable(rest[0] < low[0], (rest, low), (low, rest));
+        }
+        (low[0] == 1).then_some(low[1])
+    }
+
     fn byte_maps(&self, backend: Backend) -> &[[[u8; 16]; 2]] {
         let map = |c: u64| {
             let image =
@@ -69,12 +82,10 @@ impl BinaryModulus {
                 map,
             );
         }
-        dispatch!(backend, |simd| {
-            for (sum, &entry) in target.iter_mut().zip(source) {
-                let product = self.reduce(simd, simd.clmul(factor, entry.into()));
-                *sum = T::truncate((*sum).into() ^ product);
-            }
-        });
+        // The quotient of c · z^r is enough, since an entry is below z^r.
+        let quotient = dispatch!(backend, |simd| simd.clmul(factor, self.reciprocal));
+        let quotient = ((quotient >> self.degree) as u64) << (64 - self.degree);
+        Multiplier { factor, quotient, modulus: self.bits }.add_multiple(backend, target, source);
     }
 
     pub(super) fn multiply_entries<T: Lane>(

@@ -308,7 +308,7 @@ impl Field for Gf {
             _ if self.q <= 1 << 10 => {
                 Some(extension.inverses.get_or_init(table)[a as usize].into())
             }
-            _ => Some(fermat(a)),
+            _ => extension.binary.as_ref().map_or_else(|| Some(fermat(a)), |binary| binary.inv(a)),
         }
     }
 }

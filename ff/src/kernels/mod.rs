@@ -11,6 +11,7 @@ pub(crate) mod avx2;
 #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
 #[allow(unsafe_code)]
 pub(crate) mod avx512;
+pub(crate) mod binary_field;
 pub(crate) mod bit_matrix;
 pub(crate) mod bits;
 pub(crate) mod carryless;

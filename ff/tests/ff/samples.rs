@@ -3,7 +3,7 @@
 use lincomp_ff::{BigGf, BigUint, Field, Gf, InstructionSet, Random, Vector};
 
 /// Each representation, with the primes on both sides of each lane's edge.
-pub const SIZES: [u64; 29] = [
+pub const SIZES: [u64; 30] = [
     2,
     3,
     7,
@@ -25,6 +25,7 @@ pub const SIZES: [u64; 29] = [
     32,
     256,
     512,
+    1 << 32,
     1 << 33,
     1 << 63,
     9,
