@@ -11,7 +11,7 @@ pub const LFSR_RUN: usize = 1 << 16;
 pub const LFSR_JUMP: usize = 1 << 9;
 /// From this characteristic on, a gcd is faster than the differences of Games and Chan.
 pub const GAMES_CHAN: usize = 4096;
-/// Correlation pads an axis of this period, and takes the Fourier transform along a shorter one.
+/// Correlation takes products along an axis of this period, and sums of layers along a shorter one.
 pub const CORRELATION_LONG_AXIS: usize = 17;
 /// Joint complexity checks lines of this length one at a time, and shorter ones in batches.
 pub const JOINT_LONG_LINE: usize = 512;

@@ -1,14 +1,14 @@
 //! Cyclic correlation of integer arrays, exactly, modulo a prime that exceeds twice any result.
 //!
-//! Long axes are padded to twice their period, which turns them all into one product of
-//! polynomials. That would double the size for each short axis too, so those are transformed
-//! instead: the prime is chosen to have their roots of unity, and the products then go block by
-//! block.
+//! The prime is chosen to have the roots of unity of every axis but the longest. The Fourier
+//! transform along those axes leaves one *line* along the longest for each frequency k. Line k of
+//! the correlation is the correlation of line k of one array with line −k of the other, which is a
+//! product of polynomials. So nothing longer than a line is ever padded.
 
-use lincomp_ff::{Field, Gf, Memory, Slice, Vector, integer};
+use lincomp_ff::{Dft, Field, Gf, Memory, Slice, Vector, integer};
 use num_integer::Integer;
 
-use crate::{Error, PeriodicArray, Result, cutoffs};
+use crate::{Error, Result, cutoffs};
 
 /// The most that a correlation may be in absolute value.
 pub(super) const MAX_VALUE: u64 = 1 << 62;
@@ -16,84 +16,124 @@ pub(super) const MAX_VALUE: u64 = 1 << 62;
 /// The arithmetic for correlating integer arrays of one period.
 pub(super) struct Correlator {
     field: Gf,
-    /// The period without its axes of length 1.
-    period: Vec<usize>,
+    /// The entries of a line, which is 1 if all axes are short.
+    line: usize,
+    /// The product of the periods before the axis of the lines.
+    before: usize,
+    /// The periods of the other axes, without those that are 1.
+    transformed: Vec<usize>,
 }
+
+/// The lines of an array, for each frequency in row-major order.
+pub(super) struct Spectrum(Vector<Gf>);
 
 impl Correlator {
     /// For results of absolute value at most `bound`, itself at most [`MAX_VALUE`].
     pub(super) fn new(period: &[usize], bound: u64) -> Result<Self> {
-        let kept: Vec<_> = period.iter().copied().filter(|&n| n > 1).collect();
-        let kept = if kept.is_empty() { vec![1] } else { kept };
-        // A word for each of the two operands, padded, and for each half of their product.
-        let padding = kept.iter().filter(|&&n| !is_short(n)).count().saturating_sub(1);
-        if !kept
-            .iter()
-            .fold(Memory::from_bytes(32 << padding), |bytes, &n| bytes * n)
-            .is_available()
-        {
-            return Err(Error::CorrelationTooLarge { period: period.to_vec() });
+        let too_large = || Error::CorrelationTooLarge { period: period.to_vec() };
+        let result = period.iter().fold(Memory::from_bytes(8), |bytes, &n| bytes * n);
+        if !result.is_available() {
+            return Err(too_large());
         }
-        let order = kept.iter().filter(|&&n| is_short(n)).fold(2, |lcm, &n| (n as u64).lcm(&lcm));
-        // Products are fastest modulo a 30-bit prime with many roots of unity of order a power of
-        // 2.
+        let mut transformed: Vec<_> = period.iter().copied().filter(|&n| n > 1).collect();
+        let longest = (0..transformed.len()).rev().max_by_key(|&axis| transformed[axis]);
+        let (before, line) = match longest.filter(|&axis| !is_short(transformed[axis])) {
+            Some(axis) => (transformed[..axis].iter().product(), transformed.remove(axis)),
+            None => (1, 1),
+        };
+        // Products are fastest modulo a 30-bit prime that has the roots of unity for their length.
+        let order = transformed.iter().fold(2, |lcm, &n| (n as u64).lcm(&lcm));
+        let points = (2 * line as u64).next_power_of_two().max(1 << 10);
         let prime = |step: u64, end: u64| {
             let candidates = (2 * bound / step + 1..end / step).map(|k| k * step + 1);
             candidates.into_iter().find(|&n| integer::is_prime(n))
         };
-        let prime = prime(order.lcm(&(1 << 23)), 1 << 30).or_else(|| prime(order, u64::MAX));
-        Ok(Self { field: Gf::new(prime.expect("such primes are dense"))?, period: kept })
+        let prime = prime(order.lcm(&points), 1 << 30).or_else(|| prime(order, u64::MAX));
+        let field = Gf::new(prime.expect("such primes are dense"))?;
+
+        // Two spectra and their product are held at once, and later the product with the result.
+        let spectrum = Memory::of_entries(&field, period.iter().product());
+        let held = (spectrum * 3).max(spectrum + result);
+        if !(held + Memory::of_convolution(&field, 2 * line)).is_available() {
+            return Err(too_large());
+        }
+        Ok(Self { field, line, before, transformed })
     }
 
-    /// The array with these row-major integers, as residues.
-    pub(super) fn array(&self, integers: impl Iterator<Item = i64>) -> Result<PeriodicArray<Gf>> {
-        let p = self.field.p();
-        let residues =
-            integers.map(|n| if n < 0 { p - n.unsigned_abs() } else { n.unsigned_abs() });
-        PeriodicArray::from_vector(Vector::new(&self.field, residues)?, &self.period)
-    }
-
-    /// Σ a\[i + τ\] · b\[i\] for each τ, row-major.
-    pub(super) fn correlate(
-        &self,
-        a: &PeriodicArray<Gf>,
-        b: &PeriodicArray<Gf>,
-    ) -> Result<Vec<i64>> {
-        // Reading b backwards negates its indices and subtracts 1, which the last shift undoes.
-        let b = PeriodicArray::from_vector(b.entries().reversed(), &self.period)?;
-        let back: Vec<_> = self.period.iter().map(|n| n - 1).collect();
-        let p = self.field.p();
-        let centred = |n: u64| if n > p / 2 { -((p - n) as i64) } else { n as i64 };
-        Ok(self.convolve(a, &b)?.shifted(&back)?.entries().iter().map(centred).collect())
-    }
-
-    fn convolve(&self, a: &PeriodicArray<Gf>, b: &PeriodicArray<Gf>) -> Result<PeriodicArray<Gf>> {
-        let (field, dimensions) = (&self.field, self.period.len());
-        let mut axes: Vec<_> = (0..dimensions).collect();
-        axes.sort_by_key(|&axis| !is_short(self.period[axis]));
-        let period: Vec<_> = axes.iter().map(|&axis| self.period[axis]).collect();
-        let (short, long) = period.split_at(period.partition_point(|&n| is_short(n)));
-        let (blocks, block): (usize, usize) = (short.iter().product(), long.iter().product());
-
-        let root = field.primitive_element()?;
-        let forward = |array: &PeriodicArray<Gf>| -> Result<_> {
-            Ok(transform(array.transposed(&axes)?.entries(), short, root))
-        };
-        let (a, b) = (forward(a)?, forward(b)?);
-        let mut products = Vector::zeros(field, a.len());
-        for (i, (a, b)) in a.as_slice().chunks(block).zip(b.as_slice().chunks(block)).enumerate() {
-            match block {
-                1 => products.set(i, field.mul(a.entry(0), b.entry(0))),
-                _ => products.copy_from(i * block, &padded_product(a, b, long)),
+    /// The spectrum of the array with these row-major integers.
+    pub(super) fn spectrum(&self, integers: impl Iterator<Item = i64>) -> Result<Spectrum> {
+        let (p, size) = (self.field.p(), self.line * self.transformed.iter().product::<usize>());
+        let mut entries = Vector::zeros(&self.field, size);
+        for (i, n) in integers.enumerate() {
+            entries.set(i, if n < 0 { p - n.unsigned_abs() } else { n.unsigned_abs() });
+        }
+        entries = entries.as_slice().transposed(self.before, self.line);
+        // The axis of the lines is now first. Each other axis moves from the end to the front.
+        for &n in self.transformed.iter().rev() {
+            let (dft, others) = (Dft::new(&self.field, n)?, entries.len() / n);
+            if !is_short(n) {
+                map_runs(&mut entries, n, |run| dft.forward(run))?;
+            }
+            entries = entries.as_slice().transposed(others, n);
+            if is_short(n) {
+                entries = combine_layers(entries.as_slice(), n, *dft.root(), 1);
             }
         }
-        let inverse = |n| field.inv(n).expect("the prime exceeds every short period");
-        let scale = inverse(blocks as u64 % field.p());
-        let entries = transform(products.as_slice(), short, inverse(root)).as_slice().scaled(scale);
+        Ok(Spectrum(entries))
+    }
 
-        let mut places: Vec<_> = (0..dimensions).collect();
-        places.sort_by_key(|&place| axes[place]);
-        PeriodicArray::from_vector(entries, &period)?.transposed(&places)
+    /// Σ a\[i + τ\] · b\[i\] for each τ, row-major. Without a `b`, that is `a` again.
+    pub(super) fn correlate(&self, a: Spectrum, b: Option<Spectrum>) -> Result<Vec<i64>> {
+        let product = self.by_lines(&a, b.as_ref().unwrap_or(&a));
+        drop((a, b));
+        self.integers(product)
+    }
+
+    fn by_lines(&self, a: &Spectrum, b: &Spectrum) -> Spectrum {
+        let (field, n) = (&self.field, self.line);
+        let mut entries = Vector::zeros(field, a.0.len());
+        for (k, a) in a.0.as_slice().chunks(n).enumerate() {
+            let b = b.0.slice(self.negated(k) * n..).slice(..n);
+            if n == 1 {
+                entries.set(k, field.mul(a.entry(0), b.entry(0)));
+            } else {
+                // With b reversed, shift τ is at n − 1 + τ, and at τ − 1 where it wraps.
+                let product = a.convolve(&b.reversed());
+                entries.copy_from(k * n, product.slice(n - 1..));
+                entries.add_at(k * n + 1, product.slice(..n - 1));
+            }
+        }
+        Spectrum(entries)
+    }
+
+    /// The inverse of [`Self::spectrum`].
+    fn integers(&self, Spectrum(mut entries): Spectrum) -> Result<Vec<i64>> {
+        let inverse = |a: u64| self.field.inv(a).expect("the period divides p − 1");
+        for &n in &self.transformed {
+            let (dft, others) = (Dft::new(&self.field, n)?, entries.len() / n);
+            if is_short(n) {
+                let (root, scale) = (inverse(*dft.root()), inverse(n as u64));
+                entries = combine_layers(entries.as_slice(), n, root, scale);
+            }
+            entries = entries.as_slice().transposed(n, others);
+            if !is_short(n) {
+                map_runs(&mut entries, n, |run| dft.inverse(run))?;
+            }
+        }
+        entries = entries.as_slice().transposed(self.line, self.before);
+        let p = self.field.p();
+        let centred = |n: u64| if n > p / 2 { -((p - n) as i64) } else { n as i64 };
+        Ok(entries.iter().map(centred).collect())
+    }
+
+    /// The row-major place of the frequency −k, from that of k.
+    fn negated(&self, place: usize) -> usize {
+        let (mut negated, mut stride) = (0, 1);
+        for &n in self.transformed.iter().rev() {
+            negated += (n - place / stride % n) % n * stride;
+            stride *= n;
+        }
+        negated
     }
 }
 
@@ -101,44 +141,25 @@ fn is_short(period: usize) -> bool {
     period < cutoffs::CORRELATION_LONG_AXIS
 }
 
-/// The Fourier transform along the leading `axes`, with the roots of unity that are powers of the
-/// primitive `root`. Each axis is transformed while it is the first, and then moved to the end.
-fn transform(entries: Slice<'_, Gf>, axes: &[usize], root: u64) -> Vector<Gf> {
-    let (field, mut entries) = (entries.field(), entries.to_vector());
-    for &n in axes {
-        let (root, len) = (field.pow(root, (field.p() - 1) / n as u64), entries.len() / n);
-        let mut values = Vector::zeros(field, entries.len());
-        for (i, layer) in entries.as_slice().chunks(len).enumerate() {
-            (0..n).for_each(|k| values.add_scaled(k * len, field.pow(root, (i * k) as u64), layer));
-        }
-        entries = values.as_slice().transposed(n, len);
+/// Replaces each run of `n` entries by its image.
+fn map_runs(
+    entries: &mut Vector<Gf>,
+    n: usize,
+    image: impl Fn(Slice<'_, Gf>) -> lincomp_ff::Result<Vector<Gf>>,
+) -> Result<()> {
+    for at in (0..entries.len()).step_by(n) {
+        entries.copy_from(at, &image(entries.slice(at..at + n))?);
     }
-    let moved: usize = axes.iter().product();
-    entries.as_slice().transposed(entries.len() / moved, moved)
+    Ok(())
 }
 
-/// The cyclic convolution of two arrays of the given period, by one product of polynomials.
-fn padded_product(a: Slice<'_, Gf>, b: Slice<'_, Gf>, period: &[usize]) -> Vector<Gf> {
-    // For each axis but the first, from the last: the length of a run along it, and that padded.
-    let mut runs = Vec::new();
-    period[1..].iter().rev().fold(1, |stride, n| {
-        runs.push((n * stride, (2 * n - 1) * stride));
-        (2 * n - 1) * stride
-    });
-    let padded = |entries: Slice<'_, Gf>| {
-        runs.iter()
-            .fold(entries.to_vector(), |entries, &(run, padded)| rewrapped(&entries, run, padded))
-    };
-    let (a, b) = (padded(a), padded(b));
-    let product = a.as_slice().convolve(&b).as_slice().wrapped(a.len());
-    runs.iter().rev().fold(product, |entries, &(run, padded)| rewrapped(&entries, padded, run))
-}
-
-/// Each run of `from` entries wrapped round, or padded, to `to` entries.
-fn rewrapped(entries: &Vector<Gf>, from: usize, to: usize) -> Vector<Gf> {
-    let mut result = Vector::zeros(entries.field(), entries.len() / from * to);
-    for (i, run) in entries.as_slice().chunks(from).enumerate() {
-        run.chunks(to).for_each(|turn| result.add_at(i * to, turn));
+/// The Fourier transform along a first axis of period `n`, times `scale`, by its definition.
+fn combine_layers(entries: Slice<'_, Gf>, n: usize, root: u64, scale: u64) -> Vector<Gf> {
+    let (field, len) = (entries.field(), entries.len() / n);
+    let factors: Vec<_> = (0..n as u64).map(|j| field.mul(scale, field.pow(root, j))).collect();
+    let mut values = Vector::zeros(field, entries.len());
+    for (i, layer) in entries.chunks(len).enumerate() {
+        (0..n).for_each(|k| values.add_scaled(k * len, factors[i * k % n], layer));
     }
-    result
+    values
 }

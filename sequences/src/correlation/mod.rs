@@ -9,7 +9,7 @@ mod value;
 
 use std::collections::BTreeMap;
 
-use cyclic::{Correlator, MAX_VALUE};
+use cyclic::{Correlator, MAX_VALUE, Spectrum};
 use lincomp_ff::{BigUint, Field};
 pub use value::CyclotomicInteger;
 
@@ -65,8 +65,9 @@ pub fn autocorrelation<F: Field>(array: &PeriodicArray<F>, signal: Signal) -> Re
 /// The periodic correlation of `a` with `b`, at every shift at once. If `a` is `b` moved forward by
 /// τ, the peak is at τ.
 ///
-/// It is exact, and costs about one product of polynomials with N · 2^(m−1) coefficients, for N
-/// entries and m long axes. Phases in odd characteristic p count as one more axis, of length p.
+/// It is exact, and for each axis costs up to three products of polynomials with as many
+/// coefficients as the array has entries. It takes 12 to 24 bytes for each entry, and more for a
+/// long sequence. Phases in odd characteristic p count as one more axis, of length p.
 ///
 /// ```
 /// use lincomp_sequences::{PeriodicArray, Signal, cross_correlation, ff::Gf};
@@ -122,6 +123,16 @@ fn images<F: Field, T>(
     elements.map(|element| (element.clone(), image(element))).collect()
 }
 
+/// An array that is correlated with itself is transformed only once.
+fn correlate<F: Field>(
+    correlator: &Correlator,
+    [a, b]: [&PeriodicArray<F>; 2],
+    spectrum: impl Fn(&PeriodicArray<F>) -> Result<Spectrum>,
+) -> Result<Vec<i64>> {
+    let other = if std::ptr::eq(a, b) { None } else { Some(spectrum(b)?) };
+    correlator.correlate(spectrum(a)?, other)
+}
+
 fn of_integers<F: Field>(
     arrays: [&PeriodicArray<F>; 2],
     integer: impl Fn(F::Elem) -> Option<i64>,
@@ -134,20 +145,20 @@ fn of_integers<F: Field>(
         return Err(Error::CorrelationOverflow { field, entries });
     }
     let correlator = Correlator::new(arrays[0].period(), bound)?;
-    let [a, b] = arrays.map(|array| correlator.array(array.entries().iter().map(|e| integers[&e])));
-    correlator.correlate(&a?, &b?)
+    correlate(&correlator, arrays, |array| {
+        correlator.spectrum(array.entries().iter().map(|entry| integers[&entry]))
+    })
 }
 
 fn of_phases<F: Field>(arrays: [&PeriodicArray<F>; 2], p: usize) -> Result<Vec<i64>> {
     let (field, period) = (arrays[0].field(), [arrays[0].period(), &[p]].concat());
     let correlator = Correlator::new(&period, arrays[0].size() as u64)?;
     let traces = images(arrays, |element| usize::try_from(field.trace(element).into()));
-    let [a, b] = arrays.map(|array| {
+    let counts = correlate(&correlator, arrays, |array| {
         let traces = array.entries().iter().map(|entry| &traces[&entry]);
-        correlator.array(traces.flat_map(|trace| (0..p).map(move |t| (*trace == Ok(t)).into())))
-    });
+        correlator.spectrum(traces.flat_map(|trace| (0..p).map(move |t| (*trace == Ok(t)).into())))
+    })?;
     // The last power of ω is minus the sum of the others.
-    let counts = correlator.correlate(&a?, &b?)?;
     Ok(counts
         .chunks(p)
         .flat_map(|counts| counts[..p - 1].iter().map(|n| n - counts[p - 1]))

@@ -27,7 +27,7 @@ fn plain(a: &Array, b: &Array, signal: Signal, shift: &[usize]) -> Vec<i64> {
 fn short_and_long_axes_agree_with_the_definition() {
     let mut random = Random::new(14);
     let long = cutoffs::CORRELATION_LONG_AXIS;
-    let periods: [&[usize]; 11] = [
+    let periods: [&[usize]; 13] = [
         &[1],
         &[2],
         &[long - 1],
@@ -36,6 +36,8 @@ fn short_and_long_axes_agree_with_the_definition() {
         &[1, 5, 1],
         &[long, 3],
         &[long + 1, long],
+        &[long, 40],
+        &[3, 1, long, 4],
         &[2, 2, 2, 2, 2],
         &[7, 11, 13],
         &[long, 2, long + 2, long],
@@ -58,6 +60,16 @@ fn short_and_long_axes_agree_with_the_definition() {
                 assert_eq!(found.get(&sum(shift, period)).unwrap(), value);
             }
         }
+    }
+}
+
+#[test]
+fn an_autocorrelation_is_the_correlation_with_a_copy() {
+    let mut random = Random::new(16);
+    for (q, period) in [(2, &[31, 31][..]), (2, &[3, 50, 20]), (3, &[18, 5]), (4, &[100])] {
+        let array = random_array(&mut random, &gf(q), period);
+        let with_copy = cross_correlation(&array, &array.clone(), Signal::Phases).unwrap();
+        assert_eq!(autocorrelation(&array, Signal::Phases).unwrap(), with_copy, "{period:?}");
     }
 }
 
