@@ -21,7 +21,9 @@ fn grow_until_refused<F: Field>(field: F, work: fn(&Poly<F>, u64) -> Result<Poly
 fn long_powers_are_refused_under_a_cap() {
     let field = |q| Gf::new(q).unwrap();
     let composed = |f: &Poly<Gf>, n: u64| (Poly::term(f.field(), 1, n as usize)? + f).compose(f);
-    let cases: [&dyn Fn(); 7] = [
+    let cases: [&dyn Fn(); 9] = [
+        &|| grow_until_refused(field(2), Poly::pow),
+        &|| grow_until_refused(BigGf::extension(2u8, 128).unwrap(), Poly::pow),
         &|| grow_until_refused(field(1_000_003), Poly::pow),
         &|| grow_until_refused(field((1 << 61) - 1), Poly::pow),
         &|| grow_until_refused(field(9), Poly::pow),
