@@ -10,6 +10,7 @@ mod experiment;
 mod field;
 mod notation;
 mod picture;
+mod printer;
 mod read;
 mod report;
 mod specimen;

@@ -5,9 +5,9 @@ use std::path::Path;
 
 use lincomp_ff::{Field, Gf, Slice};
 use lincomp_sequences::PeriodicArray;
-use lincomp_sequences::period::index_at;
 
 use crate::notation::joined;
+use crate::printer::Printer;
 use crate::read::{DECLARATION, JSON_FORMAT, JSON_VERSION, NPY_MAGIC};
 
 /// A form to write an array in.
@@ -39,13 +39,13 @@ impl Format {
 
 pub fn array(out: &mut dyn Write, format: Format, array: &PeriodicArray<Gf>) -> io::Result<()> {
     let (period, entries) = (array.period(), array.entries());
-    match format {
-        Format::Grid => grid(out, b" ", period, entries),
-        Format::Csv => grid(out, b",", period, entries),
+    Printer::run(out, |out| match format {
+        Format::Grid => grid(out, b' ', period, entries),
+        Format::Csv => grid(out, b',', period, entries),
         Format::Coordinates => coordinates(out, period, entries),
         Format::Json => json(out, period, entries),
         Format::Npy => npy(out, period, entries),
-    }
+    })
 }
 
 fn declaration(field: &Gf) -> String {
@@ -53,26 +53,9 @@ fn declaration(field: &Gf) -> String {
     format!("{DECLARATION}{}{}", field.q(), modulus.unwrap_or_default())
 }
 
-fn separated(
-    out: &mut dyn Write,
-    entries: impl Iterator<Item = u64>,
-    separator: &[u8],
-) -> io::Result<()> {
-    for (index, entry) in entries.enumerate() {
-        if index > 0 {
-            out.write_all(separator)?;
-        }
-        match entry {
-            ..10 => out.write_all(&[b'0' + entry as u8])?,
-            _ => write!(out, "{entry}")?,
-        }
-    }
-    Ok(())
-}
-
 fn grid(
-    out: &mut dyn Write,
-    separator: &[u8],
+    out: &mut Printer<'_>,
+    separator: u8,
     period: &[usize],
     entries: Slice<'_, Gf>,
 ) -> io::Result<()> {
@@ -82,42 +65,69 @@ fn grid(
         [.., width] => (width, usize::MAX),
         [] => (1, usize::MAX),
     };
-    for (index, row) in entries.chunks(width).enumerate() {
-        if index > 0 && index % block == 0 {
-            writeln!(out)?;
+    let (mut column, mut row) = (0, 0);
+    for entry in entries {
+        if row == block {
+            out.bytes(*b"\n");
+            row = 0;
         }
-        separated(out, row.iter(), separator)?;
-        writeln!(out)?;
+        out.number(entry);
+        column += 1;
+        if column < width {
+            out.bytes([separator]);
+        } else {
+            out.bytes(*b"\n");
+            (column, row) = (0, row + 1);
+        }
+        out.pass_on()?;
     }
     Ok(())
 }
 
-fn coordinates(out: &mut dyn Write, period: &[usize], entries: Slice<'_, Gf>) -> io::Result<()> {
+fn coordinates(out: &mut Printer<'_>, period: &[usize], entries: Slice<'_, Gf>) -> io::Result<()> {
     let field = entries.field();
     // Over a prime field the file is exactly what the paper's program expects.
     if field.degree() > 1 {
         writeln!(out, "{}", declaration(field))?;
     }
     writeln!(out, "{}\n{}", field.q(), joined(period, " "))?;
-    for (index, entry) in entries.iter().enumerate() {
-        for coordinate in index_at(index, period) {
-            write!(out, "{coordinate} ")?;
+    let mut index = vec![0; period.len()];
+    for entry in entries {
+        for &coordinate in &index {
+            out.number(coordinate as u64);
+            out.bytes(*b" ");
         }
-        writeln!(out, "{entry}")?;
+        out.number(entry);
+        out.bytes(*b"\n");
+        out.pass_on()?;
+        // The last coordinate that can rise does, and those after it start again.
+        for (coordinate, &n) in index.iter_mut().zip(period).rev() {
+            *coordinate += 1;
+            if *coordinate < n {
+                break;
+            }
+            *coordinate = 0;
+        }
     }
     Ok(())
 }
 
-fn json(out: &mut dyn Write, period: &[usize], entries: Slice<'_, Gf>) -> io::Result<()> {
+fn json(out: &mut Printer<'_>, period: &[usize], entries: Slice<'_, Gf>) -> io::Result<()> {
     let field = entries.field();
     let (q, modulus, period) = (field.q(), serde_json::json!(field.modulus()), joined(period, ","));
     write!(out, r#"{{"format":"{JSON_FORMAT}","version":{JSON_VERSION},"#)?;
     write!(out, r#""field":{q},"modulus":{modulus},"period":[{period}],"entries":["#)?;
-    separated(out, entries.iter(), b",")?;
+    for (index, entry) in entries.iter().enumerate() {
+        if index > 0 {
+            out.bytes(*b",");
+        }
+        out.number(entry);
+        out.pass_on()?;
+    }
     writeln!(out, "]}}")
 }
 
-fn npy(out: &mut dyn Write, period: &[usize], entries: Slice<'_, Gf>) -> io::Result<()> {
+fn npy(out: &mut Printer<'_>, period: &[usize], entries: Slice<'_, Gf>) -> io::Result<()> {
     let field = entries.field();
     let width = ((field.q() - 1).ilog2() as usize / 8 + 1).next_power_of_two();
     let (order, shape) = (if width == 1 { '|' } else { '<' }, joined(period, ", "));
@@ -128,7 +138,10 @@ fn npy(out: &mut dyn Write, period: &[usize], entries: Slice<'_, Gf>) -> io::Res
     let length = (start + header.len() + 1).next_multiple_of(64) - start;
     out.write_all(&[NPY_MAGIC, &[1, 0], &(length as u16).to_le_bytes()].concat())?;
     writeln!(out, "{header:<0$}", length - 1)?;
-    entries.iter().try_for_each(|entry| out.write_all(&entry.to_le_bytes()[..width]))?;
+    for entry in entries {
+        out.first_bytes(&entry.to_le_bytes(), width);
+        out.pass_on()?;
+    }
     // The header admits no other keys, but NumPy stops reading after the data.
     if field.q() > 2 {
         writeln!(out, "{}", declaration(field))?;

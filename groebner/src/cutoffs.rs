@@ -42,3 +42,8 @@ pub const FIRST_TURN: u64 = 1 << 12;
 pub const DETOUR_SHARE: u64 = 16;
 /// Before FGLM it gets one operation for this many bytes that FGLM would pass over.
 pub const FGLM_BYTES_AN_OPERATION: u64 = 1 << 11;
+
+/// A block of this many zeros in a tail is skipped whole, where fewer are read one by one.
+pub const TAIL_GAP: usize = 16;
+/// The points of a tail that are put in order at one time.
+pub const TERMS_AT_ONCE: usize = 256;

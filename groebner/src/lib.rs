@@ -25,7 +25,7 @@ mod solver;
 mod splitting;
 mod validity;
 
-pub use basis::{Basis, DeltaSet};
+pub use basis::{Basis, DeltaSet, SortedTerms};
 pub use error::{Error, Result};
 pub use ideal::{Ideal, buchberger, divide, is_groebner_basis, s_polynomial};
 pub use job::{Observer, Progress};

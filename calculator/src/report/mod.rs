@@ -3,8 +3,11 @@
 mod array;
 mod basis;
 mod correlation;
+mod listing;
+mod ring;
 mod script;
 mod sequence;
+mod spelling;
 
 use std::io::{self, Write};
 
@@ -13,8 +16,10 @@ use lincomp_polys::Poly;
 use lincomp_sequences::Complexity;
 use serde_json::Value;
 
-pub use self::basis::{BasisFormat, BasisReport, Order};
+pub use self::basis::BasisReport;
 pub use self::correlation::Signal;
+pub use self::listing::{BasisFormat, Listing};
+pub use self::ring::{Order, Ring};
 pub use self::sequence::Terms;
 
 /// The values of one result, in the order in which they are shown.

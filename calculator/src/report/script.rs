@@ -5,83 +5,18 @@
 
 use std::io::{self, Write};
 
-use lincomp_ff::{Field, Gf, Notation};
-use lincomp_polys::{Monomial, Poly, variable_names};
+use lincomp_ff::{Field, Gf};
 
-use super::basis::{BasisFormat, BasisReport, Order};
-use crate::notation::joined;
+use super::listing::{BasisFormat, Listing, Polynomial};
+use super::ring::{Order, Ring};
+use super::spelling::{Language, Spelling};
+use crate::printer::Printer;
 
-const TERMS_A_LINE: usize = 8;
-
-/// How a language spells a term.
-#[derive(Debug)]
-struct Spelling<'a> {
-    field: &'a Gf,
-    names: Vec<String>,
-    /// The root of the field's modulus.
-    root: &'a str,
-    times: &'a str,
-    power: fn(&str, &str) -> String,
-}
-
-impl Spelling<'_> {
-    /// A polynomial in z as the libraries print it, in this language.
-    fn in_root(&self, text: &str) -> String {
-        let factor = |factor: &str| match factor.split_once('^') {
-            Some((_, exponent)) => (self.power)(self.root, exponent),
-            None => factor.replace('z', self.root),
-        };
-        joined(text.split(" + ").map(|term| joined(term.split('*').map(factor), self.times)), " + ")
-    }
-
-    fn element(&self, element: u64) -> io::Result<String> {
-        if element < self.field.p() {
-            return Ok(element.to_string());
-        }
-        let text = self
-            .in_root(&self.field.format(element, Notation::Polynomial).map_err(io::Error::other)?);
-        Ok(if text.contains('+') { format!("({text})") } else { text })
-    }
-
-    fn modulus(&self) -> io::Result<Option<String>> {
-        let text =
-            |modulus: &[u64]| Poly::new(&self.field.prime_subfield(), modulus)?.to_text_with("z");
-        let text = self.field.modulus().map(text).transpose().map_err(io::Error::other)?;
-        Ok(text.map(|text| self.in_root(&text)))
-    }
-
-    fn term(&self, &(&coefficient, monomial): &(&u64, &Monomial)) -> io::Result<String> {
-        let powers =
-            self.names.iter().zip(monomial.exponents()).filter_map(
-                |(name, exponent)| match exponent {
-                    0 => None,
-                    1 => Some(name.clone()),
-                    _ => Some((self.power)(name, &exponent.to_string())),
-                },
-            );
-        let factor = (coefficient != 1 || monomial.is_one())
-            .then(|| self.element(coefficient))
-            .transpose()?;
-        Ok(joined(factor.into_iter().chain(powers), self.times))
-    }
-
-    /// Writes a sum of terms, with `wrap` in place of every few plus signs.
-    fn sum(
-        &self,
-        out: &mut dyn Write,
-        terms: &super::basis::Terms<'_>,
-        wrap: &str,
-    ) -> io::Result<()> {
-        terms.iter().enumerate().try_for_each(|(index, term)| {
-            let sign = match index {
-                0 => "",
-                _ if index % TERMS_A_LINE == 0 => wrap,
-                _ => " + ",
-            };
-            write!(out, "{sign}{}", self.term(term)?)
-        })
-    }
-}
+const LATEX: Language =
+    Language { root: Some("\\alpha"), times: " ", power: ["^{", "}"], wrap: " \\\\\n  &\\quad + " };
+const SINGULAR: Language =
+    Language { root: Some("a"), times: "*", power: ["^", ""], wrap: "\n  + " };
+const SAGE: Language = Language { power: ["**", ""], ..SINGULAR };
 
 /// Refuses a field over which the script of a format would fail.
 pub(super) fn check_field(format: BasisFormat, field: &Gf) -> Result<(), String> {
@@ -99,79 +34,87 @@ pub(super) fn check_field(format: BasisFormat, field: &Gf) -> Result<(), String>
     }
 }
 
-fn comment(out: &mut dyn Write, report: &BasisReport, mark: &str) -> io::Result<()> {
-    report.summary.rows().iter().try_for_each(|(name, text)| {
+fn comment(out: &mut dyn Write, listing: &Listing, mark: &str) -> io::Result<()> {
+    listing.summary.rows().iter().try_for_each(|(name, text)| {
         // A backslash at the end of a label would join the next line to the comment.
         writeln!(out, "{mark} {name}: {}", text.trim_end_matches('\\'))
     })
 }
 
-pub(super) fn latex(out: &mut dyn Write, report: &BasisReport) -> io::Result<()> {
-    let subscripted =
-        |name: String| if name.len() == 1 { name } else { format!("x_{{{}}}", &name[1..]) };
-    let spelling = Spelling {
-        field: report.basis.field(),
-        names: variable_names(report.basis.variables()).into_iter().map(subscripted).collect(),
-        root: "\\alpha",
-        times: " ",
-        power: |base, exponent| format!("{base}^{{{exponent}}}"),
+pub(super) fn latex(
+    out: &mut Printer<'_>,
+    listing: &Listing,
+    polynomials: impl Iterator<Item: Polynomial>,
+) -> io::Result<()> {
+    let Ring { field, names, .. } = &listing.ring;
+    let subscripted = |name: &String| match name.len() {
+        1 => name.clone(),
+        _ => format!("x_{{{}}}", &name[1..]),
     };
-    comment(out, report, "%")?;
-    if let Some(modulus) = spelling.modulus()? {
-        writeln!(out, "% {modulus} = 0")?;
+    let names = Vec::from_iter(names.iter().map(subscripted));
+    let spelling = Spelling::new(LATEX, field, &names, listing.degree);
+    comment(out, listing, "%")?;
+    if field.degree() > 1 {
+        write!(out, "% ")?;
+        spelling.modulus(out);
+        writeln!(out, " = 0")?;
     }
     writeln!(out, "\\begin{{align*}}")?;
-    report.try_for_each(|index, terms| {
+    for (index, terms) in polynomials.enumerate() {
         write!(out, "{}g_{{{}}} &= ", if index == 0 { "" } else { " \\\\\n" }, index + 1)?;
-        spelling.sum(out, terms, " \\\\\n  &\\quad + ")
-    })?;
+        spelling.sum(out, terms)?;
+    }
     writeln!(out, "\n\\end{{align*}}")
 }
 
-pub(super) fn singular(out: &mut dyn Write, report: &BasisReport) -> io::Result<()> {
-    let (field, names) = (report.basis.field(), variable_names(report.basis.variables()));
-    let variables = joined(report.ranking.iter().map(|&axis| &names[axis]), ", ");
-    let spelling =
-        Spelling { field, names, root: "a", times: "*", power: |base, e| format!("{base}^{e}") };
-    let order = match report.order {
+pub(super) fn singular(
+    out: &mut Printer<'_>,
+    listing: &Listing,
+    polynomials: impl Iterator<Item: Polynomial>,
+) -> io::Result<()> {
+    let Ring { field, names, order, .. } = &listing.ring;
+    let variables = listing.ring.ranked_names().join(", ");
+    let spelling = Spelling::new(SINGULAR, field, names, listing.degree);
+    let order = match order {
         Order::Grlex => "Dp",
         Order::Grevlex => "dp",
         Order::Lex => "lp",
     };
     // Singular packs exponents, and must be told if they can pass its default bound.
-    let bound = 2 * report.basis.period().iter().sum::<usize>();
+    let bound = listing.degree.saturating_mul(2);
     let order = if bound < 1 << 15 { order.into() } else { format!("({order}, L({bound}))") };
-    comment(out, report, "//")?;
-    match spelling.modulus()? {
-        Some(modulus) => writeln!(
-            out,
-            "ring R = ({}, a), ({variables}), {order};\nminpoly = {modulus};",
-            field.p()
-        )?,
-        None => writeln!(out, "ring R = {}, ({variables}), {order};", field.p())?,
+    comment(out, listing, "//")?;
+    if field.degree() > 1 {
+        write!(out, "ring R = ({}, a), ({variables}), {order};\nminpoly = ", field.p())?;
+        spelling.modulus(out);
+        writeln!(out, ";")?;
+    } else {
+        writeln!(out, "ring R = {}, ({variables}), {order};", field.p())?;
     }
     writeln!(out, "ideal I;")?;
-    report.try_for_each(|index, terms| {
+    for (index, terms) in polynomials.enumerate() {
         write!(out, "I[{}] = ", index + 1)?;
-        spelling.sum(out, terms, "\n  + ")?;
-        writeln!(out, ";")
-    })?;
+        spelling.sum(out, terms)?;
+        writeln!(out, ";")?;
+    }
     writeln!(out, "vdim(std(I));")
 }
 
 /// The script is plain Python, with terms in dictionaries since it cannot compile long sums.
-pub(super) fn sage(out: &mut dyn Write, report: &BasisReport) -> io::Result<()> {
-    let (field, names) = (report.basis.field(), variable_names(report.basis.variables()));
-    let variables = joined(report.ranking.iter().map(|&axis| &names[axis]), ", ");
-    let count = names.len();
-    let spelling =
-        Spelling { field, names, root: "a", times: "*", power: |base, e| format!("{base}**{e}") };
-    let order = match report.order {
+pub(super) fn sage(
+    out: &mut Printer<'_>,
+    listing: &Listing,
+    polynomials: impl Iterator<Item: Polynomial>,
+) -> io::Result<()> {
+    let Ring { field, names, order, ranking } = &listing.ring;
+    let (variables, count) = (listing.ring.ranked_names(), names.len());
+    let spelling = Spelling::new(SAGE, field, names, 0);
+    let order = match order {
         Order::Grlex => "deglex",
         Order::Grevlex => "degrevlex",
         Order::Lex => "lex",
     };
-    comment(out, report, "#")?;
+    comment(out, listing, "#")?;
     writeln!(out, "from sage.all import GF, PolynomialRing")?;
     match field.modulus() {
         Some(modulus) => {
@@ -179,21 +122,28 @@ pub(super) fn sage(out: &mut dyn Write, report: &BasisReport) -> io::Result<()> 
         }
         None => writeln!(out, "K = GF({})", field.q())?,
     }
-    writeln!(
-        out,
-        "R = PolynomialRing(K, {count}, '{}', order='{order}')",
-        variables.replace(' ', "")
-    )?;
-    writeln!(out, "{variables}, = R.gens()\nI = R.ideal([")?;
-    report.try_for_each(|_, terms| {
+    writeln!(out, "R = PolynomialRing(K, {count}, '{}', order='{order}')", variables.join(","))?;
+    writeln!(out, "{}, = R.gens()\nI = R.ideal([", variables.join(", "))?;
+    for mut terms in polynomials {
         write!(out, "    R({{")?;
-        for &(&coefficient, monomial) in terms {
-            let exponents =
-                joined(report.ranking.iter().map(|&axis| monomial.exponents()[axis]), ", ");
-            let comma = if count == 1 { "," } else { "" };
-            write!(out, "({exponents}{comma}): {}, ", spelling.element(coefficient)?)?;
+        while let Some((coefficient, exponents)) = terms.next_term() {
+            out.bytes(*b"(");
+            for (place, &variable) in ranking.iter().enumerate() {
+                if place > 0 {
+                    out.bytes(*b", ");
+                }
+                out.number(exponents[variable] as u64);
+            }
+            // A tuple of one needs a comma.
+            if count == 1 {
+                out.bytes(*b",");
+            }
+            out.bytes(*b"): ");
+            spelling.element(out, coefficient);
+            out.bytes(*b", ");
+            out.pass_on()?;
         }
-        writeln!(out, "}}),")
-    })?;
+        writeln!(out, "}}),")?;
+    }
     writeln!(out, "])\nprint(I.vector_space_dimension())")
 }

@@ -3,9 +3,8 @@
 use std::io::{self, BufRead, BufWriter, Read, Write};
 use std::{process, thread};
 
-use lincomp_ff::Gf;
-use lincomp_groebner::{Basis, Solver};
-use lincomp_polys::{MultiPoly, variable_names};
+use lincomp_groebner::Solver;
+use lincomp_polys::Monomial;
 use lincomp_sequences::Complexity;
 
 use super::catalogue::{AXIS, ORDER, VARIABLES};
@@ -114,7 +113,7 @@ impl<'q> Work<'q> {
         send(Message::Measured(Box::new(self.measured()?))).map_err(Problem::general)?;
         let Some(order) = self.order else { return Ok(()) };
         let message = match self.basis(order) {
-            Ok(report) => Message::Basis(abridge(&report)?),
+            Ok(report) => Message::Basis(abridge(&report)),
             Err(Problem { key: None, message }) => Message::NoBasis(message),
             Err(problem) => return Err(problem),
         };
@@ -207,39 +206,40 @@ fn score(complexity: Complexity) -> Score {
     Score { value: complexity.value(), size: complexity.size(), normalized, rounded }
 }
 
-fn abridge(report: &BasisReport) -> Result<Abridgement, Error> {
-    let (basis, count) = (&report.basis, report.basis.leading_monomials().len());
+fn abridge(report: &BasisReport) -> Abridgement {
+    let (basis, ring) = (&report.basis, &report.listing.ring);
+    let count = basis.leading_monomials().len();
     let first = count.min(FIRST_AND_LAST.0);
     let last = (count - first).min(FIRST_AND_LAST.1);
-    let polynomials = || (1..count + 1).zip(basis.polynomials());
-    let excerpt = |(number, polynomial)| excerpt(basis, number, &polynomial);
-    let order = report
-        .summary
-        .rows()
-        .iter()
-        .filter(|(name, _)| *name == "order")
-        .map(|(_, text)| text.clone());
+    let excerpts = |start: usize, count: usize| {
+        let numbered = (1..).zip(basis.sorted_terms()).skip(start).take(count);
+        numbered.map(|(number, terms)| excerpt(number, terms, &ring.names)).collect()
+    };
     let sizes =
         [counted(count, "polynomial", "polynomials"), counted(basis.term_count(), "term", "terms")];
-    let mut ending = polynomials().rev().take(last).map(excerpt).collect::<Result<Vec<_>, _>>()?;
-    ending.reverse();
-    Ok(Abridgement {
-        summary: joined(order.chain(sizes), " · "),
+    Abridgement {
+        summary: format!("{} · {}", ring.describe_order(), sizes.join(" · ")),
         staircase: report.staircase(),
-        first: polynomials().take(first).map(excerpt).collect::<Result<_, _>>()?,
+        first: excerpts(0, first),
         omitted: count - first - last,
-        last: ending,
-    })
+        last: excerpts(count - last, last),
+    }
 }
 
-fn excerpt(basis: &Basis<Gf>, number: usize, polynomial: &MultiPoly<Gf>) -> Result<Excerpt, Error> {
-    let names = variable_names(basis.variables());
-    let all = polynomial.sorted_terms(basis.order())?;
-    let shown = if all.len() > 2 * TERMS { TERMS } else { all.len() };
-    let terms = all.iter().take(shown).map(|&(&coefficient, monomial)| match coefficient {
+fn excerpt(
+    number: usize,
+    mut terms: impl Iterator<Item = (u64, Monomial)>,
+    names: &[String],
+) -> Excerpt {
+    let typeset = |(coefficient, monomial): (u64, Monomial)| match coefficient {
         _ if monomial.is_one() => coefficient.to_string(),
-        1 => typeset_monomial(monomial.exponents(), &names),
-        _ => format!("{coefficient}{}", typeset_monomial(monomial.exponents(), &names)),
-    });
-    Ok(Excerpt { number, terms: terms.collect(), omitted: all.len() - shown })
+        1 => typeset_monomial(monomial.exponents(), names),
+        _ => format!("{coefficient}{}", typeset_monomial(monomial.exponents(), names)),
+    };
+    let mut shown: Vec<_> = terms.by_ref().take(2 * TERMS).map(typeset).collect();
+    let total = shown.len() + terms.count();
+    if total > 2 * TERMS {
+        shown.truncate(TERMS);
+    }
+    Excerpt { number, omitted: total - shown.len(), terms: shown }
 }

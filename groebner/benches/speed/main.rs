@@ -10,6 +10,7 @@ mod ideals;
 mod inputs;
 mod peers;
 mod scale;
+mod text;
 mod timing;
 mod transforms;
 
@@ -24,6 +25,7 @@ const TABLES: &[(&str, fn())] = &[
     ("bases", bases::bases),
     ("ideals", ideals::bases),
     ("dimensions", ideals::dimensions),
+    ("text", text::display),
     ("large", scale::large),
     ("small", scale::small),
     ("shapes", scale::shapes),

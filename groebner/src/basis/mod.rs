@@ -1,8 +1,12 @@
 //! The reduced Gröbner basis of the recurrences of an array.
 
 mod delta_set;
+mod descent;
 mod queue;
 mod reduction;
+mod runs;
+mod terms;
+mod text;
 
 use std::fmt;
 use std::sync::OnceLock;
@@ -12,6 +16,7 @@ pub(crate) use delta_set::position;
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::{Monomial, MonomialOrder, MultiPoly};
 pub(crate) use queue::MonomialQueue;
+pub use terms::SortedTerms;
 
 use crate::order::Order;
 
@@ -101,23 +106,13 @@ impl<F: Field> Basis<F> {
         &self.leading
     }
 
-    /// The polynomials, by ascending leading monomial. Each is made when it is reached.
+    /// The polynomials, by ascending leading monomial. Each is made when it is reached, in time for
+    /// its terms and a pass over its packed tail. To read them only, see [`Basis::sorted_terms`].
     pub fn polynomials(&self) -> impl ExactSizeIterator<Item = MultiPoly<F>> + DoubleEndedIterator {
         self.leading.iter().zip(&self.normal_forms).map(|(leading, normal_form)| {
             let tail = self.terms(normal_form).map(|(c, monomial)| (self.field.neg(c), monomial));
             self.polynomial(tail.chain([(self.field.one(), leading.clone())]))
         })
-    }
-
-    /// The number of terms of all the polynomials together, found without making them.
-    #[must_use]
-    pub fn term_count(&self) -> usize {
-        self.normal_forms.iter().map(|form| form.as_slice().weight() + 1).sum()
-    }
-
-    /// The terms of the polynomial with these coefficients on the delta set.
-    fn terms(&self, coefficients: &Vector<F>) -> impl Iterator<Item = (F::Elem, Monomial)> {
-        coefficients.iter().zip(self.delta.iter()).filter(|(c, _)| !self.field.is_zero(c))
     }
 
     fn polynomial(&self, terms: impl Iterator<Item = (F::Elem, Monomial)>) -> MultiPoly<F> {
@@ -142,15 +137,5 @@ impl<F: Field> fmt::Debug for Basis<F> {
             .field("complexity", &self.complexity())
             .field("leading_monomials", &self.leading)
             .finish_non_exhaustive()
-    }
-}
-
-/// The polynomials, one a line, each with its terms descending in the order of the basis.
-impl<F: Field> fmt::Display for Basis<F> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.polynomials().enumerate().try_for_each(|(i, polynomial)| {
-            let text = polynomial.to_text(&self.order).expect("the order fits the basis");
-            write!(f, "{}{text}", if i == 0 { "" } else { "\n" })
-        })
     }
 }

@@ -17,4 +17,5 @@ mod samples;
 #[cfg(feature = "serde")]
 mod serialization;
 mod splitting;
+mod terms;
 mod traits;
