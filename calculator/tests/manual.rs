@@ -72,9 +72,17 @@ fn the_commands_in_the_manual_run() {
 #[test]
 fn the_examples_in_the_help_run() {
     let folder = tempfile::tempdir().unwrap();
-    for command in
-        ["", "complexity", "compare", "basis", "sequence", "construct", "sweep", "completions"]
-    {
+    for command in [
+        "",
+        "complexity",
+        "compare",
+        "basis",
+        "ideal",
+        "sequence",
+        "construct",
+        "sweep",
+        "completions",
+    ] {
         let help = run(&format!("lincomp {command} --help"), folder.path());
         let (_, examples) = help.split_once("Examples:\n").unwrap();
         run(examples.split("\n\n").next().unwrap(), folder.path());

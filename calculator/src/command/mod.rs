@@ -5,6 +5,7 @@ mod compare;
 mod complexity;
 mod console;
 mod construct;
+mod ideal;
 mod ledger;
 mod paper;
 mod sequence;
@@ -49,6 +50,7 @@ enum Command {
     Complexity(complexity::Arguments),
     Compare(compare::Arguments),
     Basis(basis::Arguments),
+    Ideal(ideal::Arguments),
     Sequence(sequence::Arguments),
     Construct(construct::Arguments),
     Sweep(sweep::Arguments),
@@ -92,6 +94,7 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
         Command::Complexity(arguments) => arguments.run(),
         Command::Compare(arguments) => arguments.run(),
         Command::Basis(arguments) => arguments.run(),
+        Command::Ideal(arguments) => arguments.run(),
         Command::Sequence(arguments) => arguments.run(),
         Command::Construct(arguments) => arguments.run(),
         Command::Sweep(arguments) => arguments.run(),

@@ -3,6 +3,7 @@
 mod array;
 mod basis;
 mod correlation;
+mod ideal;
 mod listing;
 mod ring;
 mod script;
@@ -18,6 +19,7 @@ use serde_json::Value;
 
 pub use self::basis::BasisReport;
 pub use self::correlation::Signal;
+pub use self::ideal::IdealReport;
 pub use self::listing::{BasisFormat, Listing};
 pub use self::ring::{Order, Ring};
 pub use self::sequence::Terms;

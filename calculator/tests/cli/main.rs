@@ -5,6 +5,7 @@ mod completions;
 mod constructions;
 mod experiments;
 mod files;
+mod ideals;
 mod saved;
 mod sequences;
 mod shell;
