@@ -3,8 +3,6 @@
 use std::io;
 use std::path::Path;
 
-use crate::read::ReadError;
-
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 #[derive(Debug, thiserror::Error)]
@@ -16,9 +14,6 @@ pub enum Error {
     /// A value that cannot be used. `option` is its long flag, without the dashes.
     #[error("--{option}: {message}")]
     Option { option: &'static str, message: String },
-
-    #[error("{name}: {source}")]
-    Read { name: String, source: ReadError },
 
     #[error("{name}: {source}")]
     Io { name: String, source: io::Error },

@@ -42,3 +42,8 @@ pub fn parse_period(text: &str) -> Result<Vec<usize>, String> {
     })
     .collect()
 }
+
+/// The number that shifts and coordinates count from.
+pub fn parse_origin(text: &str) -> Result<usize, String> {
+    text.parse().ok().filter(|&origin| origin <= 1).ok_or_else(|| "write 0 or 1".into())
+}

@@ -30,7 +30,8 @@ pub struct Arguments {
     #[arg(long, value_name = "Q", value_parser = parse_size)]
     field: Option<u64>,
 
-    /// The modulus of that field, as 'x^2 + 1' or as ascending coefficients [default: Conway's]
+    /// The modulus of that field, as 'x^3 + x + 1', as its ascending coefficients or as the
+    /// integer 0xb [default: Conway's, where it is computed]
     #[arg(long, value_name = "POLYNOMIAL")]
     modulus: Option<String>,
 
@@ -73,7 +74,7 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn run(self) -> Result<()> {
-        let frame = Frame { field: self.field, modulus: self.modulus.clone(), shape: None };
+        let frame = Frame { field: self.field, modulus: self.modulus.clone(), ..Frame::default() };
         let tables = self.options.read(&self.file, &frame, true)?;
         if self.picture.is_some() {
             only("picture", &tables)?;

@@ -29,6 +29,10 @@ pub struct FileOptions {
     #[arg(long, value_name = "ORDER")]
     bit_order: Option<BitOrder>,
 
+    /// The array to take from a .npz or .mat file that holds several
+    #[arg(long, value_name = "NAME")]
+    array: Option<String>,
+
     /// Leave out the first lines of a text
     #[arg(long, value_name = "N")]
     skip_lines: Option<usize>,
@@ -41,9 +45,6 @@ pub struct FileOptions {
 impl FileOptions {
     /// Reads a file, and passes on the reader's notes.
     pub fn read(&self, path: &Path, frame: &Frame, is_sequence: bool) -> Result<Vec<Table>> {
-        if frame.modulus.is_some() && frame.field.is_none() {
-            return Err(Error::Usage("--modulus needs --field".into()));
-        }
         if self.bit_order.is_some() && self.form.is_some_and(|form| form != Form::Bits) {
             return Err(Error::Usage("--bit-order goes only with --form bits".into()));
         }
@@ -53,17 +54,24 @@ impl FileOptions {
                 .field
                 .map(|q| field::named("field", q, frame.modulus.as_deref()))
                 .transpose()?,
+            modulus: frame.modulus.clone(),
             shape: frame.shape.clone(),
             map: self.map.clone(),
             bit_order: self.bit_order,
+            array: self.array.clone(),
+            count_from: frame.count_from.unwrap_or(0),
             skip_lines: self.skip_lines.unwrap_or(0),
             skip_columns: self.skip_columns.unwrap_or(0),
             is_sequence,
-            max_entries: MAX_ENTRIES,
+            ..read::Options::default()
         };
         let (name, bytes) = console::read(path)?;
-        let reading =
-            read::read(&bytes, &options).map_err(|source| Error::Read { name, source })?;
+        let reading = read::read(&bytes, &options).map_err(|error| match frame {
+            Frame { modulus: Some(_), field: None, .. } => Error::Usage(format!(
+                "{name}: {error}; --modulus needs --field, unless the file gives the field's size"
+            )),
+            _ => Error::Other(format!("{name}: {error}")),
+        })?;
         reading.notes.iter().for_each(|note| console::remark("warning", note));
         Ok(reading.tables)
     }
@@ -98,7 +106,9 @@ impl Source {
     /// The arrays of a second file, which are to have the field of `array`.
     pub fn read_like(&self, path: &Path, array: &PeriodicArray<Gf>) -> Result<Vec<Specimen>> {
         let field = array.field();
-        let modulus = field.modulus().map(|modulus| joined(modulus, ","));
+        // A default of ours says nothing about the modulus of another system's printout.
+        let is_chosen = self.frame.modulus.is_some() || *field != Gf::new(field.q())?;
+        let modulus = field.modulus().filter(|_| is_chosen).map(|modulus| joined(modulus, ","));
         self.read(path, &Frame { field: Some(field.q()), modulus, ..self.frame.clone() })
     }
 

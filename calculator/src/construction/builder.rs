@@ -96,6 +96,7 @@ impl<'r> Builder<'r> {
             ("field", frame.field.is_some()),
             ("modulus", frame.modulus.is_some()),
             ("shape", frame.shape.is_some()),
+            ("count-from", frame.count_from.is_some()),
         ];
         match given.into_iter().find(|(option, is_given)| *is_given && !self.used.contains(option))
         {

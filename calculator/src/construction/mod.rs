@@ -81,14 +81,18 @@ pub struct Frame {
     #[arg(long, value_name = "Q", value_parser = parse_size)]
     pub field: Option<u64>,
 
-    /// The modulus of the field of -p, or else of --field, as 'x^2 + 1' or as ascending
-    /// coefficients [default: Conway's]
+    /// The modulus of the field of -p, or else of --field, as 'x^3 + x + 1', as its ascending
+    /// coefficients or as the integer 0xb [default: Conway's, where it is computed]
     #[arg(long, value_name = "POLYNOMIAL")]
     pub modulus: Option<String>,
 
     /// The period of a flat list or of a random array, as in 3,3,8
     #[arg(long, value_name = "N,N,...", value_parser = crate::notation::parse_period)]
     pub shape: Option<::std::vec::Vec<usize>>,
+
+    /// The least value of listed shifts, and of a file's shifts or coordinates [default: 0]
+    #[arg(long, value_name = "0|1", value_parser = crate::notation::parse_origin)]
+    pub count_from: Option<usize>,
 }
 
 impl Recipe {

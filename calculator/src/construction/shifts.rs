@@ -98,7 +98,8 @@ impl Builder<'_> {
         role: Role,
         moduli: &[usize],
     ) -> Result<Shifts> {
-        let listed = (!is_name(text)).then(|| parse(text)).transpose()?;
+        let mut origin = || self.take("count-from", &self.frame.count_from).copied().unwrap_or(0);
+        let listed = (!is_name(text)).then(|| parse(text, origin())).transpose()?;
         let period = match self.shape() {
             Some(shape) => {
                 let rest = if role == Role::Column {
@@ -126,15 +127,22 @@ impl Builder<'_> {
     }
 }
 
-/// The shifts in a list such as `0,3,*` or `(0,1) (1,0)`.
-fn parse(text: &str) -> Result<Vec<Shift>> {
+/// The shifts in a list such as `0,3,*` or `(0,1) (1,0)`, which counts from `origin`.
+fn parse(text: &str, origin: usize) -> Result<Vec<Shift>> {
     let mut is_in_vector = false;
     let is_separator = |c: char| {
         is_in_vector = c == '(' || is_in_vector && c != ')';
         !is_in_vector && (c.is_whitespace() || matches!(c, ',' | ';' | '[' | ']'))
     };
     let items = text.split(is_separator).filter(|item| !item.is_empty());
-    let shifts: Result<Vec<_>, _> = items.map(str::parse).collect();
+    let shift = |item: &str| match item.parse::<Shift>().map_err(|error| error.to_string())? {
+        Shift::By(place) => (place.iter().map(|coordinate| coordinate.checked_sub(origin)))
+            .collect::<Option<_>>()
+            .map(Shift::By)
+            .ok_or(format!("{item} is no shift, since they count from {origin}")),
+        undetermined => Ok(undetermined),
+    };
+    let shifts: Result<Vec<_>, _> = items.map(shift).collect();
     match shifts.map_err(Error::in_option("shifts"))? {
         shifts if shifts.is_empty() => Err(Error::in_option("shifts")("the list is empty")),
         shifts => Ok(shifts),

@@ -1,67 +1,196 @@
-//! What a file says about itself: its field, modulus and period.
-//!
-//! Forms with no place for these carry them in a comment, which other programs skip:
-//! `# lincomp field=9 modulus=2,2,1 period=3,3,8`.
+//! What a file says about itself, wherever it says it: its field, the meaning of its integers, and
+//! its size. Each part is obeyed, and checked against the user's options and against the entries.
 
-use std::str::FromStr;
+use std::fmt;
+use std::ops::RangeInclusive;
 
-use lincomp_ff::Gf;
+use lincomp_ff::{Field, Gf};
 
-use super::error::{Fault, excerpt};
+use super::error;
+use super::options::Options;
+use super::table::{Table, checked_size};
 use crate::field;
+use crate::notation::joined;
 
-/// How the comment begins.
-pub const DECLARATION: &str = "# lincomp field=";
+/// The other systems take Conway polynomials from Lübeck's table, whose primes end here.
+const TABULATED_PRIMES: u64 = 110_000;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Declaration {
+    /// The number of elements of the field.
     pub size: Option<u64>,
-    pub modulus: Option<Vec<u64>>,
-    pub period: Option<Vec<usize>>,
+    /// Each spelling of the modulus that the file has.
+    pub moduli: Vec<String>,
+    /// The names that the file gives to the root of the modulus.
+    pub generators: Vec<String>,
+    pub default_modulus: DefaultModulus,
+    /// Whether an integer stands for its residue modulo p, as it does in Sage and Magma.
+    pub has_residues: bool,
+    /// The integers that the type of the entries holds.
+    pub range: Option<RangeInclusive<i128>>,
+    pub extents: Vec<Extent>,
+}
+
+/// The modulus that the writer of a file had in mind where it states none.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum DefaultModulus {
+    #[default]
+    Ours,
+    /// That of Sage, Magma and galois: Conway's, as far as their table goes.
+    Conway,
+    /// That of PARI, which follows no standard.
+    Unknown,
+}
+
+impl DefaultModulus {
+    /// Whether this is the modulus of `field`, which has our default.
+    pub fn is_that_of(self, field: &Gf) -> bool {
+        match self {
+            Self::Ours => true,
+            _ if field.degree() == 1 => true,
+            Self::Conway => field.p() < TABULATED_PRIMES && field.is_conway(),
+            Self::Unknown => false,
+        }
+    }
 }
 
 impl Declaration {
-    /// The declaration near the top of a text, if there is one.
-    pub fn find(text: &str) -> Result<Self, Fault<'_>> {
-        let mut declaration = Self::default();
-        // A spreadsheet may put a line above it, quote it and pad it with separators.
-        let mut top = text.lines().take(16).map(|line| line.trim_matches(['"', ',', ';', ' ']));
-        let Some(line) = top.find(|line| line.starts_with(DECLARATION)) else {
-            return Ok(declaration);
-        };
-        for item in line.split_ascii_whitespace().skip(2) {
-            let understood = match item.split_once('=') {
-                Some(("field", size)) => size.parse().ok().map(|q| declaration.size = Some(q)),
-                Some(("modulus", items)) => list(items).map(|m| declaration.modulus = Some(m)),
-                Some(("period", items)) => list(items).map(|n| declaration.period = Some(n)),
-                _ => None,
-            };
-            understood.ok_or_else(|| {
-                let expected = "field=Q, modulus=C0,C1,... or period=N1,N2,...";
-                Fault::at(item, format!("{} is not one of {expected}", excerpt(item)))
-            })?;
-        }
-        Ok(declaration)
+    /// The field of this size, as another system names it.
+    pub fn foreign(size: u64) -> Self {
+        Self { size: Some(size), default_modulus: DefaultModulus::Conway, ..Self::default() }
     }
 
-    /// The file's own field, else the one that the user gave. The two must agree.
-    pub fn field(&self, given: Option<&Gf>) -> Result<Option<Gf>, String> {
-        let Some(size) = self.size else { return Ok(given.cloned()) };
-        let own = field::with_size(size, self.modulus.as_deref()).map_err(|e| e.to_string())?;
-        match given {
-            None => Ok(Some(own)),
-            Some(given) if given.q() == size && self.modulus.is_none() => Ok(Some(given.clone())),
+    /// Adds what another part of the file says.
+    pub fn merge(&mut self, other: Self) -> Result<(), String> {
+        if let Some((own, other)) = self.size.zip(other.size).filter(|(own, other)| own != other) {
+            return Err(format!("the file names two fields, GF({own}) and GF({other})"));
+        }
+        self.size = self.size.or(other.size);
+        for (own, other) in
+            [(&mut self.moduli, other.moduli), (&mut self.generators, other.generators)]
+        {
+            own.extend(other);
+            own.sort_unstable();
+            own.dedup();
+        }
+        self.default_modulus = self.default_modulus.max(other.default_modulus);
+        self.has_residues |= other.has_residues;
+        let ranges = self.range.take().into_iter().chain(other.range);
+        self.range = ranges.reduce(|a, b| *a.start().max(b.start())..=*a.end().min(b.end()));
+        self.extents.extend(other.extents);
+        Ok(())
+    }
+
+    /// The size of the file's own field, else of the one that the user gave.
+    pub fn size_or_given(&self, options: &Options) -> Option<u64> {
+        self.size.or(options.field.as_ref().map(Gf::q))
+    }
+
+    /// The field that the file and the user name between them. They must agree.
+    pub fn field(&self, options: &Options) -> Result<Option<Gf>, String> {
+        let Some(size) = self.size_or_given(options) else {
+            return match options.modulus {
+                Some(_) => Err("the file names no field for the modulus".into()),
+                None => Ok(None),
+            };
+        };
+        let named = |modulus: Option<&String>| {
+            field::with_size(size, modulus.map(String::as_str)).map_err(|error| error.to_string())
+        };
+        let own = self.moduli.iter().map(|modulus| named(Some(modulus)));
+        let own = own.collect::<Result<Vec<_>, _>>()?;
+        if let Some([one, other]) = own.windows(2).find(|pair| pair[0] != pair[1]) {
+            return Err(format!("the file names two fields, {one} and {other}"));
+        }
+        let given = match &options.field {
+            Some(given) => given.clone(),
+            None if options.modulus.is_none() && !own.is_empty() => own[0].clone(),
+            None => named(options.modulus.as_ref())?,
+        };
+        let conflict = |own: &Gf| {
+            format!(
+                "the file is over {own}, but {given} was asked for; leave out --field and --modulus"
+            )
+        };
+        match own.into_iter().next() {
+            None if given.q() == size => Ok(Some(given)),
+            None => Err(conflict(&named(None)?)),
             // A size alone does not contradict a modulus.
-            Some(given) if given.q() == size && (*given == own || given.is_conway()) => {
+            Some(own) if own == given || given.q() == size && options.modulus.is_none() => {
                 Ok(Some(own))
             }
-            Some(given) => Err(format!(
-                "the file is over {own}, but {given} was asked for; leave out --field and --modulus"
-            )),
+            Some(own) => Err(conflict(&own)),
         }
     }
 }
 
-fn list<T: FromStr>(items: &str) -> Option<Vec<T>> {
-    items.split(',').map(|item| item.parse().ok()).collect()
+/// Something that a file states about the size of its array.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Extent {
+    /// The period itself, with any axes of length 1.
+    Period(Vec<usize>),
+    /// The shape of a display, in which a single row or column is a sequence.
+    Shape(Vec<usize>),
+    Rows(usize),
+    Columns(usize),
+    /// A lone size in a call that may be Sage's, where it counts rows, or Magma's, where columns.
+    Side(usize),
+    Count(usize),
+}
+
+impl Extent {
+    /// The shape of a table under this statement: a flat list is folded, and any other checked.
+    /// `asked` is the user's period.
+    pub fn shape_for(&self, table: &Table, asked: Option<&[usize]>) -> Result<Vec<usize>, String> {
+        let count = table.entries.len();
+        let other = |n: usize| count.checked_div(n).unwrap_or(0);
+        let shape = match *self {
+            Self::Period(ref period) => return table.fitting(period),
+            Self::Count(stated) if stated == count => return Ok(table.shape.clone()),
+            Self::Count(_) => Vec::new(),
+            Self::Shape(ref shape) => shape.clone(),
+            Self::Side(n) if table.is_flat() && 1 < n && n < count && count.is_multiple_of(n) => {
+                let (sage, magma) = ([n, other(n)], [other(n), n]);
+                let chosen =
+                    [sage, magma].into_iter().find(|it| sage == magma || asked == Some(it));
+                chosen.map(Vec::from).ok_or_else(|| {
+                    let [sage, magma] = [sage, magma].map(|shape| joined(shape, ","));
+                    format!(
+                        "the lone size {n} counts rows in Sage and columns in Magma; decide with \
+                         --shape {sage} or --shape {magma}"
+                    )
+                })?
+            }
+            Self::Rows(n) | Self::Side(n) => vec![n, other(n)],
+            Self::Columns(n) => vec![other(n), n],
+        };
+        let size = shape.iter().try_fold(1_usize, |size, &n| size.checked_mul(n));
+        // The rows of a grid may be those of several floors.
+        let has_its_rows = table.shape.len() == 2 && table.shape.last() == shape.last();
+        if shape.is_empty()
+            || size != Some(count)
+            || !(table.is_flat() || has_its_rows || table.shape == shape)
+        {
+            let found = match table.is_flat() {
+                true => error::entries(count),
+                false => format!("the shape {}", joined(&table.shape, ",")),
+            };
+            return Err(format!("the file states {self}, but has {found}"));
+        }
+        checked_size(&shape, u64::MAX)?;
+        Ok(if shape.len() == 2 && shape.contains(&1) { table.shape.clone() } else { shape })
+    }
+}
+
+impl fmt::Display for Extent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Period(shape) | Self::Shape(shape) => {
+                write!(f, "the shape {}", joined(shape, ","))
+            }
+            Self::Rows(n) | Self::Side(n) => write!(f, "a height of {n}"),
+            Self::Columns(n) => write!(f, "a width of {n}"),
+            Self::Count(n) => f.write_str(&error::entries(*n)),
+        }
+    }
 }

@@ -12,13 +12,18 @@ pub struct Position {
 impl Position {
     /// Where `part`, which must be a slice of `text`, begins.
     pub(super) fn of(part: &str, text: &str) -> Self {
-        let before = &text[..super::text::offset(part, text)];
+        let before = &text[..offset(part, text)];
         let line_start = before.rfind('\n').map_or(0, |end| end + 1);
         Self {
             line: memchr::memchr_iter(b'\n', before.as_bytes()).count() + 1,
             column: before[line_start..].chars().count() + 1,
         }
     }
+}
+
+/// The index in `text` at which its slice `part` begins.
+pub(super) fn offset(part: &str, text: &str) -> usize {
+    part.as_ptr().addr() - text.as_ptr().addr()
 }
 
 /// A file that cannot be read.
@@ -53,6 +58,11 @@ pub(super) struct Fault<'t> {
 impl<'t> Fault<'t> {
     pub fn at(part: &'t str, message: impl Into<String>) -> Self {
         Self { at: Some(part), message: message.into() }
+    }
+
+    /// Places a message, for use with `map_err`.
+    pub fn placing<E: ToString>(part: &'t str) -> impl Fn(E) -> Self + Copy {
+        move |error| Self::at(part, error.to_string())
     }
 
     /// Adds a way out to the message.

@@ -1,33 +1,38 @@
-//! Elements written in a generator of the field, as galois, Sage and Magma print them:
+//! Elements written in a generator of the field, as galois, Sage, Magma and PARI print them:
 //! `2α + 1`, `z3^2 + z3`, `$.1^5`.
 
 use lincomp_ff::{Field, Gf};
 
-use super::error::excerpt;
-
-/// The generator's name in a word: `α`, `a`, `w`, `z`, Sage's `z3`, or Magma's `F.1` and `$.1`.
-fn name_in(token: &str) -> Option<&str> {
+/// The first name in a word.
+pub(super) fn name_in(token: &str) -> Option<&str> {
     let rest = &token[token.find(|c: char| c.is_alphabetic() || c == '$')?..];
-    let end = rest.find(|c: char| !(c.is_alphanumeric() || matches!(c, '$' | '.')));
-    let name = &rest[..end.unwrap_or(rest.len())];
-    let is_sage = name.strip_prefix('z').is_some_and(|degree| degree.parse::<u8>().is_ok());
-    (matches!(name, "α" | "a" | "w" | "z") || is_sage || name.ends_with(".1")).then_some(name)
+    let end = rest.find(|c: char| !(c.is_alphanumeric() || matches!(c, '$' | '.' | '_')));
+    Some(&rest[..end.unwrap_or(rest.len())])
 }
 
-pub(super) fn is_named_in(token: &str) -> bool {
-    name_in(token).is_some()
+/// Whether a name is a generator's. Those that a file declares take the place of the usual letters.
+pub(super) fn is_name(name: &str, declared: &[String]) -> bool {
+    let is_usual = matches!(name, "α" | "a" | "w" | "z") || sage_degree(name).is_some();
+    name.ends_with(".1")
+        || declared.iter().any(|own| own == name)
+        || declared.is_empty() && is_usual
 }
 
-/// The element that a word spells, in the field that was stated.
-pub(super) fn element(token: &str, field: Option<&Gf>) -> Result<u64, String> {
-    let shown = excerpt(token);
-    match (name_in(token), field) {
-        // Over a prime field only galois names a generator, and any other letter is a slip.
-        (Some(name), Some(field)) if field.degree() > 1 || name == "α" => field
-            .parse(&token.replace(name, if name == "α" { name } else { "z" }))
-            .map_err(|error| format!("{shown} is no element of GF({}): {error}", field.q())),
-        _ => Err(format!(
-            "{shown} is not an integer; for an element of an extension field, --field is needed"
-        )),
+/// Sage calls the generator of GF(p^r) `zr`.
+fn sage_degree(name: &str) -> Option<usize> {
+    name.strip_prefix('z')?.parse().ok()
+}
+
+/// The element that a word spells in the generator of this name.
+pub(super) fn element(token: &str, name: &str, field: &Gf) -> Result<u64, String> {
+    if let Some(degree) = sage_degree(name).filter(|&degree| degree != field.degree()) {
+        return Err(format!("{name} generates a field of degree {degree}"));
     }
+    // The α of galois is the least primitive element, and any other name is the modulus's root.
+    let ours = if name == "α" { name } else { "z" };
+    let mut pieces = token.split(name);
+    if let Some(other) = pieces.find_map(name_in) {
+        return Err(format!("{other} is not its generator {name}"));
+    }
+    field.parse(&token.replace(name, ours)).map_err(|error| error.to_string())
 }

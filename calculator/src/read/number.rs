@@ -2,9 +2,10 @@
 //!
 //! Decimals are read exactly, never through a float, so nothing is rounded to an integer.
 
-use super::MAX_TOKEN_LENGTH;
 use super::error::excerpt;
 
+/// The limit on the bytes that spell one entry.
+pub(super) const MAX_TOKEN_LENGTH: usize = 1024;
 /// Up to here a double holds every integer. Beyond it, a float may have been rounded.
 pub(super) const EXACT_FLOATS: u128 = 1 << f64::MANTISSA_DIGITS;
 
@@ -65,6 +66,12 @@ pub(super) fn integer(token: &str) -> Result<i128, NotInteger> {
     }
 }
 
+/// The value and the modulus in PARI's `Mod(2, 3)`.
+pub(super) fn residue(token: &str) -> Option<(i128, u64)> {
+    let (value, modulus) = token.strip_prefix("Mod(")?.strip_suffix(')')?.split_once(',')?;
+    Some((value.trim().parse().ok()?, modulus.trim().parse().ok()?))
+}
+
 fn decimal(token: &str) -> Result<i128, NotInteger> {
     let (mantissa, exponent) = match token.split_once(['e', 'E']) {
         Some((mantissa, exponent)) => (mantissa, exponent.parse().map_err(|_| NotInteger::Word)?),
@@ -93,13 +100,13 @@ fn decimal(token: &str) -> Result<i128, NotInteger> {
     Ok(value)
 }
 
-pub(super) fn is_ellipsis(token: &str) -> bool {
+fn is_ellipsis(token: &str) -> bool {
     matches!(token, "..." | ".." | "…" | "⋯" | "⋮" | "⋱")
 }
 
 fn is_missing(token: &str) -> bool {
     let word = token.trim_start_matches(['+', '-']);
-    let marks = ["nan", "na", "n/a", "<na>", "null", "none", "inf", "infinity"];
+    let marks = ["nan", "na", "n/a", "<na>", "null", "none", "missing", "inf", "infinity"];
     marks.iter().any(|mark| word.eq_ignore_ascii_case(mark))
         || word.starts_with('#') && word.ends_with(['!', '?', 'A'])
 }

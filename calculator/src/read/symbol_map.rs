@@ -21,6 +21,11 @@ impl SymbolMap {
         }
     }
 
+    /// Whether every character of a word is a symbol.
+    pub(super) fn spells(&self, word: &str) -> bool {
+        word.split_inclusive(|_| true).all(|symbol| self.get(symbol).is_some())
+    }
+
     pub(super) fn get_number(&self, number: i128) -> Option<i128> {
         self.numbers.get(&number).copied()
     }

@@ -90,6 +90,8 @@ const DEGREE: Parameter = Parameter::new("degree", "Degree r of GF(pʳ)", "2");
 const ALPHA: Parameter =
     Parameter::new("alpha", "Primitive element α", "Conway's root, or the least")
         .hint("The element Σ cᵢzⁱ, where z is a root of the modulus, is written as Σ cᵢpⁱ.");
+const COUNT_FROM: Parameter = Parameter::new("count-from", "Count from", "0")
+    .hint("1 if the shifts or coordinates start at 1.");
 const MODULUS: Parameter = Parameter::new("modulus", "Modulus", "Conway's polynomial")
     .hint("For an extension field, as in x^2 + 1.");
 const POLYNOMIAL: Parameter =
@@ -194,7 +196,7 @@ const PLANES: &[Input] = &[
             SIZE.example("5"),
             FILL.example("1"),
         ],
-        further: &[POLYNOMIAL, CONSTANT, DEGREE, ALPHA, MODULUS, FIELD, SHAPE, SEED],
+        further: &[POLYNOMIAL, CONSTANT, DEGREE, ALPHA, MODULUS, FIELD, SHAPE, COUNT_FROM, SEED],
     },
 ];
 
@@ -239,7 +241,7 @@ const SOLIDS: &[Input] = &[
                 .control(Control::Suggestions(names::<FloorName>)),
             SIZE.example("5"),
         ],
-        further: &[FILL, DEGREE, ALPHA, MODULUS, FIELD, SHAPE, SEED],
+        further: &[FILL, DEGREE, ALPHA, MODULUS, FIELD, SHAPE, COUNT_FROM, SEED],
     },
 ];
 
@@ -269,7 +271,7 @@ pub const OWN: &Input = &Input {
     id: "own",
     title: "Your array",
     about: "One period in any dimension: a grid, CSV, nested lists, digits, coordinates, \
-            JSON or .npy.",
+            JSON, .npy, .npz, .mat, or a PBM or PNG image, with or without gzip.",
     words: &[],
     main: &[
         Parameter { default: "the file's own, or 2", ..FIELD },
@@ -282,6 +284,8 @@ pub const OWN: &Input = &Input {
             .hint("A value for each symbol, as in 1=0,-1=1."),
         Parameter::new("bit-order", "Packed bits", "not packed")
             .control(Control::Menu(names::<BitOrder>)),
+        Parameter::new("array", "Array", "the only one").hint("Its name in a .npz or .mat file."),
+        COUNT_FROM,
         Parameter::new("skip-lines", "Lines to skip", "0"),
         Parameter::new("skip-columns", "Columns to skip", "0"),
         MODULUS,

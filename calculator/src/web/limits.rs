@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 
 /// The bytes of one pasted text or uploaded file.
 pub const DATA_BYTES: usize = 64 << 20;
+/// The bytes that a compressed file may expand to.
+pub const EXPANDED_BYTES: usize = 4 * DATA_BYTES;
 /// The bytes of all the texts and files that the server remembers.
 pub const STORE_BYTES: usize = 4 * DATA_BYTES;
 /// The bytes of any other field. Even encoded, a few of them fit in an address.
@@ -51,11 +53,12 @@ impl Limits {
     }
 
     /// Each limit's name and value, as the page states them.
-    pub fn statement(&self) -> [(&'static str, String); 6] {
+    pub fn statement(&self) -> [(&'static str, String); 7] {
         [
             ("Complexity", counted(self.max_entries, "entry", "entries")),
             ("Gröbner basis", counted(self.max_basis_entries, "entry", "entries")),
             ("Text or file", in_bytes(DATA_BYTES)),
+            ("Compressed file, once expanded", in_bytes(EXPANDED_BYTES)),
             ("Time for a job", counted(self.time_limit, "second", "seconds")),
             ("Memory for a job", in_bytes(MEMORY_BYTES)),
             ("Jobs at one time", self.jobs.to_string()),

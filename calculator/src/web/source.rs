@@ -5,6 +5,7 @@ use std::error::Error as _;
 use clap::Parser;
 use clap::error::{ContextKind, ContextValue};
 
+use super::limits::EXPANDED_BYTES;
 use super::message::Problem;
 use super::query::{DATA, ITEM, Query};
 use crate::construction::{Frame, Recipe};
@@ -78,12 +79,8 @@ fn construct(query: &Query, max_entries: u64) -> Result<Specimen, Problem> {
 }
 
 fn reading_options(query: &Query, max_entries: u64) -> Result<read::Options, Problem> {
-    let field = match (query.parsed("field", field::parse_size)?, query.get("modulus")) {
-        (None, Some(_)) => {
-            return Err(Problem::at("field", "a modulus needs the size of its field"));
-        }
-        (size, modulus) => size.map(|q| field::named("field", q, modulus)).transpose()?,
-    };
+    let (size, modulus) = (query.parsed("field", field::parse_size)?, query.get("modulus"));
+    let field = size.map(|q| field::named("field", q, modulus)).transpose()?;
     let shape = query.parsed("shape", |text| {
         let period = notation::parse_period(text)?;
         read::checked_size(&period, max_entries).map(|_| period)
@@ -95,12 +92,16 @@ fn reading_options(query: &Query, max_entries: u64) -> Result<read::Options, Pro
     Ok(read::Options {
         form,
         field,
+        modulus: modulus.map(Into::into),
         shape,
         map: query.parsed("map", str::parse)?,
         bit_order,
+        array: query.get("array").map(Into::into),
+        count_from: query.parsed("count-from", notation::parse_origin)?.unwrap_or(0),
         skip_lines: query.number("skip-lines")?.unwrap_or(0),
         skip_columns: query.number("skip-columns")?.unwrap_or(0),
         max_entries,
+        max_expanded_bytes: EXPANDED_BYTES,
         ..read::Options::default()
     })
 }

@@ -6,6 +6,7 @@ mod constructions;
 mod experiments;
 mod files;
 mod ideals;
+mod printouts;
 mod saved;
 mod sequences;
 mod shell;

@@ -6,4 +6,5 @@ mod jobs;
 mod refusals;
 mod results;
 mod server;
+mod uploads;
 mod webdriver;

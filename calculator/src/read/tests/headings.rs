@@ -1,0 +1,164 @@
+//! What stands above and beside the entries of a table.
+
+use super::*;
+
+const ROWS: &str = "1 0 1\n0 1 1\n";
+
+#[test]
+fn a_line_that_states_the_field_is_obeyed() {
+    for line in [
+        "GF(3)",
+        "field: 3",
+        "Field size = 3",
+        "mod 3",
+        "# modulo 3",
+        "% GF(3)",
+        "// field=3",
+        "Test array over GF(3)",
+        "# a watermark over F_3",
+        "Z/3Z",
+        "Entries in Z_3",
+        "Finite Field of size 3",
+        "\"over GF(3)\",,",
+    ] {
+        let file = format!("{line}\n{ROWS}");
+        assert_eq!(summary(&file, &plain()), "3; 2,3; 1 0 1 0 1 1", "{line}");
+        assert_refused(&file, &over(5), "the file is over GF(3)");
+    }
+    assert_refused(format!("mod 4\n{ROWS}"), &plain(), "modulo 4 are no field");
+    assert_refused(format!("over GF(2^128)\n{ROWS}"), &plain(), "not below 2^64");
+    assert_refused("GF(8)\nmodulus: x^3 + 1\n1 2", &plain(), "reducible");
+    assert_refused(
+        "GF(8) array. Primitive polynomial = D^3+D+1 (13 decimal)\n1 2",
+        &plain(),
+        "two fields",
+    );
+}
+
+#[test]
+fn a_field_that_is_only_mentioned_leaves_zeros_and_ones_in_doubt() {
+    for title in ["Legendre array, p = 7", "q = 7", "Squares mod 7"] {
+        let file = format!("{title}\n{ROWS}");
+        assert_refused(&file, &plain(), "--field 7 or --field 2");
+        assert_eq!(summary(&file, &over(2)), "2; 2,3; 1 0 1 0 1 1");
+        assert_noted(format!("# {file}"), &plain(), "mentions another field");
+    }
+    assert_eq!(summary("q = 7\n1 0 6", &plain()), "7; 3; 1 0 6");
+    assert_eq!(summary("# primitive polynomial: x^3 + x + 1\n1 0 0", &plain()), "2; 3; 1 0 0");
+}
+
+#[test]
+fn a_line_that_states_a_size_is_obeyed_and_checked() {
+    for line in [
+        "2x3",
+        "2 × 3 matrix",
+        "A 2-by-3 watermark",
+        "shape: (2, 3)",
+        "# size 2 3",
+        "rows: 2",
+        "2 rows, 3 columns",
+        "2×3 BitMatrix:",
+        "  2×3 logical array",
+        "2 3",
+    ] {
+        for body in [ROWS, "1 0 1 0 1 1\n", "101\n011\n"] {
+            assert_eq!(
+                summary(format!("{line}\n{body}"), &over(3)),
+                "3; 2,3; 1 0 1 0 1 1",
+                "{line}"
+            );
+        }
+        assert!(read(format!("{line}\n{ROWS}1 1 1\n").as_bytes(), &over(3)).is_err(), "{line}");
+    }
+    assert_refused(format!("3x2\n{ROWS}"), &plain(), "states the shape 3,2, but has the shape 2,3");
+    for line in ["6", "count: 6", "Sequence of length 6", "6 terms", "6-element Vector{Int64}:"] {
+        let options = as_sequence(over(7));
+        assert_eq!(summary(format!("{line}\n1 0 1 0\n1 6"), &options), "7; 6; 1 0 1 0 1 6");
+        assert_refused(format!("{line}\n1 0 1 0\n1"), &options, "6 entries");
+    }
+    assert_eq!(summary("10\n1001011100", &as_sequence(plain())), "2; 10; 1 0 0 1 0 1 1 1 0 0");
+    assert_refused("n = 4\n1 0 0", &plain(), "may be the number of entries");
+    assert_noted("An LFSR of length 5\n1 0 0", &plain(), "mentions another size");
+}
+
+#[test]
+fn a_first_line_that_may_be_a_size_or_entries_is_refused() {
+    for file in ["3\n1\n0\n4\n", "2 2\n1 0\n0 4\n"] {
+        assert_refused(file, &over(5), "two ways");
+    }
+    assert_eq!(summary("3\n1\n0\n1\n", &over(2)), "2; 3; 1 0 1");
+    assert_eq!(summary("3\n1\n0\n4\n", &in_form(Form::List, over(5))), "5; 4; 3 1 0 4");
+    assert_eq!(summary("3\n1 0 4\n", &in_form(Form::List, over(5))), "5; 4; 3 1 0 4");
+}
+
+#[test]
+fn a_first_column_goes_only_on_evidence_that_it_labels_the_rows() {
+    let rows = "1 0 1\n2 1 1\n3 0 0\n";
+    for above in ["ans =\n", "Latin square\n\n", "The array:\n", "3×3 Matrix{Int64}:\n", "a b c\n"]
+    {
+        assert_eq!(summary(format!("{above}{rows}"), &over(5)), "5; 3,3; 1 0 1 2 1 1 3 0 0");
+    }
+    for above in ["V1 V2\n", "\"left\" \"right\"\n", "x y\n", "index left right\n"] {
+        assert_eq!(summary(format!("{above}{rows}"), &over(5)), "5; 3,2; 0 1 1 1 0 0");
+    }
+    assert_eq!(summary(format!("left right\n{rows}"), &over(2)), "2; 3,2; 0 1 1 1 0 0");
+    assert_refused(format!("left right\n{rows}"), &over(5), "--skip-columns 1");
+    assert_eq!(summary("   a  b\n3  1  0\n4  0  1\n", &over(5)), "5; 2,2; 1 0 0 1");
+    assert_refused("V1 V2\n3 1 0\n4 0 1\n", &over(5), "two ways");
+    assert_refused("row,col,value\n0,0,1\n0,1,1\n1,0,0\n", &plain(), "two ways");
+}
+
+#[test]
+fn a_row_is_not_lost_as_a_title() {
+    for file in
+        ["1 checked twice\n0\n1", "alice,1\n0,1\n", "data: 10110011\n10110011", "\"\"\n1\n0"]
+    {
+        assert_refused(file, &plain(), "line 1");
+    }
+    assert_refused("value,note\n200,ok\n34,ok\n", &over(101), "line 2, column 1: 200 is outside");
+    assert_noted("bit\n1\n\n0\n", &plain(), "line 3 is blank");
+    assert_refused("b b 1\n1 0 1", &over(9), "line 1");
+    assert_refused(
+        "1,0,1\n1,,\n0,1,1\n",
+        &as_sequence(plain()),
+        "line 2, column 4: the empty cell",
+    );
+    assert_refused("101\n\"\"\n011\n", &plain(), "line 2, column 1: the empty cell");
+    let labelled = Options { skip_columns: 1, ..over(3) };
+    assert_eq!(summary("name value\nalice 2\nb 0\n", &labelled), "3; 2; 2 0");
+}
+
+#[test]
+fn a_display_must_be_whole() {
+    let julia = "2×1×2 Array{Int64, 3}:\n[:, :, 1] =\n 1\n 0\n\n[:, :, 2] =\n 1\n 1\n";
+    assert_eq!(summary(julia, &plain()), "2; 2,1,2; 1 1 0 1");
+    let matlab = "Columns 1 through 2\n1 0\n0 1\nColumn 3\n1\n1\n";
+    assert_eq!(summary(matlab, &plain()), "2; 2,3; 1 0 1 0 1 1");
+    for (file, cause) in [
+        ("Columns 1 through 2\n1 0\nColumns 4 through 5\n1 1", "line 3, column 1: a part"),
+        ("Columns 3 through 4\n1 0", "missing or repeated"),
+        ("Columns 1 through 3\n1 0", "its block has 3 columns"),
+        ("Columns 1 through 2\n1 0\n0 1\nColumn 3\n1", "missing or repeated"),
+        ("A(:,:,1) =\n1 0\nA(:,:,3) =\n1 1", "missing or repeated"),
+        ("A(:,:,1) =\n1 0\nA(:,:,2) =", "missing or repeated"),
+        ("[1] 1 0\n[1] 0 1", "missing or repeated"),
+        ("     [,1]\n[1,]    1\n[3,]    0", "row 2 is missing"),
+        ("2×9 Matrix{Int64}:\n 1  0  …  1\n 0  1     1", "shortened"),
+    ] {
+        assert_refused(file, &plain(), cause);
+    }
+}
+
+#[test]
+fn hexadecimal_digits_give_four_bits_each() {
+    let hex = || in_form(Form::Hex, plain());
+    for file in ["b47A", "0xB47A\n", "B4 7A", "0xb4, 0x7a,", "# key\nB4\n7A", "B47\nA"] {
+        assert_eq!(summary(file, &hex()), "2; 16; 1 0 1 1 0 1 0 0 0 1 1 1 1 0 1 0", "{file}");
+    }
+    assert_eq!(summary("B4", &in_form(Form::Hex, shaped(&[2, 3]))), "2; 2,3; 1 0 1 1 0 1");
+    assert_refused("B4G", &hex(), "column 3: G is no hexadecimal digit");
+    assert_refused("0xb4 0x7", &hex(), "differ in length");
+    assert_refused("0000000 b47a 0001", &hex(), "differ in length");
+    assert_refused("DEADBEEF\n01100110", &plain(), "line 1");
+    assert_refused("972E5CB9", &plain(), "--form hex");
+}

@@ -1,0 +1,68 @@
+//! What the readers of one text share.
+
+use lincomp_ff::integer::is_prime;
+
+use crate::read::declaration::{Declaration, Extent};
+use crate::read::entries::Alphabet;
+use crate::read::error::Position;
+use crate::read::options::Options;
+use crate::read::{generator, number};
+
+#[derive(Clone, Debug)]
+pub(super) struct Context<'t, 'o> {
+    pub options: &'o Options,
+    pub whole: &'t str,
+    /// What the text has said about itself so far.
+    pub declaration: Declaration,
+    pub notes: Vec<String>,
+}
+
+impl<'o> Context<'_, 'o> {
+    pub fn alphabet(&self) -> Result<Alphabet<'o>, String> {
+        Alphabet::new(self.options, &self.declaration)
+    }
+
+    pub fn field_size(&self) -> Option<u64> {
+        self.declaration.size_or_given(self.options)
+    }
+
+    pub fn is_over_extension(&self) -> bool {
+        self.field_size().is_some_and(|size| !is_prime(size))
+    }
+
+    /// The period that the file declares or the user gives.
+    pub fn period(&self) -> Option<&[usize]> {
+        let own = self.declaration.extents.iter().find_map(|extent| match extent {
+            Extent::Period(period) => Some(&period[..]),
+            _ => None,
+        });
+        own.or(self.options.shape.as_deref())
+    }
+
+    /// Whether the shape is settled without a look at the line breaks.
+    pub fn wants_list(&self) -> bool {
+        self.options.is_sequence || self.period().is_some()
+    }
+
+    /// Whether line breaks that give no shape of their own can be passed over.
+    pub fn knows_shape(&self) -> bool {
+        self.wants_list()
+            || self.declaration.extents.iter().any(|it| matches!(it, Extent::Shape(_)))
+    }
+
+    pub fn line_of(&self, part: &str) -> usize {
+        Position::of(part, self.whole).line
+    }
+
+    /// Whether a word was probably meant as an entry, and not as part of a title.
+    pub fn resembles_entry(&self, word: &str) -> bool {
+        let is_generator = |name| generator::is_name(name, &self.declaration.generators);
+        number::resembles_number(word)
+            || self
+                .options
+                .map
+                .as_ref()
+                .is_some_and(|map| map.get(word).is_some() || map.spells(word))
+            || generator::name_in(word).is_some_and(is_generator) && self.is_over_extension()
+    }
+}
