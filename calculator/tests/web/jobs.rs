@@ -69,8 +69,9 @@ fn a_job_ends_at_the_time_limit() {
 
 #[test]
 fn the_measures_survive_a_basis_that_runs_out_of_time() {
-    let server = Server::start(&["--time-limit", "4"]);
-    let page = server.get("/?input=random&shape=251,251&field=251");
+    let server = Server::start(&["--time-limit", "4", "--max-basis-entries", "1100000"]);
+    // Its basis has some 10^8 terms, while its measures take milliseconds.
+    let page = server.get("/?input=f1&size=1009");
     assert!(page.has("complexity") && page.content("no-basis").contains("time limit"));
     eventually(|| workers(&server).is_empty());
 }
