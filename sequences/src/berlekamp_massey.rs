@@ -112,6 +112,14 @@ impl<F: Field> BerlekampMassey<F> {
             return terms.iter().try_for_each(|term| self.push(term));
         }
         let weights = self.weights();
+        if start == 0 {
+            // The recurrences are 0 and 1, so the terms are their own discrepancies, and the new
+            // recurrences are a column of the matrix.
+            let steps = DivisionSteps::new(&self.current, terms, weights, terms.len())?;
+            self.terms.append(terms);
+            self.follow(&steps, steps.matrix().map(|[_, polynomial]| polynomial));
+            return Ok(());
+        }
         self.terms.append(terms);
 
         // The connection polynomials, with the failed one raised to fail at the next term.
@@ -127,16 +135,23 @@ impl<F: Field> BerlekampMassey<F> {
         let [other, length] = steps.weights();
         let [[failed], [current]] =
             convolve_matrices(steps.matrix(), column, 0..other.max(length) + 1);
-        self.current = current.as_slice().reflected(length + 1);
-        self.failed = failed.as_slice().reflected(other + 1);
+        self.follow(&steps, [failed.as_slice(), current.as_slice()]);
+        Ok(())
+    }
+
+    /// Takes on the connection polynomials that `steps` on the last terms have left.
+    fn follow(&mut self, steps: &DivisionSteps<F>, [failed, current]: [Slice<'_, F>; 2]) {
+        let [other, length] = steps.weights();
+        let has_grown = length > self.complexity();
+        self.current = current.reflected(length + 1);
+        self.failed = failed.reflected(other + 1);
         self.failed.trim();
         self.discrepancies.append(steps.discrepancies());
-        if length > weights[1] {
+        if has_grown {
             // A change of length from L to L′ comes at term L + L′ − 1, counting from 0.
             let last_read = self.terms.slice(length - 1..).slice(..self.failed.len());
             self.discrepancy = last_read.dot(&self.failed);
         }
-        Ok(())
     }
 
     /// The field of the terms.
