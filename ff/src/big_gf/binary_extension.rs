@@ -200,3 +200,38 @@ impl Arithmetic for BinaryExtension {
         kronecker::product(product, self.modulus.field(), slot, spread, gather)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{InstructionSet, Random};
+
+    /// A big field always takes the best instructions, so only here can the others be tried. The
+    /// moduli need not be irreducible.
+    #[test]
+    fn multiples_are_the_products_of_entries_on_each_instruction_set() {
+        let mut random = Random::new(1);
+        for set in InstructionSet::supported() {
+            let base = Gf::binary().with_instructions(set).unwrap();
+            for r in [64, 65, 127, 128, 129, 192, 233, 571] {
+                let is_dense = r % 3 != 2;
+                let coefficient = |i| i == r || i < 2 || is_dense && random.word() & 1 == 1;
+                let modulus: Vec<_> = (0..=r).map(coefficient).map(BigUint::from).collect();
+                let ring = BinaryExtension::new(base.clone(), &modulus);
+                let mut element = |k: usize| -> Vec<u64> {
+                    let ones = if k.is_multiple_of(3) { u64::MAX } else { 0 };
+                    let word = |i: usize| (ones | random.word()) & bits::mask((r - 64 * i).min(64));
+                    (0..ring.len).map(word).collect()
+                };
+                for len in [0, 1, 7, 8, 9, 24] {
+                    let source: Vec<_> = (0..len).flat_map(&mut element).collect();
+                    let (factor, mut sums) = (element(len), source.clone());
+                    ring.add_scaled(&mut sums, &factor, &source);
+                    let products = source.chunks(ring.len).flat_map(|a| ring.product(a, &factor));
+                    let expected: Vec<_> = products.zip(&source).map(|(a, b)| a ^ b).collect();
+                    assert_eq!(sums, expected, "{len} entries of {r} bits on {set}");
+                }
+            }
+        }
+    }
+}
