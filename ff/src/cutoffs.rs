@@ -33,6 +33,8 @@ pub const HALF_WORDS: Convolution = convolution(52, 52);
 pub const WORDS: Convolution = convolution(48, 48);
 /// Extensions of GF(2) with at most 2^8 elements.
 pub const BINARY_BYTES: Convolution = convolution(32, 32);
+/// The other extensions of GF(2) below 2^64.
+pub const BINARY_WORDS: Convolution = convolution(40, 40);
 /// The other extension fields below 2^64.
 pub const EXTENSIONS: Convolution = convolution(16, 16);
 /// The prime fields of `BigGf`.

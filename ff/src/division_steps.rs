@@ -6,8 +6,9 @@
 //! is that of the first half, and then that of the second half on the series that the first leaves.
 
 use std::array::from_fn;
+use std::hint::select_unpredictable;
 
-use crate::kernels::{bits, carryless};
+use crate::kernels::{Backend, bits, carryless, dispatch};
 use crate::{Error, Field, Result, Slice, Vector, convolve_matrices, cutoffs};
 
 /// A run of the steps that Euclid's algorithm and Berlekamp-Massey share, in quasi-linear time.
@@ -174,14 +175,9 @@ impl<F: Field> History<F> {
     fn by_words(&mut self, f: Slice<'_, F>, g: Slice<'_, F>, n: usize) -> Transition<F> {
         let layout = Layout::new(n, carryless::ROW_BITS);
         let mut rows = layout.pack(f, g);
-        for k in (0..n).step_by(STEPS_IN_WORD) {
-            let count = (n - k).min(STEPS_IN_WORD);
-            let series = rows.each_ref().map(|row| bits::read(&row.words, layout.series() + k, 64));
-            let (matrix, discrepancies) = in_word(series, &mut self.weights, count);
-            bits::xor_word(&mut self.discrepancies.words, self.done + k, discrepancies);
-            let words = rows.each_mut().map(|row| &mut row.words[..]);
-            carryless::mix_rows(F::backend(f.field), words, matrix);
-        }
+        let words = rows.each_mut().map(|row| &mut row.words[..]);
+        let discrepancies = (&mut self.discrepancies.words[..], self.done);
+        in_words(F::backend(f.field), words, &layout, &mut self.weights, discrepancies);
         self.done += n;
         layout.unpack(rows)
     }
@@ -190,27 +186,58 @@ impl<F: Field> History<F> {
 /// The matrix of n steps has degree n at most, and a word holds degree 63.
 const STEPS_IN_WORD: usize = 63;
 
+/// All the steps of the `layout` over GF(2). Their discrepancies go to the given words from bit `at`.
+fn in_words(
+    backend: Backend,
+    [f, g]: [&mut [u64]; 2],
+    layout: &Layout,
+    weights: &mut [usize; 2],
+    (discrepancies, at): (&mut [u64], usize),
+) {
+    let (n, unit) = (layout.entry - 1, carryless::ROW_BITS);
+    dispatch!(backend, |simd| {
+        for k in (0..n).step_by(STEPS_IN_WORD) {
+            let (count, start) = ((n - k).min(STEPS_IN_WORD), layout.series() + k);
+            let series = [bits::read(f, start, 64), bits::read(g, start, 64)];
+            let (matrix, found) = in_word(series, weights, count);
+            bits::xor_word(discrepancies, at + k, found);
+            // The rows are zero between the end of the matrix and what is left of the series.
+            let gap = (layout.entry + k + count + 1).div_ceil(unit)..start / unit;
+            let [end, resume] = if gap.is_empty() { [0, 0] } else { [gap.start, gap.end] };
+            for words in [resume * unit / 64..f.len(), 0..end * unit / 64] {
+                carryless::mix_rows(simd, [&mut f[words.clone()], &mut g[words]], matrix);
+            }
+        }
+    });
+}
+
 /// `count` steps over GF(2) on the low words of the series. Returns their matrix, and the bits of
-/// their discrepancies. A branch here would be taken at random, so each condition is a mask.
+/// their discrepancies. Each turn takes a run of zero discrepancies at once, and then cancels a one.
+#[inline(always)]
 fn in_word([f, g]: [u64; 2], weights: &mut [usize; 2], count: usize) -> ([[u64; 2]; 2], u64) {
     debug_assert!(count <= STEPS_IN_WORD);
     // Each row is its series, and then its two entries of the matrix.
     let (mut f_row, mut g_row) = ([f, 1, 0], [g, 0, 1]);
     // The weight of g less that of f. A swap negates it, and each step then lowers it.
     let mut excess = weights[1] as i64 - weights[0] as i64;
-    let mut discrepancies = 0;
-    for k in 0..count {
-        let if_nonzero = (g_row[0] & 1).wrapping_neg();
-        let if_g_is_lighter = (excess >> 63).cast_unsigned();
-        let if_swap = if_nonzero & if_g_is_lighter;
-        let kept: [_; 3] = from_fn(|i| f_row[i] ^ (if_swap & (f_row[i] ^ g_row[i])));
-        let cancelled: [_; 3] = from_fn(|i| g_row[i] ^ (if_nonzero & f_row[i]));
-        // The series of g is divided by x. In the matrix, the row of f is multiplied instead.
-        f_row = [kept[0], kept[1] << 1, kept[2] << 1];
-        g_row = [cancelled[0] >> 1, cancelled[1], cancelled[2]];
-        excess = (excess ^ if_swap.cast_signed()) - if_swap.cast_signed() - 1;
-        discrepancies |= if_nonzero & 1 << k;
+    let (mut discrepancies, mut done) = (0, 0);
+    // The series of g is divided by x. In the matrix, the row of f is multiplied instead.
+    loop {
+        let zeros = g_row[0].trailing_zeros();
+        if done + zeros >= count as u32 {
+            break;
+        }
+        g_row[0] >>= zeros;
+        f_row = [f_row[0], f_row[1] << zeros, f_row[2] << zeros];
+        (excess, done) = (excess - i64::from(zeros), done + zeros);
+        discrepancies |= 1 << done;
+        let cancelled = from_fn(|i| g_row[i] ^ f_row[i]);
+        f_row = from_fn(|i| select_unpredictable(excess < 0, g_row[i], f_row[i]));
+        (g_row, excess) = (cancelled, excess.abs());
     }
+    let zeros = count as u32 - done;
+    f_row = [f_row[0], f_row[1] << zeros, f_row[2] << zeros];
+    excess -= i64::from(zeros);
     let total = weights[0] + weights[1] + count;
     let weight_of_g = total.wrapping_add_signed(excess as isize) / 2;
     *weights = [total - weight_of_g, weight_of_g];

@@ -24,6 +24,7 @@ use bytemuck::{cast_slice, cast_slice_mut};
 
 use super::scratch::Scratch;
 use crate::convolution::{MatrixProduct, Transform};
+use crate::field::Representation;
 use crate::kernels::additive_fft::{self, POINTS};
 use crate::kernels::bits::{self, Bits};
 use crate::kernels::line::Line;
@@ -36,9 +37,13 @@ const COSETS: [usize; 3] = [1, 3, 5];
 /// The most that l can be, since the number of a point has 64 digits.
 const MAX_PLANE_DIGITS: u32 = 31;
 
-/// The product, unless it has more than 2^37 bits or so.
+/// The product, unless it has more than 2^37 bits or so, or is a long sum of short products.
 pub(super) fn product(product: &MatrixProduct<'_, Gf>) -> Option<Vec<Vector<Gf>>> {
     let (field, len) = (product.field(), product.full_len());
+    // The shortest transform is long, so its cost falls only slowly as more products share it.
+    if product.terms() < Gf::convolution_cutoffs(field).transform * (product.inner / 2).isqrt() {
+        return None;
+    }
     let plane_bits =
         |cosets: usize| len.div_ceil(64 * cosets).next_power_of_two().max(8 << LEAST_ROW_DIGITS);
     let cosets = COSETS.into_iter().min_by_key(|&cosets| cosets * plane_bits(cosets))?;

@@ -78,6 +78,23 @@ fn write_digits(field: &Gf, words: &mut [u64], index: usize, value: u64) {
     });
 }
 
+fn windows_over_bits(product: &MatrixProduct<'_, Gf>) -> Vec<Vector<Gf>> {
+    let MatrixProduct { left, right, inner, ref window } = *product;
+    let field = product.field();
+    let mut entries = Vec::with_capacity(left.len() * right.len());
+    for row in left.chunks(inner) {
+        for column in right.chunks(inner) {
+            let mut sum = Vector::zeros(field, window.len());
+            for (a, b) in row.iter().zip(column) {
+                let operands = [a.bits(), b.bits()];
+                carryless::add_window(field.backend, &mut sum.words, 0, operands, window.clone());
+            }
+            entries.push(sum);
+        }
+    }
+    entries
+}
+
 impl Gf {
     /// Whether an entry is several lanes.
     #[inline]
@@ -220,6 +237,7 @@ impl Representation for Gf {
             (Kind::OddPrime, 32) => cutoffs::HALF_WORDS,
             (Kind::OddPrime, _) => cutoffs::WORDS,
             (Kind::BinaryExtension(_), 8) => cutoffs::BINARY_BYTES,
+            (Kind::BinaryExtension(_), _) => cutoffs::BINARY_WORDS,
             _ => cutoffs::EXTENSIONS,
         }
     }
@@ -274,6 +292,11 @@ impl Representation for Gf {
     }
 
     fn convolve_matrices(product: MatrixProduct<'_, Self>) -> Vec<Vector<Self>> {
+        let field = product.field();
+        // Below this, no algorithm for the whole product beats summing just its window.
+        if field.q == 2 && product.terms() < 2 * Self::convolution_cutoffs(field).karatsuba {
+            return windows_over_bits(&product);
+        }
         product.evaluate_window()
     }
 

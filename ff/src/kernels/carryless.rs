@@ -1,5 +1,7 @@
 //! Schoolbook products of polynomials over GF(2), a word at a time.
 
+use std::ops::Range;
+
 use super::bits::{self, Bits};
 use super::{Backend, Simd, dispatch};
 
@@ -8,6 +10,8 @@ const SHORT: usize = 128;
 const LONG: usize = 256;
 /// Operands of at most this many words take the version with small buffers.
 const TINY: usize = 16;
+/// Operands of at most this many words are multiplied without registers.
+const FEW: usize = 4;
 /// The zero words on each side of the long operand, enough for any register.
 const MARGIN: usize = 8;
 
@@ -19,36 +23,64 @@ pub fn add_product(
     short: Bits<'_>,
     long: Bits<'_>,
 ) {
-    if short.len <= 128 && long.len <= 256 {
-        return dispatch!(backend, |simd| by_words(simd, target, at, short, long));
-    }
-    dispatch!(backend, |simd| {
-        if short.len <= 64 * TINY && long.len <= 64 * TINY {
+    add_window(backend, target, at, [short, long], 0..usize::MAX);
+}
+
+/// Adds the bits in `window` of the product of `a` and `b` to those of `target` from bit `at`. The
+/// rest of the product is not computed.
+pub fn add_window(
+    backend: Backend,
+    target: &mut [u64],
+    at: usize,
+    [a, b]: [Bits<'_>; 2],
+    window: Range<usize>,
+) {
+    let operands @ [short, long] = if a.len <= b.len { [a, b] } else { [b, a] };
+    let window = window.start..window.end.min((a.len + b.len).saturating_sub(1));
+    if short.len == 0 || window.is_empty() {
+    } else if long.len <= 64 * FEW {
+        dispatch!(backend, |simd| by_words(simd, target, at, operands, window));
+    } else if long.len <= 64 * TINY {
+        dispatch!(backend, |simd| {
             by_blocks::<_, TINY, { TINY + 2 * MARGIN }, { 2 * TINY + MARGIN }>(
-                simd, target, at, short, long,
+                simd, target, at, operands, window,
             );
-        } else {
+        });
+    } else {
+        dispatch!(backend, |simd| {
             by_blocks::<_, SHORT, { LONG + 2 * MARGIN }, { SHORT + LONG + MARGIN }>(
-                simd, target, at, short, long,
+                simd, target, at, operands, window,
             );
-        }
-    });
+        });
+    }
 }
 
 /// For a few words, where setting up registers would cost more than the products.
 #[inline(always)]
-fn by_words<S: Simd>(simd: S, target: &mut [u64], at: usize, short: Bits<'_>, long: Bits<'_>) {
-    let mut product = [0; 6];
-    for i in 0..short.len.div_ceil(64) {
-        let a = short.word_at(64 * i);
-        for j in 0..long.len.div_ceil(64) {
-            let term = simd.clmul(a, long.word_at(64 * j));
-            product[i + j] ^= term as u64;
-            product[i + j + 1] ^= (term >> 64) as u64;
-        }
+fn by_words<S: Simd>(
+    simd: S,
+    target: &mut [u64],
+    at: usize,
+    [short, long]: [Bits<'_>; 2],
+    window: Range<usize>,
+) {
+    let (mut product, mut b) = ([0; 2 * FEW], [0; FEW]);
+    let b = &mut b[..long.len.div_ceil(64)];
+    for (j, word) in b.iter_mut().enumerate() {
+        *word = long.word_at(64 * j);
     }
-    for (k, &word) in product[..(short.len + long.len - 1).div_ceil(64)].iter().enumerate() {
-        bits::xor_word(target, at + 64 * k, word);
+    for i in 0..short.len.div_ceil(64) {
+        let (a, mut carry) = (short.word_at(64 * i), 0);
+        for (j, &b) in b.iter().enumerate() {
+            let term = simd.clmul(a, b);
+            product[i + j] ^= term as u64 ^ carry;
+            carry = (term >> 64) as u64;
+        }
+        product[i + b.len()] = carry;
+    }
+    let product = Bits { words: &product, start: window.start, len: window.len() };
+    for k in 0..product.len.div_ceil(64) {
+        bits::xor_word(target, at + 64 * k, product.word_at(64 * k));
     }
 }
 
@@ -58,32 +90,41 @@ fn by_blocks<S: Simd, const A: usize, const B: usize, const C: usize>(
     simd: S,
     target: &mut [u64],
     at: usize,
-    short: Bits<'_>,
-    long: Bits<'_>,
+    [short, long]: [Bits<'_>; 2],
+    window: Range<usize>,
 ) {
     let (mut a, mut b, mut product) = ([0; A], [0; B], [0; C]);
-    for j in (0..long.len).step_by(64 * (B - 2 * MARGIN)) {
-        let b_bits = (long.len - j).min(64 * (B - 2 * MARGIN));
+    let mut j = (window.start + 1).saturating_sub(short.len);
+    while j < long.len.min(window.end) {
+        let b_bits = (long.len.min(window.end) - j).min(64 * (B - 2 * MARGIN));
         let b = &mut b[..b_bits.div_ceil(64) + 2 * MARGIN];
         b[MARGIN + b_bits / 64..][..MARGIN].fill(0);
         bits::copy_inline(b, 64 * MARGIN, Bits { start: long.start + j, len: b_bits, ..long });
-        for i in (0..short.len).step_by(64 * A) {
+        for i in (0..short.len.div_ceil(64 * A)).map(|block| 64 * A * block) {
             let a_bits = (short.len - i).min(64 * A);
+            let start = window.start.saturating_sub(i + j);
+            let end = window.end.saturating_sub(i + j).min(a_bits + b_bits - 1);
+            if start >= end {
+                continue;
+            }
             a[(a_bits - 1) / 64] = 0;
             bits::copy_inline(&mut a, 0, Bits { start: short.start + i, len: a_bits, ..short });
-            multiply(simd, &mut product, &a[..a_bits.div_ceil(64)], b);
-            let product = Bits { words: &product, start: 0, len: a_bits + b_bits - 1 };
-            bits::xor_inline(target, at + i + j, product);
+            let words = start / 64..end.div_ceil(64);
+            multiply(simd, &mut product, &a[..a_bits.div_ceil(64)], b, words);
+            let product = Bits { words: &product, start, len: end - start };
+            bits::xor_inline(target, at + i + j + start - window.start, product);
         }
+        j += b_bits;
     }
 }
 
-/// Each register of the product is summed where it stands. `b` includes its margins.
+/// Each register of the given `words` of the product is summed where it stands, from one word
+/// earlier for its carry. `b` includes its margins.
 #[inline(always)]
-fn multiply<S: Simd>(simd: S, product: &mut [u64], a: &[u64], b: &[u64]) {
+fn multiply<S: Simd>(simd: S, product: &mut [u64], a: &[u64], b: &[u64], words: Range<usize>) {
     let b_len = b.len() - 2 * MARGIN;
     let mut carry = 0;
-    for k in (0..a.len() + b_len).step_by(S::WORDS) {
+    for k in (words.start.saturating_sub(1)..words.end).step_by(S::WORDS) {
         let (first, end) = ((k + 1).saturating_sub(b_len), a.len().min(k + S::WORDS));
         let windows = b[MARGIN + k + 1 - end..MARGIN + k + S::WORDS - first].windows(S::WORDS);
         let mut sums = simd.no_products();
@@ -108,20 +149,14 @@ pub const ROW_BITS: usize = 512;
 
 /// Replaces the two rows, of one length in whole registers, by their product with a matrix of
 /// one-word polynomials, cut to that length.
-pub fn mix_rows(backend: Backend, [f, g]: [&mut [u64]; 2], matrix: [[u64; 2]; 2]) {
-    #[inline(always)]
-    fn mix<S: Simd>(simd: S, f: &mut [u64], g: &mut [u64], matrix: [[u64; 2]; 2]) {
-        let mut carries = [0; 2];
-        for (f, g) in f.chunks_exact_mut(S::WORDS).zip(g.chunks_exact_mut(S::WORDS)) {
-            let [[a, b], [c, d]] = matrix;
-            let top = simd.add_products(simd.add_products(simd.no_products(), a, f), b, g);
-            let bottom = simd.add_products(simd.add_products(simd.no_products(), c, f), d, g);
-            carries = [
-                simd.store_products(f, top, carries[0]),
-                simd.store_products(g, bottom, carries[1]),
-            ];
-        }
+#[inline(always)]
+pub fn mix_rows<S: Simd>(simd: S, [f, g]: [&mut [u64]; 2], [[a, b], [c, d]]: [[u64; 2]; 2]) {
+    debug_assert!(f.len() == g.len() && f.len().is_multiple_of(ROW_BITS / 64));
+    let mut carries = [0; 2];
+    for (f, g) in f.chunks_exact_mut(S::WORDS).zip(g.chunks_exact_mut(S::WORDS)) {
+        let top = simd.add_products(simd.add_products(simd.no_products(), a, f), b, g);
+        let bottom = simd.add_products(simd.add_products(simd.no_products(), c, f), d, g);
+        carries =
+            [simd.store_products(f, top, carries[0]), simd.store_products(g, bottom, carries[1])];
     }
-    assert!(f.len() == g.len() && f.len().is_multiple_of(ROW_BITS / 64));
-    dispatch!(backend, |simd| mix(simd, f, g, matrix));
 }

@@ -27,10 +27,11 @@ fn edges(tables: &[cutoffs::Convolution]) -> impl Iterator<Item = usize> {
 
 #[test]
 fn products_are_right_around_each_cut_off() {
-    use cutoffs::{BINARY_BYTES, BYTES, EXTENSIONS, HALF_WORDS, TINY_PRIMES, WORDS};
+    use cutoffs::{BINARY_BYTES, BINARY_WORDS, BYTES, EXTENSIONS, HALF_WORDS, TINY_PRIMES, WORDS};
     let mut source = Source::new(8);
     for field in fields() {
-        let edges = edges(&[TINY_PRIMES, BYTES, HALF_WORDS, WORDS, BINARY_BYTES, EXTENSIONS]);
+        let edges =
+            edges(&[TINY_PRIMES, BYTES, HALF_WORDS, WORDS, BINARY_BYTES, BINARY_WORDS, EXTENSIONS]);
         for m in edges.chain([0, 1, 2, 5, 64, 65, 129]) {
             check(&mut source, &field, m, m + m % 3);
         }
@@ -50,6 +51,29 @@ fn long_binary_products_are_right() {
             check(&mut source, field, m, n);
         }
         check(&mut source, field, table.karatsuba, 5 * table.karatsuba);
+    }
+}
+
+#[test]
+fn each_window_of_a_short_binary_product_is_right() {
+    let mut source = Source::new(15);
+    for field in on_each_backend(2) {
+        for (m, n) in [(1, 1), (64, 256), (256, 257), (1024, 1024), (900, 35_000), (9000, 17_000)] {
+            let (a, b) = (source.vector(&field, m + 5), source.vector(&field, n));
+            let (a, b) = (a.slice(5..), b.as_slice());
+            let whole = plain(a, b, m + n + 70);
+            let mut edges = [0, 1, 63, 64, 65, m - 1, m, n, m + n - 2, m + n - 1, m + n + 70];
+            edges.sort_unstable();
+            for (i, &start) in edges.iter().enumerate() {
+                for &end in &edges[i..] {
+                    let found = a.convolve_window(b, start..end);
+                    assert!(
+                        found.as_slice() == whole.slice(start..end),
+                        "{m} × {n} {start}..{end}"
+                    );
+                }
+            }
+        }
     }
 }
 

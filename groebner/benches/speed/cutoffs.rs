@@ -42,7 +42,7 @@ fn products_and_quotients() {
         (field(65521), ff::HALF_WORDS),
         (field((1 << 60) - 93), ff::WORDS),
         (field(256), ff::BINARY_BYTES),
-        (field(1 << 16), ff::EXTENSIONS),
+        (field(1 << 16), ff::BINARY_WORDS),
         (field(9), ff::EXTENSIONS),
     ];
     let square = |a: &Array| best_time(0.05, || a.entries().convolve(a.entries())).1;
