@@ -57,6 +57,7 @@ pub const fn half_gcd_steps(width: usize) -> usize {
         1 => 4032,
         8 => 496,
         32 => 124,
-        _ => 62,
+        ..=128 => 62,
+        _ => 30,
     }
 }

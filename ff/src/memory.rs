@@ -41,11 +41,14 @@ impl Memory {
             // for two operands, their product and one buffer. That makes 6. A substitution adds its
             // slots on each side, and the high parts that it reduces.
             _ if !field.characteristic().bit(0) => 12,
-            // The integers of the product are held modulo primes of 30 bits in lanes of 32. The two
-            // operands, the roots and the product each have such residues, and up to as many zeros.
-            // A prime beyond a word is first cut into limbs, which triples all that.
-            bits @ ..=64 => 7 * 32 * (2 * bits + 32).div_ceil(29),
-            bits => 3 * 7 * 32 * (2 * bits + 32).div_ceil(29),
+            // The integers of the product are held modulo primes of 49 bits or more, in doubles and
+            // with up to as many zeros. Each prime has its digits and half as many roots, and there
+            // is one more operand. Shorter products leave spare buffers of half all that. A prime
+            // beyond a word is first cut into limbs.
+            bits => {
+                let bytes_for_each_prime = if bits <= 64 { 36 } else { 44 };
+                8 * (bytes_for_each_prime * (2 * bits + 32).div_ceil(49) + 20)
+            }
         };
         Self::of_bits(coefficients, working_bits) + Self::of_entries(field, len) * 2
     }

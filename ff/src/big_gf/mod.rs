@@ -1,8 +1,9 @@
 //! The fields of any size, whose elements are big integers.
 
 mod binary_extension;
-mod limbs;
+mod lehmer;
 mod modulus;
+mod montgomery;
 mod odd_extension;
 mod prime;
 mod vectors;

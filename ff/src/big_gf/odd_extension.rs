@@ -8,13 +8,12 @@ use std::any::Any;
 
 use num_bigint::BigUint;
 
-use super::limbs::Limbs;
 use super::modulus;
 use super::vectors::Arithmetic;
 use crate::convolution::{MatrixProduct, kronecker};
 use crate::field::{coordinates, from_coordinates, square_and_multiply, to_element};
 use crate::kernels::bits;
-use crate::{BigGf, Gf, Slice, Vector};
+use crate::{BigGf, Field, Gf, Slice, Vector};
 
 pub(super) struct OddExtension<B> {
     base: B,
@@ -25,7 +24,7 @@ pub(super) struct OddExtension<B> {
     wrapped: Vector<B>,
 }
 
-impl<B: Limbs> OddExtension<B> {
+impl<B: Field> OddExtension<B> {
     pub(super) fn new(base: B, coefficients: &[BigUint]) -> Self {
         let degree = coefficients.len() - 1;
         let modulus =
@@ -61,7 +60,7 @@ impl<B: Limbs> OddExtension<B> {
     }
 }
 
-impl<B: Limbs> Arithmetic for OddExtension<B> {
+impl<B: Field> Arithmetic for OddExtension<B> {
     fn add(&self, a: &BigUint, b: &BigUint) -> BigUint {
         let mut sum = self.digits(a);
         sum.add_at(0, &self.digits(b));
@@ -142,23 +141,20 @@ impl<B: Limbs> Arithmetic for OddExtension<B> {
         from_coordinates(self.reduce(sum).as_slice())
     }
 
-    /// Kronecker substitution, in slots of 2r − 1 digits that each take a slot of their own.
+    /// Kronecker substitution, in slots of 2r − 1 digits.
     fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>> {
-        let (base, r) = (&self.base, self.degree);
-        let (words, digit_slot) = base.substitution(product.terms() * r);
-        let slot = (2 * r - 1) * digit_slot;
-        let spread = |slots: &mut Vector<Gf>, entries: Slice<'_, BigGf>| {
-            for (i, entry) in self.entries(entries).enumerate() {
-                base.spread(slots, i * slot, digit_slot, entry);
-            }
+        let (base, slot) = (&self.base, 2 * self.degree - 1);
+        let spread = |slots: &mut Vector<B>, entries: Slice<'_, BigGf>| {
+            self.entries(entries)
+                .enumerate()
+                .for_each(|(i, entry)| slots.copy_from(i * slot, entry));
         };
-        let gather = |target: &mut Vector<BigGf>, slots: &Vector<Gf>| {
+        let gather = |target: &mut Vector<BigGf>, slots: &Vector<B>| {
             for (i, slot) in slots.as_slice().chunks(slot).enumerate() {
-                let (at, digits) =
-                    (i * self.entry_width(), self.reduce(base.gather(slot, digit_slot)));
+                let (at, digits) = (i * self.entry_width(), self.reduce(slot.to_vector()));
                 bits::copy(B::backend(base), &mut target.words, at, digits.as_slice().bits());
             }
         };
-        kronecker::product(product, &words, slot, spread, gather)
+        kronecker::product(product, base, slot, spread, gather)
     }
 }

@@ -1,20 +1,116 @@
-//! GF(p) for a prime of any size, on the arithmetic of `num-bigint`.
+//! GF(p) for a prime of any size. Elements use the arithmetic of `num-bigint`, and vectors that of
+//! [`Words`].
+
+use std::sync::OnceLock;
 
 use num_bigint::BigUint;
 
-use super::limbs::Limbs;
-use super::vectors::Arithmetic;
-use crate::convolution::{MatrixProduct, kronecker};
-use crate::{BigGf, Gf, Slice, Vector};
+use super::lehmer;
+use super::montgomery::{self, Words, with_words};
+use super::vectors::{Arithmetic, from_words};
+use crate::convolution::MatrixProduct;
+use crate::convolution::cyclic::Plan;
+use crate::convolution::multimodular::{self, Digits, Modulus};
+use crate::gf::{Prime, Scratch};
+use crate::kernels::floats::{to_double, to_integer};
+use crate::kernels::lazy::{Lazy, Residue};
+use crate::kernels::{Backend, bits, dispatch};
+use crate::{BigGf, Slice, Vector};
+
+/// A residue is cut into limbs of this many bits, which are less than any prime of a transform.
+const LIMB_BITS: usize = 48;
+/// The entries whose limbs lie together, so that their sums stay in registers.
+const GROUP: usize = 32;
 
 pub(super) struct BigPrime {
     p: BigUint,
-    width: usize,
+    words: Vec<u64>,
+    /// The words of each place value of [`Digits`], times 2^64 modulo p.
+    places: OnceLock<Vec<u64>>,
 }
 
 impl BigPrime {
     pub(super) fn new(p: BigUint) -> Self {
-        Self { width: p.bits().next_multiple_of(64) as usize, p }
+        Self { words: p.to_u64_digits(), p, places: OnceLock::new() }
+    }
+
+    fn entries<'a>(&self, slice: Slice<'a, BigGf>) -> &'a [u64] {
+        &slice.words[slice.start * self.words.len()..][..slice.len * self.words.len()]
+    }
+
+    fn limbs_per_entry(&self) -> usize {
+        (self.p.bits() as usize).div_ceil(LIMB_BITS)
+    }
+
+    /// The limbs of the entries, as \[group\]\[limb, from the top\]\[entry\].
+    fn limbs(&self, slice: Slice<'_, BigGf>) -> Scratch<f64> {
+        let (count, len) = (self.limbs_per_entry(), self.words.len());
+        let mut limbs = Scratch::new(count * slice.len.next_multiple_of(GROUP));
+        let groups = self.entries(slice).chunks(GROUP * len);
+        for (limbs, entries) in limbs.chunks_mut(count * GROUP).zip(groups) {
+            for (j, limbs) in limbs.chunks_mut(GROUP).rev().enumerate() {
+                limbs.fill(0.0);
+                for (limb, entry) in limbs.iter_mut().zip(entries.chunks_exact(len)) {
+                    *limb = to_double(bits::read(entry, j * LIMB_BITS, LIMB_BITS));
+                }
+            }
+        }
+        limbs
+    }
+
+    /// The entries with these limbs modulo a prime of the transform, by Horner's rule.
+    fn load(&self, backend: Backend, modulus: &Prime, limbs: &[f64], values: &mut [f64]) {
+        let radix = f64::factor(1 << LIMB_BITS, modulus.p());
+        let groups = limbs.as_chunks::<GROUP>().0.chunks(self.limbs_per_entry());
+        dispatch!(backend, |simd| {
+            let lazy = f64::lazy(simd, modulus.p());
+            let radix = lazy.factors::<1>([&[radix], &[]], false);
+            for (values, limbs) in values.chunks_mut(GROUP).zip(groups) {
+                let mut sums = limbs[0];
+                for limb in &limbs[1..] {
+                    for at in (0..GROUP).step_by(8) {
+                        let raised = lazy.mul(lazy.load(&sums[at..]), radix);
+                        lazy.store(&mut sums[at..], lazy.add(raised, lazy.load(&limb[at..])));
+                    }
+                }
+                values.copy_from_slice(&sums[..values.len()]);
+            }
+        });
+    }
+
+    /// How many primes hold a sum of this many products.
+    fn primes_for(&self, terms: usize) -> usize {
+        Modulus::count_for(2.0 * self.p.bits() as f64 + (terms as f64).log2())
+    }
+
+    fn places(&self) -> &[u64] {
+        self.places.get_or_init(|| {
+            let count = self.primes_for(usize::MAX);
+            let (mut words, mut place) = (vec![0; count * self.words.len()], BigUint::ONE << 64);
+            for i in 0..count {
+                place %= &self.p;
+                self.write_entry(&mut words, i, &place);
+                place *= Modulus::number(i).prime.p();
+            }
+            words
+        })
+    }
+
+    /// Writes the sums of the digits times their places, modulo p, to the zeros of `target`.
+    fn sum_digits(&self, plan: &Plan, digits: &Digits, target: &mut [u64]) {
+        let digits = Vec::from_iter(digits.iter().map(|digit| &digit[plan.window.clone()]));
+        let places = self.places();
+        with_words!(self.words, |p| {
+            let inverse = p.negated_inverse();
+            for (k, sum) in target.chunks_exact_mut(p.len()).take(plan.window.len()).enumerate() {
+                // There are fewer than 2^14 digits of 50 bits, so the sum is below 2^64 · p.
+                let mut top = 0;
+                for (digit, place) in digits.iter().zip(places.chunks_exact(p.len())) {
+                    top += montgomery::add_multiple(sum, to_integer(digit[k]), place);
+                }
+                p.divide_by_word(sum, top, inverse);
+            }
+        });
     }
 }
 
@@ -33,7 +129,7 @@ impl Arithmetic for BigPrime {
     }
 
     fn inv(&self, a: &BigUint) -> Option<BigUint> {
-        a.modinv(&self.p)
+        lehmer::inverse(a, &self.p)
     }
 
     fn pow(&self, a: &BigUint, exponent: &BigUint) -> BigUint {
@@ -41,9 +137,10 @@ impl Arithmetic for BigPrime {
     }
 
     fn entry_width(&self) -> usize {
-        self.width
+        64 * self.words.len()
     }
 
+    /// Over GF(2) the factor is 1, so p is odd wherever a product is reduced.
     fn add_multiple(
         &self,
         target: &mut [u64],
@@ -51,30 +148,60 @@ impl Arithmetic for BigPrime {
         factor: &BigUint,
         source: Slice<'_, BigGf>,
     ) {
-        let is_minus_one = factor + 1u8 == self.p;
-        for (i, entry) in (at..).zip(source) {
-            let sum = match self.read_entry(target, i) {
-                old if *factor == BigUint::ONE => self.add(&old, &entry),
-                old if is_minus_one => self.sub(&old, &entry),
-                old => (entry * factor + old) % &self.p,
-            };
-            self.write_entry(target, i, &sum);
+        let (len, source) = (self.words.len(), self.entries(source));
+        let target = &mut target[at * len..][..source.len()];
+        let (is_one, is_minus_one) = (*factor == BigUint::ONE, factor + 1u8 == self.p);
+        let mut scaled = vec![0; 2 * len];
+        if !is_one && !is_minus_one {
+            self.write_entry(&mut scaled, 0, &((factor << (64 * len)) % &self.p));
         }
+        let (scaled, product) = scaled.split_at_mut(len);
+        with_words!(self.words, |p| {
+            let inverse = p.negated_inverse();
+            for (sum, entry) in target.chunks_exact_mut(p.len()).zip(source.chunks_exact(p.len())) {
+                if is_one {
+                    p.add(sum, entry);
+                } else if is_minus_one {
+                    p.sub(sum, entry);
+                } else if entry.iter().any(|&word| word != 0) {
+                    p.mul(product, scaled, entry, inverse);
+                    p.add(sum, product);
+                }
+            }
+        });
     }
 
     fn dot_product(&self, a: Slice<'_, BigGf>, b: Slice<'_, BigGf>) -> BigUint {
-        a.iter().zip(b).map(|(a, b)| a * b).sum::<BigUint>() % &self.p
+        let len = self.words.len();
+        // The words that the rows of the products carry out are summed apart.
+        let (mut sum, mut carries) = (vec![0; 2 * len], vec![0u128; len]);
+        for (a, b) in self.entries(a).chunks(len).zip(self.entries(b).chunks(len)) {
+            for (i, (&word, carry)) in a.iter().zip(&mut carries).enumerate() {
+                *carry += u128::from(montgomery::add_multiple(&mut sum[i..i + len], word, b));
+            }
+        }
+        let carried = carries.iter().rev().fold(BigUint::ZERO, |high, &carry| (high << 64) + carry);
+        (from_words(&sum) + (carried << (64 * len))) % &self.p
     }
 
     fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>> {
-        let field = product.field();
-        let (words, slot) = field.substitution(product.terms());
-        let spread = |slots: &mut Vector<Gf>, entries: Slice<'_, BigGf>| {
-            field.spread(slots, 0, slot, entries);
+        let plan = Plan::new(product);
+        let limbs = Vec::from_iter(product.operands().map(|operand| self.limbs(operand)));
+        let load = |modulus: &_, operand: usize, values: &mut _| {
+            self.load(plan.backend, modulus, &limbs[operand], values);
         };
-        let gather = |target: &mut Vector<BigGf>, slots: &Vector<Gf>| {
-            *target = field.gather(slots.as_slice(), slot);
+        let entries = multimodular::product(&plan, self.primes_for(product.terms()), &load);
+        let entry = |digits: Digits| {
+            let mut entry = Vector::zeros(product.field(), product.window.len());
+            if self.words == [2] {
+                // Montgomery's reduction needs an odd p. These sums have only one digit.
+                let parities = digits[0][plan.window.clone()].iter().map(|&d| to_integer(d) % 2);
+                entry.words.iter_mut().zip(parities).for_each(|(word, parity)| *word = parity);
+            } else {
+                self.sum_digits(&plan, &digits, &mut entry.words);
+            }
+            entry
         };
-        kronecker::product(product, &words, slot, spread, gather)
+        entries.into_iter().map(entry).collect()
     }
 }

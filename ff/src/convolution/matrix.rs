@@ -108,6 +108,16 @@ impl<'a, F: Field> MatrixProduct<'a, F> {
         self.left[0].field
     }
 
+    /// The entries of the left matrix, and then those of the right.
+    pub(crate) fn operands(&self) -> impl Iterator<Item = Slice<'a, F>> {
+        self.left.iter().chain(self.right).copied()
+    }
+
+    /// One of the [`Self::operands`].
+    pub(crate) fn operand(&self, index: usize) -> Slice<'a, F> {
+        *self.left.get(index).unwrap_or_else(|| &self.right[index - self.left.len()])
+    }
+
     /// The most products that add up to one coefficient of the result.
     pub(crate) fn terms(&self) -> usize {
         self.inner * longest(self.left).min(longest(self.right))

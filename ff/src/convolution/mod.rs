@@ -1,13 +1,15 @@
 //! Convolution, the product of polynomials, and the choice of an algorithm for it.
 //!
 //! Short operands are multiplied by the field's schoolbook kernel, middling ones by Karatsuba's
-//! method, and long ones by the field's quasi-linear method. That is a [`Transform`] over a prime
-//! field of one word, and a [`kronecker`] substitution into such a field over the rest. Nothing here
-//! depends on a type of field.
+//! method, and long ones by the field's quasi-linear method. That is a [`Transform`] over GF(2),
+//! [`cyclic`] products modulo one prime or [several](multimodular) over the other prime fields, and a
+//! [`kronecker`] substitution into a prime field over the rest.
 
+pub(crate) mod cyclic;
 mod karatsuba;
 pub(crate) mod kronecker;
 mod matrix;
+pub(crate) mod multimodular;
 
 pub(crate) use matrix::Transform;
 pub use matrix::{MatrixProduct, convolve_matrices, convolve_tables};
@@ -31,7 +33,12 @@ impl<F: Field> Slice<'_, F> {
     #[track_caller]
     pub fn convolve<'b>(self, other: impl Into<Slice<'b, F>>) -> Vector<F> {
         let other = other.into();
-        let mut product = Vector::zeros(self.field, product_len(self.len, other.len));
+        let (short, len) = (self.len.min(other.len), product_len(self.len, other.len));
+        if short >= F::convolution_cutoffs(self.field).transform && len < 4 * short {
+            // One transform gives all of it, with nothing to add up.
+            return self.convolve_window(other, 0..len);
+        }
+        let mut product = Vector::zeros(self.field, len);
         product.add_convolution(0, self, other);
         product
     }

@@ -121,7 +121,7 @@ pub trait Representation: Sized {
     }
 }
 
-pub(crate) fn plain_dot_product<F: Field>(a: Slice<'_, F>, b: Slice<'_, F>) -> F::Elem {
+fn plain_dot_product<F: Field>(a: Slice<'_, F>, b: Slice<'_, F>) -> F::Elem {
     let field = a.field();
     a.iter().zip(b).fold(field.zero(), |sum, (a, b)| field.add(sum, field.mul(a, b)))
 }

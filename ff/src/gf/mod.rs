@@ -18,7 +18,8 @@ use std::sync::Arc;
 
 use binary_extension::BinaryModulus;
 use num_bigint::BigUint;
-use prime::Prime;
+pub(crate) use prime::Prime;
+pub(crate) use scratch::Scratch;
 
 use crate::cache::Cache;
 use crate::field::{is_field, polynomial_text};
@@ -308,7 +309,10 @@ impl Field for Gf {
             _ if self.q <= 1 << 10 => {
                 Some(extension.inverses.get_or_init(table)[a as usize].into())
             }
-            _ => extension.binary.as_ref().map_or_else(|| Some(fermat(a)), |binary| binary.inv(a)),
+            _ => match &extension.binary {
+                Some(binary) => binary.inv(a),
+                None => odd_extension::inv(&self.prime, &extension.modulus, a),
+            },
         }
     }
 }

@@ -1,4 +1,7 @@
 //! Arithmetic modulo a prime below 2^64, without division.
+//!
+//! Two words are reduced by Algorithm 4 of Möller and Granlund, "Improved division by invariant
+//! integers" (2011).
 
 use crate::kernels::residues::{Lane, Multiplier};
 
@@ -30,10 +33,6 @@ impl Prime {
         self.p
     }
 
-    pub(crate) fn inverse_in_word(&self) -> u64 {
-        self.inverse
-    }
-
     /// The quotient and the remainder of `a` by p. The estimate is at most one too small.
     #[inline]
     pub(crate) fn div_rem(&self, a: u64) -> (u64, u64) {
@@ -59,6 +58,13 @@ impl Prime {
         let rest =
             std::hint::select_unpredictable(rest > estimate as u64, rest.wrapping_add(d), rest);
         (if rest >= d { rest - d } else { rest }) >> shift
+    }
+
+    /// a / 2^64 modulo an odd p, for a < p · 2^64, by Montgomery's reduction.
+    #[inline]
+    pub(crate) fn divide_by_word(&self, a: u128) -> u64 {
+        debug_assert!(a >> 64 < self.p.into());
+        self.sub((a >> 64) as u64, (a as u64).wrapping_mul(self.inverse).mul_high(self.p))
     }
 
     /// high · 2^128 + low modulo p.

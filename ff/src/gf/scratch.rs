@@ -4,14 +4,17 @@
 //! times as much as the transform that fills them.
 
 use std::cell::RefCell;
+use std::marker::PhantomData;
 use std::ops::{Deref, DerefMut};
+
+use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
 use crate::kernels::CacheAligned;
 
 /// The most lanes that a thread keeps: 64 MiB.
 const KEPT: usize = 1 << 24;
 /// The most buffers that a thread keeps.
-const KEPT_BUFFERS: usize = 16;
+const KEPT_BUFFERS: usize = 64;
 
 thread_local! {
     /// Oldest first.
@@ -19,24 +22,27 @@ thread_local! {
 }
 
 /// A buffer whose first contents are arbitrary.
-pub(super) struct Scratch {
+pub(crate) struct Scratch<T = u32> {
     buffer: CacheAligned<u32>,
+    /// In lanes of 32 bits.
     len: usize,
+    entry: PhantomData<T>,
 }
 
-impl Scratch {
-    pub(super) fn new(len: usize) -> Self {
+impl<T> Scratch<T> {
+    pub(crate) fn new(len: usize) -> Self {
+        let len = len * (size_of::<T>() / size_of::<u32>());
         let best_fit = |spare: &RefCell<Vec<CacheAligned<u32>>>| {
             let mut spare = spare.borrow_mut();
             let fitting = (0..spare.len()).filter(|&i| spare[i].len() >= len);
             fitting.min_by_key(|&i| spare[i].len()).map(|i| spare.remove(i))
         };
         let buffer = SPARE.try_with(best_fit).ok().flatten();
-        Self { buffer: buffer.unwrap_or_else(|| CacheAligned::zeros(len)), len }
+        Self { buffer: buffer.unwrap_or_else(|| CacheAligned::zeros(len)), len, entry: PhantomData }
     }
 }
 
-impl Drop for Scratch {
+impl<T> Drop for Scratch<T> {
     fn drop(&mut self) {
         // While the thread ends there is no list, and the buffer is simply freed.
         let _ = SPARE.try_with(|spare| {
@@ -51,18 +57,18 @@ impl Drop for Scratch {
     }
 }
 
-impl Deref for Scratch {
-    type Target = [u32];
+impl<T: Pod> Deref for Scratch<T> {
+    type Target = [T];
 
     #[inline(always)]
-    fn deref(&self) -> &[u32] {
-        &self.buffer[..self.len]
+    fn deref(&self) -> &[T] {
+        cast_slice(&self.buffer[..self.len])
     }
 }
 
-impl DerefMut for Scratch {
+impl<T: Pod> DerefMut for Scratch<T> {
     #[inline(always)]
-    fn deref_mut(&mut self) -> &mut [u32] {
-        &mut self.buffer[..self.len]
+    fn deref_mut(&mut self) -> &mut [T] {
+        cast_slice_mut(&mut self.buffer[..self.len])
     }
 }

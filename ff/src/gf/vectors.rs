@@ -12,7 +12,7 @@ use num_bigint::BigUint;
 use super::binary_extension::BinaryModulus;
 use super::{frobenius_fft, matrix_product, multimodular, odd_extension, prime_vectors};
 use crate::convolution::{self, MatrixProduct};
-use crate::field::{Representation, plain_dot_product, plain_entrywise_product, plain_product};
+use crate::field::{Representation, plain_entrywise_product, plain_product};
 use crate::kernels::residues::{self, Lane, TINY_PRIME};
 use crate::kernels::{Backend, bits, carryless};
 use crate::vector::Combinations;
@@ -206,7 +206,9 @@ impl Representation for Gf {
             Kind::BinaryExtension(modulus) => {
                 with_lane!(field, T => modulus.dot_product::<T>(field.backend, lanes(a), lanes(b)))
             }
-            Kind::OddExtension => plain_dot_product(a, b),
+            Kind::OddExtension => {
+                with_lane!(field, T => odd_extension::dot_product::<T>(field, lanes(a), lanes(b)))
+            }
         }
     }
 
@@ -272,7 +274,7 @@ impl Representation for Gf {
         let field = product.field();
         match field.kind() {
             Kind::Bits => frobenius_fft::product(product),
-            Kind::OddPrime => with_lane!(field, T => multimodular::product::<T>(product)),
+            Kind::OddPrime => Some(with_lane!(field, T => multimodular::product::<T>(product))),
             Kind::BinaryExtension(modulus) => {
                 Some(with_lane!(field, T => modulus.product::<T>(product)))
             }

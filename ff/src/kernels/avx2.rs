@@ -1,4 +1,4 @@
-//! The vector operations with AVX2 and PCLMULQDQ.
+//! The vector operations with AVX2, FMA and PCLMULQDQ.
 //!
 //! Registers are loaded and stored through checked casts, so the one condition of each `unsafe`
 //! block is that the processor has the instructions. A value of [`Avx2`] is the proof.
@@ -7,6 +7,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::cast;
 
+use super::floats::{Doubles, Floats, fused_sum_of_products};
 use super::simd::{read, write};
 use super::{InstructionSet, Simd};
 
@@ -16,6 +17,7 @@ pub struct Avx2(());
 impl Avx2 {
     pub fn detect() -> Option<Self> {
         let supported = is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("fma")
             && is_x86_feature_detected!("bmi1")
             && is_x86_feature_detected!("bmi2")
             && is_x86_feature_detected!("lzcnt")
@@ -26,7 +28,7 @@ impl Avx2 {
 
     #[inline(always)]
     pub fn run<R>(self, kernel: impl FnOnce(Self) -> R) -> R {
-        #[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+        #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
         #[target_feature(enable = "pclmulqdq")]
         fn enabled<R>(simd: Avx2, kernel: impl FnOnce(Avx2) -> R) -> R {
             kernel(simd)
@@ -196,6 +198,12 @@ impl Simd for Avx2 {
         }
     }
 
+    #[inline(always)]
+    fn reverse(self, a: __m256i) -> __m256i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm256_permutevar8x32_epi32(a, cast([7, 6, 5, 4, 3, 2, 1, 0])) }
+    }
+
     type Products = [__m128i; 2];
     const WORDS: usize = 2;
 
@@ -248,5 +256,94 @@ impl Simd for Avx2 {
             }
         }
         target.len() / 32 * 32
+    }
+}
+
+/// The two registers of eight doubles.
+#[inline(always)]
+fn halves<R: bytemuck::Pod>(a: Doubles) -> [R; 2] {
+    cast(a)
+}
+
+impl Floats for Avx2 {
+    #[inline(always)]
+    fn repeat_doubles<const N: usize>(self, from: &[f64]) -> Doubles {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            cast(match N {
+                1 => [_mm256_set1_pd(read(from)); 2],
+                2 => [_mm256_set_m128d(read(from), read(from)); 2],
+                4 => [read(from); 2],
+                _ => [read(from), read(&from[4..])],
+            })
+        }
+    }
+
+    #[inline(always)]
+    fn add_doubles(self, a: Doubles, b: Doubles) -> Doubles {
+        let (a, b) = (halves(a), halves(b));
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast([_mm256_add_pd(a[0], b[0]), _mm256_add_pd(a[1], b[1])]) }
+    }
+
+    #[inline(always)]
+    fn sub_doubles(self, a: Doubles, b: Doubles) -> Doubles {
+        let (a, b) = (halves(a), halves(b));
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast([_mm256_sub_pd(a[0], b[0]), _mm256_sub_pd(a[1], b[1])]) }
+    }
+
+    #[inline(always)]
+    fn mul_doubles(self, a: Doubles, b: Doubles) -> Doubles {
+        let (a, b) = (halves(a), halves(b));
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast([_mm256_mul_pd(a[0], b[0]), _mm256_mul_pd(a[1], b[1])]) }
+    }
+
+    #[inline(always)]
+    fn mul_add(self, a: Doubles, b: Doubles, c: Doubles) -> Doubles {
+        let (a, b, c) = (halves(a), halves(b), halves(c));
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast([_mm256_fmadd_pd(a[0], b[0], c[0]), _mm256_fmadd_pd(a[1], b[1], c[1])]) }
+    }
+
+    #[inline(always)]
+    fn small_sum_of_products(self, a: Doubles, b: Doubles, c: Doubles, d: Doubles) -> Doubles {
+        fused_sum_of_products(self, a, b, c, d)
+    }
+
+    #[inline(always)]
+    fn add_if_negative(self, a: Doubles, b: Doubles) -> Doubles {
+        let (a, b) = (halves(a), halves(b));
+        // SAFETY: `self` proves that the processor has the instructions.
+        let added = unsafe {
+            let zero = _mm256_setzero_pd();
+            [
+                _mm256_and_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a[0], zero), b[0]),
+                _mm256_and_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a[1], zero), b[1]),
+            ]
+        };
+        self.add_doubles(cast(a), cast(added))
+    }
+
+    #[inline(always)]
+    fn reverse_doubles(self, a: Doubles) -> Doubles {
+        let [low, high] = halves(a);
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast([_mm256_permute4x64_pd::<0x1B>(high), _mm256_permute4x64_pd::<0x1B>(low)]) }
+    }
+
+    #[inline(always)]
+    fn zip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
+        let (a, b) = (halves(a), halves(b));
+        let (low, high) = (self.zip_words(a[0], b[0]), self.zip_words(a[1], b[1]));
+        (cast([low.0, low.1]), cast([high.0, high.1]))
+    }
+
+    #[inline(always)]
+    fn unzip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
+        let (a, b) = (halves(a), halves(b));
+        let (low, high) = (self.unzip_words(a[0], a[1]), self.unzip_words(b[0], b[1]));
+        (cast([low.0, high.0]), cast([low.1, high.1]))
     }
 }

@@ -7,6 +7,7 @@ use std::arch::x86_64::*;
 
 use bytemuck::cast;
 
+use super::floats::{Doubles, Floats, fused_sum_of_products};
 use super::simd::{read, write};
 use super::{InstructionSet, Simd};
 
@@ -242,6 +243,17 @@ impl Simd for Avx512 {
         }
     }
 
+    #[inline(always)]
+    fn reverse(self, a: __m512i) -> __m512i {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            _mm512_permutexvar_epi32(
+                cast([15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]),
+                a,
+            )
+        }
+    }
+
     type Products = [__m512i; 2];
     const WORDS: usize = 8;
 
@@ -295,5 +307,76 @@ impl Simd for Avx512 {
             }
         }
         target.len() / 64 * 64
+    }
+}
+
+impl Floats for Avx512 {
+    #[inline(always)]
+    fn repeat_doubles<const N: usize>(self, from: &[f64]) -> Doubles {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            cast(match N {
+                1 => _mm512_set1_pd(read(from)),
+                2 => _mm512_broadcast_f64x2(read(from)),
+                4 => _mm512_broadcast_f64x4(read(from)),
+                _ => read(from),
+            })
+        }
+    }
+
+    #[inline(always)]
+    fn add_doubles(self, a: Doubles, b: Doubles) -> Doubles {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast(_mm512_add_pd(cast(a), cast(b))) }
+    }
+
+    #[inline(always)]
+    fn sub_doubles(self, a: Doubles, b: Doubles) -> Doubles {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast(_mm512_sub_pd(cast(a), cast(b))) }
+    }
+
+    #[inline(always)]
+    fn mul_doubles(self, a: Doubles, b: Doubles) -> Doubles {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast(_mm512_mul_pd(cast(a), cast(b))) }
+    }
+
+    #[inline(always)]
+    fn mul_add(self, a: Doubles, b: Doubles, c: Doubles) -> Doubles {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast(_mm512_fmadd_pd(cast(a), cast(b), cast(c))) }
+    }
+
+    #[inline(always)]
+    fn small_sum_of_products(self, a: Doubles, b: Doubles, c: Doubles, d: Doubles) -> Doubles {
+        fused_sum_of_products(self, a, b, c, d)
+    }
+
+    #[inline(always)]
+    fn add_if_negative(self, a: Doubles, b: Doubles) -> Doubles {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe {
+            let is_negative = _mm512_cmplt_pd_mask(cast(a), _mm512_setzero_pd());
+            cast(_mm512_mask_add_pd(cast(a), is_negative, cast(a), cast(b)))
+        }
+    }
+
+    #[inline(always)]
+    fn reverse_doubles(self, a: Doubles) -> Doubles {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { cast(_mm512_permutexvar_pd(cast([7u64, 6, 5, 4, 3, 2, 1, 0]), cast(a))) }
+    }
+
+    #[inline(always)]
+    fn zip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
+        let (low, high) = self.zip_words(cast(a), cast(b));
+        (cast(low), cast(high))
+    }
+
+    #[inline(always)]
+    fn unzip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
+        let (even, odd) = self.unzip_words(cast(a), cast(b));
+        (cast(even), cast(odd))
     }
 }

@@ -14,10 +14,13 @@ pub(crate) mod avx512;
 pub(crate) mod binary_field;
 pub(crate) mod bit_matrix;
 pub(crate) mod bits;
+pub(crate) mod block_diagonal;
 pub(crate) mod carryless;
+pub(crate) mod floats;
 #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
 mod gfni;
 pub(crate) mod integer_matrix;
+pub(crate) mod lazy;
 pub(crate) mod line;
 #[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
 #[allow(unsafe_code)]
@@ -41,7 +44,7 @@ pub(crate) use simd::{CacheAligned, Simd, zip_in_place};
 pub enum InstructionSet {
     /// Plain Rust, for any processor.
     Portable,
-    /// AVX2, BMI2 and PCLMULQDQ.
+    /// AVX2, FMA, BMI2 and PCLMULQDQ.
     Avx2,
     /// AVX-512 (F, BW, DQ, VL, VBMI, VBMI2), GFNI and VPCLMULQDQ.
     Avx512,

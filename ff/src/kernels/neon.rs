@@ -8,6 +8,7 @@ use std::arch::is_aarch64_feature_detected;
 
 use bytemuck::cast;
 
+use super::floats::Floats;
 use super::simd::{read, write};
 use super::{InstructionSet, Simd};
 
@@ -40,6 +41,9 @@ fn pmull(a: uint32x4_t, b: uint32x4_t) -> [uint32x4_t; 2] {
     let [a, b]: [poly64x2_t; 2] = [cast(a), cast(b)];
     [cast(vmull_p64(vgetq_lane_p64::<0>(a), vgetq_lane_p64::<0>(b))), cast(vmull_high_p64(a, b))]
 }
+
+/// The definitions compile to NEON's fused instructions.
+impl Floats for Neon {}
 
 impl Simd for Neon {
     const INSTRUCTIONS: InstructionSet = InstructionSet::Neon;

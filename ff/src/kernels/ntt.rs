@@ -1,257 +1,367 @@
-//! The number-theoretic transform modulo a prime p < 2^30.
+//! The truncated number-theoretic transform, for either kind of [`Residue`].
 //!
 //! Block k of each layer holds a polynomial modulo x^2m − w², where w is root k of one table that
 //! serves all layers. A butterfly splits it modulo x^m − w and x^m + w, into blocks 2k and 2k + 1.
-//! The way back runs the transposed butterflies with the same roots: the transform's matrix is
-//! symmetric, and its square is n times the reversal i → −i.
+//! The way back needs −1/w, which is in the same table: for k from 2^j to 2^(j+1) − 1, these are
+//! the same roots in reverse order.
 //!
-//! Reduction is lazy, after Harvey: values are below 4p going forward and below 2p coming back.
+//! A polynomial with fewer coefficients than points is determined by as many of the first values,
+//! and only those are computed. See van der Hoeven, "The truncated Fourier transform and
+//! applications" (2004).
 
-use super::{Backend, CacheAligned, Simd, dispatch};
-use crate::cutoffs;
+use std::slice::ChunksExactMut;
 
-/// The fewest points of a transform: two of the widest registers.
+use super::lazy::{Lazy, Pair, Residue};
+use super::residues::Multiplier;
+use super::{Backend, CacheAligned, dispatch};
+use crate::cutoffs::NTT_BLOCK;
+use crate::gf::Prime;
+
+/// The fewest points of a transform, and the unit of its truncation: two of the widest registers.
 pub const MIN_POINTS: usize = 32;
 
-/// The roots of unity modulo one prime, in bit-reversed order.
-pub struct Roots {
-    p: u32,
-    /// 1/p modulo 2^32.
-    p_inverse: u32,
-    roots: CacheAligned<u32>,
-    /// ⌊root · 2^32 / p⌋, for Shoup's multiplication.
-    quotients: CacheAligned<u32>,
+/// Factors and their quotients.
+type Run<'a, R> = [&'a [R]; 2];
+
+struct Factors<R> {
+    values: CacheAligned<R>,
+    /// Empty unless [`Residue::HAS_QUOTIENTS`].
+    quotients: CacheAligned<R>,
 }
 
-impl Roots {
-    /// The table for up to `points` points, from a root of unity of that order.
-    pub fn new(p: u32, p_inverse: u32, root: u32, points: usize) -> Self {
-        let mul = |a: u32, b: u32| (u64::from(a) * u64::from(b) % u64::from(p)) as u32;
-        let mut roots = CacheAligned::zeros(points / 2);
-        let mut quotients = CacheAligned::zeros(points / 2);
-        roots[0] = 1;
-        for filled in (0..points.ilog2() - 1).map(|level| 1 << level) {
-            let step = (0..(points / filled / 4).ilog2()).fold(root, |w, _| mul(w, w));
-            for i in 0..filled {
-                roots[filled + i] = mul(roots[i], step);
-            }
-        }
-        for (quotient, &root) in quotients.iter_mut().zip(&*roots) {
-            *quotient = ((u64::from(root) << 32) / u64::from(p)) as u32;
-        }
-        Self { p, p_inverse, roots, quotients }
+impl<R: Residue> Factors<R> {
+    /// `len` factors, which are zero until they are set.
+    fn new(len: usize) -> Self {
+        let quotients = CacheAligned::zeros(if R::HAS_QUOTIENTS { len } else { 0 });
+        Self { values: CacheAligned::zeros(len), quotients }
     }
 
-    pub fn prime(&self) -> u32 {
+    /// Sets the factors from `start` on.
+    fn set(&mut self, start: usize, residues: impl Iterator<Item = u64>, p: u64) {
+        for (i, residue) in (start..).zip(residues) {
+            self.values[i] = R::factor(residue, p);
+            if R::HAS_QUOTIENTS {
+                self.quotients[i] = self.values[i].quotient(p);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn run(&self, start: usize, len: usize) -> Run<'_, R> {
+        let quotients = if R::HAS_QUOTIENTS { &self.quotients } else { &self.values };
+        [&self.values[start..][..len], &quotients[start..][..len]]
+    }
+}
+
+/// The roots of unity modulo one prime.
+pub struct Roots<R> {
+    p: u64,
+    /// In bit-reversed order.
+    roots: Factors<R>,
+    /// −1/w for the first roots, last first: a run from root 0 spans several powers of two.
+    first_inverses: Factors<R>,
+    half: Factors<R>,
+}
+
+/// What to do with the two halves of a block that is split by the root w.
+#[derive(Clone, Copy, PartialEq)]
+enum Step {
+    /// The butterfly.
+    Split,
+    /// Its inverse, times 2.
+    Join,
+    /// The high half becomes low − w·high.
+    RightFromLeft,
+    /// The low half becomes (low + w·high)/2.
+    LeftFromLow,
+    /// The inverse of that.
+    LowFromLeft,
+}
+
+impl<R: Residue> Roots<R> {
+    /// The table for up to `points` points, a power of two that divides p − 1.
+    pub fn new(prime: &Prime, points: usize) -> Self {
+        let (p, len) = (prime.p(), points / 2);
+        debug_assert!(points >= MIN_POINTS && (p - 1).is_multiple_of(points as u64));
+        let non_square = (2..).find(|&a| prime.pow(a, p / 2) != 1).expect("p is an odd prime");
+        // Root 2^j has order 2^(j+2), and root k is the product of those for the bits of k.
+        let last_basic = prime.pow(non_square, (p - 1) / points as u64);
+        let squares = std::iter::successors(Some(last_basic), |&w| Some(prime.mul(w, w)));
+        let mut basic: Vec<_> = squares.take(len.ilog2() as usize).collect();
+        basic.reverse();
+        let products = |basic: &[u64]| {
+            basic.iter().fold(vec![1], |mut products, &w| {
+                let by: Multiplier<u64> = prime.multiplier(w);
+                (0..products.len()).for_each(|i| products.push(by.apply(products[i])));
+                products
+            })
+        };
+        let (low, high) = basic.split_at(basic.len().min(NTT_BLOCK.ilog2() as usize - 1));
+        let first = products(low);
+
+        let mut roots = Factors::new(len);
+        for (start, w) in (0..).step_by(first.len()).zip(products(high)) {
+            let by: Multiplier<u64> = prime.multiplier(w);
+            roots.set(start, first.iter().map(|&root| by.apply(root)), p);
+        }
+        let (mut first_inverses, mut half) = (Factors::new(first.len()), Factors::new(1));
+        let inverse = |k: usize| if k == 0 { p - 1 } else { first[mirror(k)] };
+        first_inverses.set(0, (0..first.len()).rev().map(inverse), p);
+        half.set(0, [p.div_ceil(2)].into_iter(), p);
+        Self { p, roots, first_inverses, half }
+    }
+
+    pub fn prime(&self) -> u64 {
         self.p
     }
 
     pub fn points(&self) -> usize {
-        2 * self.roots.len()
+        2 * self.roots.values.len()
     }
 
-    /// Evaluates a polynomial with `len` coefficients, whatever follows them. The order of the values
-    /// is the backend's own.
-    pub fn forward(&self, backend: Backend, data: &mut [u32], len: usize) {
-        // While the upper half is zero, a butterfly only copies.
-        let size = len.next_power_of_two().clamp(MIN_POINTS, data.len());
-        data[len..size].fill(0);
-        for start in (size..data.len()).step_by(size) {
-            data.copy_within(..size, start);
+    /// Finds the first `count` values of a polynomial with `len` coefficients, whatever follows them.
+    /// The count is a multiple of [`MIN_POINTS`], and the order within those is the backend's own.
+    pub fn forward(&self, backend: Backend, data: &mut [R], len: usize, count: usize) {
+        self.forward_block(backend, data, 0, len, count);
+    }
+
+    /// Turns the first `count` values of a polynomial with at most as many coefficients into those
+    /// coefficients, times the number of points.
+    pub fn backward(&self, backend: Backend, data: &mut [R], count: usize) {
+        data[count..].fill(R::zeroed());
+        self.backward_block(backend, data, 0, count);
+    }
+
+    /// Sets `sum` to Σ a·b over the `pairs`, value by value, and over 2^[`Residue::PRODUCT_SHIFT`].
+    /// An a that is `None` is what `sum` held.
+    pub fn dot(&self, backend: Backend, sum: &mut [R], pairs: &[(Option<&[R]>, &[R])]) {
+        #[inline(always)]
+        fn kernel<R, L: Lazy<R>>(lazy: L, sum: &mut [R], pairs: &[(Option<&[R]>, &[R])]) {
+            for (at, to) in (0..).step_by(L::LANES).zip(registers(lazy, sum)) {
+                let mut total = lazy.load(to);
+                for (k, (a, b)) in pairs.iter().enumerate() {
+                    let a = lazy.load(a.map_or(&*to, |a| &a[at..]));
+                    let product = lazy.product(a, lazy.load(&b[at..]));
+                    total = if k == 0 { product } else { lazy.reduce(lazy.add(total, product)) };
+                }
+                lazy.store(to, total);
+            }
         }
-        for (k, block) in data.chunks_exact_mut(size).enumerate() {
-            self.transform::<true>(backend, block, k);
+        dispatch!(backend, |simd| kernel(R::lazy(simd, self.p), sum, pairs));
+    }
+
+    fn forward_block(&self, backend: Backend, data: &mut [R], k: usize, len: usize, count: usize) {
+        let half = data.len() / 2;
+        // While the high half is zero, a butterfly only copies.
+        let only_copies = len <= half && half >= MIN_POINTS;
+        if !only_copies {
+            data[len..].fill(R::zeroed());
+            if count == data.len() {
+                return self.transform::<true>(backend, data, k);
+            }
+        }
+        let (low, high) = data.split_at_mut(half);
+        if !only_copies {
+            self.step(backend, Step::Split, low, high, k);
+        } else if count > half {
+            high[..len].copy_from_slice(&low[..len]);
+        }
+        self.forward_block(backend, low, 2 * k, len.min(half), count.min(half));
+        if count > half {
+            self.forward_block(backend, high, 2 * k + 1, len.min(half), count - half);
         }
     }
 
-    /// Turns the values of a polynomial into n times its coefficients, with that of x^i at −i.
-    pub fn backward(&self, backend: Backend, data: &mut [u32]) {
-        self.transform::<false>(backend, data, 0);
+    /// From the first `count` values of block `k`, followed by the rest of its coefficients, to all
+    /// its coefficients. Those are times the size of the block, before and after.
+    fn backward_block(&self, backend: Backend, data: &mut [R], k: usize, count: usize) {
+        if count == 0 {
+            return;
+        } else if count == data.len() {
+            return self.transform::<false>(backend, data, k);
+        }
+        let (low, high) = data.split_at_mut(data.len() / 2);
+        if let Some(rest) = count.checked_sub(low.len()) {
+            self.transform::<false>(backend, low, 2 * k);
+            self.step(backend, Step::RightFromLeft, &mut low[rest..], &mut high[rest..], k);
+            self.backward_block(backend, high, 2 * k + 1, rest);
+            self.step(backend, Step::Join, low, high, k);
+        } else {
+            self.step(backend, Step::LeftFromLow, &mut low[count..], &mut high[count..], k);
+            self.backward_block(backend, low, 2 * k, count);
+            self.step(backend, Step::LowFromLeft, low, high, k);
+        }
     }
 
-    /// Sets `sum` to a·b / 2^32, value by value, plus what it held if `ADD`.
-    pub fn multiply<const ADD: bool>(
-        &self,
-        backend: Backend,
-        sum: &mut [u32],
-        a: &[u32],
-        b: &[u32],
-    ) {
-        fn registers<S: Simd>(_: S, values: &[u32]) -> impl Iterator<Item = &[u32]> {
-            values.chunks_exact(S::LANES)
-        }
+    fn step(&self, backend: Backend, step: Step, low: &mut [R], high: &mut [R], k: usize) {
+        let root = self.layer(step != Step::Join, k, 1);
         dispatch!(backend, |simd| {
-            let (lazy, p_inverse) = (Lazy::new(simd, self.p), simd.splat(self.p_inverse));
-            for (a, (b, sum)) in registers(simd, a).zip(registers(simd, b).zip(lazy.split(sum))) {
-                let (a, b) = (lazy.reduce(simd.load(a)), lazy.reduce(simd.load(b)));
-                let multiple = simd.mul_low(simd.mul_low(a, b), p_inverse);
-                let product = simd.sub(simd.mul_high(a, b), simd.mul_high(multiple, lazy.p));
-                let product = simd.add(product, lazy.p);
-                simd.store(
-                    sum,
-                    if ADD { lazy.reduce(simd.add(simd.load(sum), product)) } else { product },
-                );
+            let lazy = R::lazy(simd, self.p);
+            let (w, half) =
+                (lazy.factors::<1>(root, false), lazy.factors::<1>(self.half.run(0, 1), false));
+            for (to_a, to_b) in registers(lazy, low).zip(registers(lazy, high)) {
+                let (a, b) = (lazy.load(to_a), lazy.load(to_b));
+                let (a, b) = match step {
+                    Step::Split => lazy.forward::<true>(a, b, w),
+                    Step::Join => lazy.backward::<true>(a, b, w),
+                    Step::RightFromLeft => (a, lazy.reduce(lazy.forward::<false>(a, b, w).1)),
+                    Step::LeftFromLow => (lazy.mul(lazy.forward::<false>(a, b, w).0, half), b),
+                    Step::LowFromLeft => {
+                        (lazy.reduce(lazy.forward::<false>(lazy.add(a, a), b, w).1), b)
+                    }
+                };
+                lazy.store(to_a, a);
+                lazy.store(to_b, b);
             }
         });
     }
 
     /// All layers of block `k`: depth first down to what fits the cache, then layer by layer.
-    fn transform<const FORWARD: bool>(&self, backend: Backend, data: &mut [u32], k: usize) {
+    fn transform<const FORWARD: bool>(&self, backend: Backend, data: &mut [R], k: usize) {
         let n = data.len();
-        if n <= cutoffs::NTT_BLOCK {
-            return dispatch!(backend, |simd| self.all_layers::<_, FORWARD>(simd, data, k));
+        if n <= NTT_BLOCK {
+            return dispatch!(backend, |simd| {
+                self.all_layers::<_, FORWARD>(R::lazy(simd, self.p), data, k);
+            });
         }
+        let top_layers = |data: &mut [R]| {
+            dispatch!(backend, |simd| {
+                self.two_layers::<_, FORWARD>(R::lazy(simd, self.p), data, n / 4, k);
+            });
+        };
         if FORWARD {
-            dispatch!(backend, |simd| self.two_layers::<_, true>(simd, data, n / 4, k));
+            top_layers(data);
         }
         for (i, quarter) in data.chunks_exact_mut(n / 4).enumerate() {
             self.transform::<FORWARD>(backend, quarter, 4 * k + i);
         }
         if !FORWARD {
-            dispatch!(backend, |simd| self.two_layers::<_, false>(simd, data, n / 4, k));
+            top_layers(data);
         }
     }
 
     #[inline(always)]
-    fn all_layers<S: Simd, const FORWARD: bool>(&self, simd: S, data: &mut [u32], k: usize) {
+    fn all_layers<L: Lazy<R>, const FORWARD: bool>(&self, lazy: L, data: &mut [R], k: usize) {
         let n = data.len();
-        let first_pair = k * (n / (2 * S::LANES));
         // The layers of whole registers go in twos, and an odd one goes with the last group.
-        let layers = (n / S::LANES).ilog2();
+        let layers = (n / L::LANES).ilog2();
         let passes = layers / 2 + 5;
         for pass in 0..passes {
             let pass = if FORWARD { pass } else { passes - 1 - pass };
             match pass.checked_sub(layers / 2) {
                 None => {
-                    self.two_layers::<S, FORWARD>(simd, data, n >> (2 * pass + 2), k << (2 * pass))
+                    self.two_layers::<L, FORWARD>(lazy, data, n >> (2 * pass + 2), k << (2 * pass));
                 }
-                Some(0) if layers % 2 == 1 => {
-                    self.pair_layer::<S, FORWARD, 1>(simd, data, first_pair)
-                }
-                Some(1) => self.pair_layer::<S, FORWARD, 2>(simd, data, first_pair),
-                Some(2) => self.pair_layer::<S, FORWARD, 4>(simd, data, first_pair),
-                Some(3) if S::LANES >= 8 => {
-                    self.pair_layer::<S, FORWARD, 8>(simd, data, first_pair)
-                }
-                Some(4) if S::LANES >= 16 => {
-                    self.pair_layer::<S, FORWARD, 16>(simd, data, first_pair)
-                }
+                Some(0) if layers % 2 == 1 => self.pair_layer::<L, FORWARD, 1>(lazy, data, k),
+                Some(1) => self.pair_layer::<L, FORWARD, 2>(lazy, data, k),
+                Some(2) => self.pair_layer::<L, FORWARD, 4>(lazy, data, k),
+                Some(3) if L::LANES >= 8 => self.pair_layer::<L, FORWARD, 8>(lazy, data, k),
+                Some(4) if L::LANES >= 16 => self.pair_layer::<L, FORWARD, 16>(lazy, data, k),
                 Some(_) => {}
             }
         }
     }
 
-    /// Roots `N·k` to `N·k + N` with their quotients, repeated to fill a register.
+    /// The roots of `count` blocks from `first`, which is a multiple of that power of two. For the
+    /// way back, −1 over each, last first.
     #[inline(always)]
-    fn twiddle<S: Simd, const N: usize>(&self, simd: S, k: usize) -> [S::Ints; 2] {
-        [simd.repeat::<N>(&self.roots[N * k..]), simd.repeat::<N>(&self.quotients[N * k..])]
+    fn layer(&self, is_forward: bool, first: usize, count: usize) -> Run<'_, R> {
+        match first {
+            _ if is_forward => self.roots.run(first, count),
+            0 => self.first_inverses.run(self.first_inverses.values.len() - count, count),
+            _ => self.roots.run(mirror(first + count - 1), count),
+        }
     }
 
     /// Two layers of blocks of four `quarter`s, numbered from `first`.
     #[inline(always)]
-    fn two_layers<S: Simd, const FORWARD: bool>(
+    fn two_layers<L: Lazy<R>, const FORWARD: bool>(
         &self,
-        simd: S,
-        data: &mut [u32],
+        lazy: L,
+        data: &mut [R],
         quarter: usize,
         first: usize,
     ) {
-        let lazy = Lazy::new(simd, self.p);
-        for (k, block) in (first..).zip(data.chunks_exact_mut(4 * quarter)) {
-            let outer = self.twiddle::<S, 1>(simd, k);
-            let inner = [self.twiddle::<S, 1>(simd, 2 * k), self.twiddle::<S, 1>(simd, 2 * k + 1)];
+        let count = data.len() >> (4 * quarter).trailing_zeros();
+        let layers = [self.layer(FORWARD, first, count), self.layer(FORWARD, 2 * first, 2 * count)];
+        let mut rest = data;
+        for k in 0..count {
+            let outer = twiddle::<R, L, FORWARD, 1>(lazy, layers[0], k);
+            let left = twiddle::<R, L, FORWARD, 1>(lazy, layers[1], 2 * k);
+            let right = twiddle::<R, L, FORWARD, 1>(lazy, layers[1], 2 * k + 1);
+            let block;
+            (block, rest) = rest.split_at_mut(4 * quarter);
             let (low, high) = block.split_at_mut(2 * quarter);
             let ((a, b), (c, d)) = (low.split_at_mut(quarter), high.split_at_mut(quarter));
-            let (low, high) = (lazy.split(a).zip(lazy.split(b)), lazy.split(c).zip(lazy.split(d)));
+            let low = registers(lazy, a).zip(registers(lazy, b));
+            let high = registers(lazy, c).zip(registers(lazy, d));
             for ((to_a, to_b), (to_c, to_d)) in low.zip(high) {
-                let (mut a, mut b) = (simd.load(to_a), simd.load(to_b));
-                let (mut c, mut d) = (simd.load(to_c), simd.load(to_d));
+                let (mut a, mut b) = (lazy.load(to_a), lazy.load(to_b));
+                let (mut c, mut d) = (lazy.load(to_c), lazy.load(to_d));
                 if FORWARD {
-                    ((a, c), (b, d)) = (lazy.forward(a, c, outer), lazy.forward(b, d, outer));
-                    ((a, b), (c, d)) = (lazy.forward(a, b, inner[0]), lazy.forward(c, d, inner[1]));
+                    (a, c) = lazy.forward::<true>(a, c, outer);
+                    (b, d) = lazy.forward::<false>(b, d, outer);
+                    (a, b) = lazy.forward::<false>(a, b, left);
+                    (c, d) = lazy.forward::<false>(c, d, right);
                 } else {
-                    ((a, b), (c, d)) =
-                        (lazy.backward(a, b, inner[0]), lazy.backward(c, d, inner[1]));
-                    ((a, c), (b, d)) = (lazy.backward(a, c, outer), lazy.backward(b, d, outer));
+                    (a, b) = lazy.backward::<true>(a, b, left);
+                    (c, d) = lazy.backward::<true>(c, d, right);
+                    (a, c) = lazy.backward::<false>(a, c, outer);
+                    (b, d) = lazy.backward::<true>(b, d, outer);
                 }
-                simd.store(to_a, a);
-                simd.store(to_b, b);
-                simd.store(to_c, c);
-                simd.store(to_d, d);
+                lazy.store(to_a, a);
+                lazy.store(to_b, b);
+                lazy.store(to_c, c);
+                lazy.store(to_d, d);
             }
         }
     }
 
-    /// The layer with `N` blocks in each pair of registers. Each zip puts the halves of every
-    /// block in different registers, with block i in the lanes congruent to i modulo `N`.
+    /// The layer of block `k` with `N` blocks in each pair of registers. Each zip puts the halves of
+    /// every block in different registers, with block i in the lanes congruent to i modulo `N`.
     #[inline(always)]
-    fn pair_layer<S: Simd, const FORWARD: bool, const N: usize>(
+    fn pair_layer<L: Lazy<R>, const FORWARD: bool, const N: usize>(
         &self,
-        simd: S,
-        data: &mut [u32],
-        first: usize,
+        lazy: L,
+        data: &mut [R],
+        k: usize,
     ) {
-        let lazy = Lazy::new(simd, self.p);
-        for (k, pair) in (first..).zip(data.chunks_exact_mut(2 * S::LANES)) {
-            let twiddle = self.twiddle::<S, N>(simd, k);
-            let (a, b) = (simd.load(pair), simd.load(&pair[S::LANES..]));
+        let count = N * (data.len() / (2 * L::LANES));
+        let layer = self.layer(FORWARD, k * count, count);
+        for (i, pair) in data.chunks_exact_mut(2 * L::LANES).enumerate() {
+            let w = twiddle::<R, L, FORWARD, N>(lazy, layer, i);
+            let (a, b) = (lazy.load(pair), lazy.load(&pair[L::LANES..]));
             let (a, b) = if FORWARD {
-                let (a, b) = if N > 1 { simd.zip(a, b) } else { (a, b) };
-                lazy.forward(a, b, twiddle)
+                let (a, b) = if N > 1 { lazy.zip(a, b) } else { (a, b) };
+                if N == 4 { lazy.forward::<false>(a, b, w) } else { lazy.forward::<true>(a, b, w) }
             } else {
-                let (a, b) = lazy.backward(a, b, twiddle);
-                if N > 1 { simd.unzip(a, b) } else { (a, b) }
+                let (a, b) = lazy.backward::<true>(a, b, w);
+                if N > 1 { lazy.unzip(a, b) } else { (a, b) }
             };
-            simd.store(pair, a);
-            simd.store(&mut pair[S::LANES..], b);
+            lazy.store(pair, a);
+            lazy.store(&mut pair[L::LANES..], b);
         }
     }
 }
 
-/// Arithmetic on registers of residues that are not fully reduced.
-#[derive(Clone, Copy)]
-struct Lazy<S: Simd> {
-    simd: S,
-    p: S::Ints,
-    twice_p: S::Ints,
+/// The index of −1 over root `k` ≥ 1.
+#[inline(always)]
+fn mirror(k: usize) -> usize {
+    k ^ ((1 << k.ilog2()) - 1)
 }
 
-impl<S: Simd> Lazy<S> {
-    #[inline(always)]
-    fn new(simd: S, p: u32) -> Self {
-        debug_assert!(p < 1 << 30, "4p must fit a lane");
-        Self { simd, p: simd.splat(p), twice_p: simd.splat(2 * p) }
-    }
+/// The factors for blocks `N·i` to `N·i + N` of a [`Roots::layer`].
+#[inline(always)]
+fn twiddle<R, L: Lazy<R>, const FORWARD: bool, const N: usize>(
+    lazy: L,
+    [values, quotients]: Run<'_, R>,
+    i: usize,
+) -> Pair<L, R> {
+    let at = if FORWARD { N * i } else { values.len() - N * (i + 1) };
+    lazy.factors::<N>([&values[at..], &quotients[at..]], !FORWARD)
+}
 
-    #[inline(always)]
-    fn split(self, values: &mut [u32]) -> std::slice::ChunksExactMut<'_, u32> {
-        values.chunks_exact_mut(S::LANES)
-    }
-
-    /// From below 4p to below 2p.
-    #[inline(always)]
-    fn reduce(self, a: S::Ints) -> S::Ints {
-        self.simd.min(a, self.simd.sub(a, self.twice_p))
-    }
-
-    /// a·w, below 2p for any a.
-    #[inline(always)]
-    fn mul(self, a: S::Ints, [w, quotient]: [S::Ints; 2]) -> S::Ints {
-        let simd = self.simd;
-        simd.sub(simd.mul_low(a, w), simd.mul_low(simd.mul_high(a, quotient), self.p))
-    }
-
-    /// (a + w·b, a − w·b).
-    #[inline(always)]
-    fn forward(self, a: S::Ints, b: S::Ints, w: [S::Ints; 2]) -> (S::Ints, S::Ints) {
-        let (simd, a, b) = (self.simd, self.reduce(a), self.mul(b, w));
-        (simd.add(a, b), simd.sub(simd.add(a, self.twice_p), b))
-    }
-
-    /// (a + b, w·(a − b)).
-    #[inline(always)]
-    fn backward(self, a: S::Ints, b: S::Ints, w: [S::Ints; 2]) -> (S::Ints, S::Ints) {
-        let simd = self.simd;
-        (self.reduce(simd.add(a, b)), self.mul(simd.sub(simd.add(a, self.twice_p), b), w))
-    }
+#[inline(always)]
+pub fn registers<R, L: Lazy<R>>(_: L, values: &mut [R]) -> ChunksExactMut<'_, R> {
+    values.chunks_exact_mut(L::LANES)
 }

@@ -4,6 +4,7 @@ use std::array::from_fn;
 
 use bytemuck::cast;
 
+use super::floats::Floats;
 use super::{InstructionSet, Simd};
 
 #[derive(Clone, Copy, Debug)]
@@ -29,6 +30,8 @@ fn wordwise(a: Ints, b: Ints, op: impl Fn(u64, u64) -> u64) -> Ints {
     let [a, b]: [[u64; 2]; 2] = cast([a, b]);
     cast([op(a[0], b[0]), op(a[1], b[1])])
 }
+
+impl Floats for Portable {}
 
 impl Simd for Portable {
     const INSTRUCTIONS: InstructionSet = InstructionSet::Portable;

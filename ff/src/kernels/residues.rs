@@ -6,7 +6,7 @@ use bytemuck::Pod;
 use super::{Backend, dispatch, zip_in_place};
 
 /// An unsigned integer type that holds residues.
-pub trait Lane: Pod + Ord + Into<u64> {
+pub trait Lane: Pod + Default + Ord + Into<u64> {
     const BITS: u32;
 
     fn truncate(value: u64) -> Self;
@@ -68,6 +68,7 @@ macro_rules! lane {
     };
 }
 lane!(u8, u16);
+lane!(u16, u32);
 lane!(u32, u64);
 lane!(u64, u128);
 

@@ -3,9 +3,10 @@
 use std::ops::{Deref, DerefMut};
 
 use super::InstructionSet;
+use super::floats::Floats;
 
 /// The vector operations of one instruction set. Loads and stores panic on a short slice.
-pub trait Simd: Copy {
+pub trait Simd: Floats {
     const INSTRUCTIONS: InstructionSet;
 
     /// A register of `LANES` 32-bit integers. Arithmetic on them wraps.
@@ -48,6 +49,15 @@ pub trait Simd: Copy {
     fn unzip_words(self, a: Self::Ints, b: Self::Ints) -> (Self::Ints, Self::Ints);
     /// The low words and the high words of the carry-less products of matching words.
     fn clmul_words(self, a: Self::Ints, b: Self::Ints) -> (Self::Ints, Self::Ints);
+
+    /// The lanes, last first.
+    #[inline(always)]
+    fn reverse(self, a: Self::Ints) -> Self::Ints {
+        let mut lanes = [0; 16];
+        self.store(&mut lanes, a);
+        lanes[..Self::LANES].reverse();
+        self.load(&lanes)
+    }
 
     /// `WORDS` sums of carry-less products, of 128 bits each.
     type Products: Copy;

@@ -101,3 +101,12 @@ fn a_big_random_element_is_made_of_words_lowest_first() {
 fn an_operator_refuses_an_integer_outside_a_big_field() {
     let _ = BigGf::new(7u8).unwrap().pow(BigUint::from(7u8), 1);
 }
+
+#[test]
+fn inverses_are_right_for_residues_of_every_length() {
+    let field = BigGf::new(mersenne(521)).unwrap();
+    let a = Random::new(1).element(&field) | BigUint::ONE << 520;
+    for b in (0..520).flat_map(|shift| [&a >> shift, field.neg(&a >> shift), mersenne(shift + 1)]) {
+        assert_eq!(field.inv(&b), b.modinv(&field.size()));
+    }
+}

@@ -1,9 +1,9 @@
 //! Each product algorithm against the definition, on both sides of its cut-offs.
 
-use lincomp_ff::{Field, Gf, Slice, Vector, convolve_matrices};
+use lincomp_ff::{BigGf, Field, Gf, Slice, Vector, convolve_matrices, integer};
 
 use crate::cutoffs;
-use crate::samples::{Source, fields, on_each_backend};
+use crate::samples::{Source, fields, mersenne, on_each_backend};
 
 /// The product as a sum of multiples, a kernel that has its own test.
 fn plain(a: Slice<'_, Gf>, b: Slice<'_, Gf>, len: usize) -> Vector<Gf> {
@@ -123,13 +123,67 @@ fn the_square_of_a_run_of_ones_has_every_even_power() {
     }
 }
 
+/// The square of n entries that are all −1, which has the largest sums over the integers.
+fn check_largest_residues<F: Field>(field: &F, n: usize) {
+    let a = Vector::from_fn(field, n, |_| field.reduce(-1));
+    let terms = (0..2 * n - 1).map(|k| field.reduce((k + 1).min(2 * n - 1 - k) as i64));
+    assert!(a.as_slice().convolve(&a).iter().eq(terms), "{n} over {field}");
+}
+
 #[test]
 fn the_largest_residues_do_not_overflow_a_product() {
     for field in fields().filter(|field| field.degree() == 1) {
-        for n in [20, 60, 511, 9000] {
-            let a = Vector::from_fn(&field, n, |_| field.p() - 1);
-            let terms = (0..2 * n - 1).map(|k| (k + 1).min(2 * n - 1 - k) as u64 % field.p());
-            assert!(a.as_slice().convolve(&a).iter().eq(terms), "{n} over {field}");
+        [20, 60, 511, 9000].into_iter().for_each(|n| check_largest_residues(&field, n));
+    }
+}
+
+#[test]
+fn sums_of_every_size_get_enough_primes() {
+    for bits in 8..=64 {
+        let p = (0..=u64::MAX >> (64 - bits)).rev().find(|&p| integer::is_prime(p)).unwrap();
+        for field in on_each_backend(p) {
+            [64, 90, 128, 181].into_iter().for_each(|n| check_largest_residues(&field, n));
+        }
+    }
+    // 15971 · 250² is the last such sum below the prime of 30 bits.
+    [15971, 15972].into_iter().for_each(|n| check_largest_residues(&Gf::new(251).unwrap(), n));
+    for exponent in [89, 107, 127, 607, 1279] {
+        check_largest_residues(&BigGf::new(mersenne(exponent)).unwrap(), 33);
+    }
+}
+
+/// One for each route: a small prime, the field's own in lanes and in doubles, and two primes or three,
+/// whose digits are summed in doubles or in words.
+const ROUTES: [u64; 6] = [47, 65537, 2013265921, (1 << 31) - 1, (15 << 46) - 19, u64::MAX - 58];
+
+#[test]
+fn each_kind_of_transform_is_right_at_each_truncation() {
+    let mut source = Source::new(13);
+    for field in ROUTES.into_iter().flat_map(on_each_backend) {
+        for len in (512..=1024).step_by(64) {
+            check(&mut source, &field, len / 2, len / 2 + 1);
+            check(&mut source, &field, 140, len - 138);
+        }
+    }
+}
+
+/// Multiplies by a polynomial of a few terms, whose values are as large as those of any other.
+fn check_few_terms(source: &mut Source, field: &Gf, n: usize) {
+    let (a, mut b) = (source.vector(field, n), Vector::zeros(field, n));
+    let mut expected = Vector::zeros(field, 2 * n - 1);
+    for at in [0, 1234, n / 2 + 99, n - 1] {
+        b.set(at, field.p() - 2);
+        expected.add_scaled(at, field.p() - 2, &a);
+    }
+    assert!(a.as_slice().convolve(&b) == expected, "{n} over {field}");
+}
+
+#[test]
+fn transforms_beyond_one_block_are_right() {
+    let mut source = Source::new(14);
+    for field in ROUTES.into_iter().flat_map(on_each_backend) {
+        for sixteenths in [16, 21, 32, 77, 128] {
+            check_few_terms(&mut source, &field, cutoffs::NTT_BLOCK / 16 * sixteenths);
         }
     }
 }
@@ -144,15 +198,14 @@ fn long_transforms_and_many_pieces_are_right() {
 }
 
 #[test]
-fn a_product_beyond_the_longest_transform_is_split() {
-    let (field, n) = (Gf::new(3).unwrap(), (1 << 22) + 5);
-    let (a, mut b) = (Source::new(11).vector(&field, n), Vector::zeros(&field, n));
-    let mut expected = Vector::zeros(&field, 2 * n - 1);
-    for at in [0, 12345, n / 2 + 99, n - 1] {
-        b.set(at, 2);
-        expected.add_scaled(at, 2, &a);
-    }
-    assert!(a.as_slice().convolve(&b) == expected);
+fn a_product_beyond_the_roots_of_the_small_prime_is_right() {
+    check_few_terms(&mut Source::new(11), &Gf::new(3).unwrap(), (1 << 22) + 5);
+}
+
+#[test]
+fn an_empty_window_of_a_long_product_is_empty() {
+    let a = Source::new(15).vector(&Gf::new(65521).unwrap(), 129);
+    assert!((0..300).all(|at| a.as_slice().convolve_window(&a, at..at).is_empty()));
 }
 
 #[test]

@@ -16,6 +16,7 @@ mod integers;
 mod laws;
 mod logarithms;
 mod matrices;
+mod odd_extensions;
 mod operators;
 mod random;
 mod samples;
