@@ -7,6 +7,10 @@
 pub const NEWTON_DIVISION_BITS: usize = 200;
 /// The same over the other fields, where the divisor must be as long too.
 pub const NEWTON_DIVISION: usize = 300;
+/// The same for products modulo a `Modulus`, which finds the inverse series only once.
+pub const NEWTON_REDUCTION: usize = 32;
+/// A gcd is found by plain divisions below this many coefficients, if each takes a word or more.
+pub const PLAIN_GCD: usize = 300;
 /// Values at many points come from a tree of remainders, down to this many coefficients.
 pub const MULTIPOINT_EVALUATION: usize = 112;
 

@@ -12,7 +12,7 @@ use lincomp_groebner::polys::{Grlex, Lex, Poly};
 use lincomp_groebner::recurrence_basis;
 use lincomp_groebner::sequences::BerlekampMassey;
 
-use crate::inputs::{random, seeded};
+use crate::inputs::Array;
 use crate::timing::{best_time, complexity, header, on_threads, ratio, row, time};
 
 /// The seconds for which each side repeats its work, as in `peer.h`.
@@ -158,7 +158,8 @@ pub fn sequences() {
         }
         // A prime period does not split into shorter pieces, so this is one gcd on both sides.
         row(&format!("Periodic complexity, {name}, {} + 3 terms", size_name(long)), || {
-            let sequence = random(&mut seeded(), &field, &[long + 3]);
+            let terms = Random::new(1).vector(&field, long + 3).unwrap();
+            let sequence = Array::from_vector(terms, &[long + 3]).unwrap();
             Task::new("periodic", sequence.entries(), sequence.period()).against_both(on_threads(
                 1,
                 BUDGET,

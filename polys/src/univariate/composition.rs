@@ -1,9 +1,9 @@
 //! Composition f(g), whole and modulo a polynomial.
 
-use lincomp_ff::{Field, Slice, Vector};
+use lincomp_ff::{Field, Slice, Vector, convolve_tables};
 
 use super::Modulus;
-use crate::{Poly, Result};
+use crate::{Poly, Result, cutoffs};
 
 impl<F: Field> Poly<F> {
     /// The polynomial f(`inner`), where f is this one. By halving f, it costs O(log deg f) products
@@ -63,29 +63,42 @@ fn by_halves<F: Field>(f: Slice<'_, F>, squares: &[Poly<F>]) -> Poly<F> {
 pub(super) struct Substitution<F: Field> {
     /// 1, g, …, g^(m−1).
     powers: Vec<Poly<F>>,
-    /// g^m.
-    stride: Poly<F>,
+    /// 1, g^m, g^2m, …, up to the stride from one group of blocks to the next.
+    strides: Vec<Poly<F>>,
 }
 
 impl<F: Field> Substitution<F> {
+    /// The most blocks that are joined by one sum of products, and so by one remainder.
+    const GROUP: usize = 12;
+
     /// For polynomials f of about `len` coefficients.
     pub(super) fn new(ring: &Modulus<F>, g: &Poly<F>, len: usize) -> Self {
-        let (g, mut stride) = (ring.reduce(g), ring.reduce(&Poly::one(ring.field())));
-        let step = |_| {
-            let next = ring.product(&stride, &g);
-            std::mem::replace(&mut stride, next)
+        let powers_up_to = |base: Poly<F>, last: usize| {
+            let mut powers = vec![ring.reduce(&Poly::one(ring.field())), base];
+            (1..last).for_each(|i| powers.push(ring.product(&powers[i], &powers[1])));
+            powers
         };
-        Self { powers: (0..=len.isqrt()).map(step).collect(), stride }
+        let m = len.isqrt() + 1;
+        let mut powers = powers_up_to(ring.reduce(g), m);
+        Self { strides: powers_up_to(powers.remove(m), Self::GROUP.min(m / 3)), powers }
     }
 
-    /// Each block of m coefficients combines the powers, and Horner's rule in g^m joins the blocks.
+    /// Each block of m coefficients combines the powers, and Horner's rule joins the groups of blocks.
     pub(super) fn apply(&self, ring: &Modulus<F>, f: &Poly<F>) -> Poly<F> {
         let blocks: Vec<_> =
             f.coefficients().chunks(self.powers.len()).map(Slice::to_vector).collect();
         let powers: Vec<_> = self.powers.iter().map(Poly::coefficients).collect();
-        let blocks = Vector::combinations(&blocks, &powers, ring.degree()).into_iter().rev();
-        blocks.fold(Poly::zero(ring.field()), |sum, block| {
-            ring.product(&sum, &self.stride) + Poly::from(block)
+        let blocks = Vector::combinations(&blocks, &powers, ring.degree());
+        let groups = blocks.chunks(self.strides.len() - 1).rev();
+        groups.fold(Poly::zero(ring.field()), |higher, group| {
+            let row: Vec<_> =
+                group[1..].iter().map(Vector::as_slice).chain([higher.coefficients()]).collect();
+            let strides = self.strides[1..=row.len()].iter();
+            let column: Vec<_> = strides.map(|stride| vec![stride.coefficients()]).collect();
+            let mut sum =
+                convolve_tables(&[row], &column, 0..2 * ring.degree()).remove(0).remove(0);
+            sum.add_at(0, &group[0]);
+            ring.divide_from(cutoffs::NEWTON_REDUCTION, sum.as_slice()).1
         })
     }
 }

@@ -30,17 +30,38 @@ impl<F: Field> Poly<F> {
         divisor.block = divisor.block.min(self.len().saturating_sub(divisor.degree()));
         Ok(divisor.divide(self.coefficients()))
     }
+
+    /// A gcd by one remainder after another, in place. It keeps no cofactors, so for short
+    /// polynomials it does a sixth of the products of the half-gcd.
+    pub(super) fn last_remainder(&self, other: &Self) -> Self {
+        let field = self.field();
+        let [mut rest, mut divisor] = [self, other].map(|f| f.coefficients().to_vector());
+        while let Some(degree) = divisor.len().checked_sub(1) {
+            let scale = field.inv(field.neg(divisor.entry(degree))).expect("it is trimmed");
+            for top in (degree..rest.len()).rev() {
+                rest.add_scaled(top - degree, field.mul(rest.entry(top), &scale), &divisor);
+            }
+            rest.trim();
+            std::mem::swap(&mut rest, &mut divisor);
+        }
+        rest.into()
+    }
 }
 
 impl<F: Field> Modulus<F> {
     /// The quotient and the remainder of the polynomial with these coefficients, over this field.
     pub(super) fn divide(&self, dividend: Slice<'_, F>) -> (Poly<F>, Poly<F>) {
+        self.divide_from(cutoffs::NEWTON_DIVISION, dividend)
+    }
+
+    /// The same, by Newton's iteration from this length on at the latest.
+    pub(super) fn divide_from(&self, cutoff: usize, dividend: Slice<'_, F>) -> (Poly<F>, Poly<F>) {
         let (field, degree) = (self.polynomial.field(), self.degree());
         let mut rest = dividend.trimmed().to_vector();
         let mut quotient = Vector::zeros(field, rest.len().saturating_sub(degree));
         let is_long = match Vector::bits_per_entry(field) {
-            1 => quotient.len() >= cutoffs::NEWTON_DIVISION_BITS,
-            _ => quotient.len().min(degree) >= cutoffs::NEWTON_DIVISION,
+            1 => quotient.len() >= cutoff.min(cutoffs::NEWTON_DIVISION_BITS),
+            _ => quotient.len().min(degree) >= cutoff,
         };
         if is_long {
             self.by_blocks(&mut quotient, &mut rest);

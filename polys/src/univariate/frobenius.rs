@@ -4,7 +4,7 @@
 //! than the power unless q^k is small, and it doubles k in one step, as in von zur Gathen and Shoup,
 //! "Computing Frobenius maps and factoring polynomials", Comput. Complexity 2 (1992), section 5.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
 use lincomp_ff::Field;
 
@@ -19,6 +19,8 @@ pub(super) struct Frobenius<'a, F: Field> {
     /// x^(q^k).
     image: Poly<F>,
     substitution: OnceCell<Substitution<F>>,
+    /// The products that powers would have taken so far.
+    spent: Cell<u64>,
 }
 
 impl<'a, F: Field> Frobenius<'a, F> {
@@ -29,7 +31,13 @@ impl<'a, F: Field> Frobenius<'a, F> {
 
     /// The map for any k, from x^(q^k) modulo a multiple of the ring's polynomial.
     pub(super) fn from_image(ring: &'a Modulus<F>, k: usize, image: &Poly<F>) -> Self {
-        Self { ring, k, image: ring.reduce(image), substitution: OnceCell::new() }
+        Self {
+            ring,
+            k,
+            image: ring.reduce(image),
+            substitution: OnceCell::new(),
+            spent: Cell::new(0),
+        }
     }
 
     pub(super) fn image(&self) -> &Poly<F> {
@@ -42,10 +50,13 @@ impl<'a, F: Field> Frobenius<'a, F> {
         debug_assert!(a.len() <= ring.degree());
         // A power takes a product for each further bit and each further 1 of q, k times over.
         let products_for_power = self.k as u64 * (q.bits() + q.count_ones() - 2);
-        let products_for_composition = 2 * ring.degree().isqrt() as u64;
+        self.spent.set(self.spent.get().saturating_add(products_for_power));
+        // A substitution takes about √n products to make, and half as many for each use. It is made
+        // once the powers would have paid for it.
+        let root = ring.degree().isqrt() as u64;
         if a.len() <= 1 {
             a.clone()
-        } else if products_for_power <= products_for_composition {
+        } else if products_for_power <= (root / 2).max(2) || self.spent.get() <= 2 * root {
             ring.power(a, &q.pow(self.k as u32))
         } else {
             let substitution = || Substitution::new(ring, &self.image, ring.degree());

@@ -1,9 +1,9 @@
 //! Greatest common divisors, by [Euclid's algorithm](super::euclid).
 
-use lincomp_ff::Field;
+use lincomp_ff::{Field, Vector};
 
 use super::euclid::{Cofactors, Euclid};
-use crate::{Poly, Result};
+use crate::{Poly, Result, cutoffs};
 
 impl<F: Field> Poly<F> {
     /// The monic greatest common divisor, which is zero only if both polynomials are. For degree n
@@ -25,6 +25,8 @@ impl<F: Field> Poly<F> {
         let (long, short) = if self.len() >= other.len() { (self, other) } else { (other, self) };
         if short.is_zero() {
             return Ok(long.monic());
+        } else if long.len() < cutoffs::PLAIN_GCD && Vector::bits_per_entry(self.field()) >= 64 {
+            return Ok(long.last_remainder(short).monic());
         }
         // Where the first quotient is long, a division finds it for less than its steps would cost.
         let is_balanced = (1..=short.len() / 8 + 8).contains(&(long.len() - short.len()));

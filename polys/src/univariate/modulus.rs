@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use lincomp_ff::{BigUint, Field, Slice, Vector, square_and_multiply};
 
 use super::composition::Substitution;
-use crate::{Error, Poly, Result};
+use crate::{Error, Poly, Result, cutoffs};
 
 /// A non-zero polynomial m, prepared for many products and remainders modulo it.
 ///
@@ -43,7 +43,10 @@ impl<F: Field> Modulus<F> {
     /// [`Error::DivisionByZero`] if it is zero.
     pub fn new(polynomial: Poly<F>) -> Result<Self> {
         let scale = polynomial.field().inv(polynomial.leading_coefficient());
-        let (scale, block) = (scale.ok_or(Error::DivisionByZero)?, polynomial.len().max(1024));
+        // Over GF(2) even a short divisor is used in blocks, which should be of several words.
+        let least_block = if Vector::bits_per_entry(polynomial.field()) == 1 { 1024 } else { 1 };
+        let (scale, block) =
+            (scale.ok_or(Error::DivisionByZero)?, polynomial.len().max(least_block));
         Ok(Self { polynomial, scale, block, inverse: OnceLock::new() })
     }
 
@@ -92,7 +95,9 @@ impl<F: Field> Modulus<F> {
     ///
     /// If the fields differ.
     pub fn mul(&self, a: &Poly<F>, b: &Poly<F>) -> Result<Poly<F>> {
-        self.rem(&a.checked_mul(b)?)
+        a.field().check_same(b.field())?;
+        self.field().check_same(a.field())?;
+        Ok(self.product(a, b))
     }
 
     /// A power modulo m, by at most two products for each bit of the exponent.
@@ -142,7 +147,7 @@ impl<F: Field> Modulus<F> {
     }
 
     pub(super) fn product(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
-        self.reduce(&(a * b))
+        self.divide_from(cutoffs::NEWTON_REDUCTION, (a * b).coefficients()).1
     }
 
     pub(super) fn power(&self, base: &Poly<F>, exponent: &BigUint) -> Poly<F> {

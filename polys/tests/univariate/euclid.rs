@@ -44,7 +44,8 @@ fn the_half_gcd_agrees_with_euclid_and_gives_least_cofactors() {
             _ => 62,
         };
         let sizes = [0, 1, 2, 5, 30, 31, 32, 63, base - 2, base - 1, base, 2 * base + 3];
-        for (i, n) in sizes.into_iter().enumerate() {
+        let sizes = sizes.into_iter().chain([cutoffs::PLAIN_GCD - 2, cutoffs::PLAIN_GCD - 1]);
+        for (i, n) in sizes.enumerate() {
             for (common, m) in [(0, n), (0, n / 2), (n / 3 + 1, n.saturating_sub(1)), (n, 3)] {
                 let g = poly(rng, &field, common, i % 3 == 0);
                 let a = poly(rng, &field, n, i % 2 == 0) * &g;
