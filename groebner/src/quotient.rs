@@ -8,7 +8,7 @@
 use std::ops::Range;
 
 use hashbrown::HashMap;
-use lincomp_ff::{Field, Vector};
+use lincomp_ff::{Field, Matrix, Vector};
 use lincomp_polys::MonomialOrder;
 
 use crate::job::{Job, matrix_bytes};
@@ -42,7 +42,8 @@ impl<F: Field> Quotient<F> {
                 product[axis] += 1;
                 let target = delta.run_from(&product);
                 let staying = run.start + target.len();
-                map.inside.push((run.start..staying, target.start));
+                map.inside
+                    .extend((!target.is_empty()).then_some((run.start..staying, target.start)));
                 product[last] += target.len();
                 for point in staying..run.end {
                     let next = numbers.len();
@@ -95,18 +96,33 @@ impl<F: Field> Quotient<F> {
         product
     }
 
-    /// The entries of an array one step further along an axis, from its `values` on the delta set. This
-    /// is the transpose of [`Quotient::times`].
-    pub(crate) fn shifted(&self, variable: usize, values: &Vector<F>) -> Vector<F> {
-        let (map, mut shifted) =
-            (&self.variables[variable], Vector::zeros(values.field(), values.len()));
+    /// The normal forms of the products of `variable` that leave the delta set.
+    pub(crate) fn border(&self, variable: usize) -> impl Iterator<Item = &Vector<F>> {
+        self.variables[variable].border.iter().map(|&(_, form)| &self.forms[form])
+    }
+
+    /// The entries that some arrays have on the delta set one step further along an axis. Each array has a
+    /// row of `values` on the delta set, and a row of those `on_border`, as [`Quotient::border`] lists it.
+    pub(crate) fn shifted(
+        &self,
+        variable: usize,
+        values: &Matrix<F>,
+        on_border: &Matrix<F>,
+    ) -> Result<Matrix<F>> {
+        // The arrays move together if each point has its entries side by side.
+        let (map, count) = (&self.variables[variable], values.row_count());
+        let (values, on_border) = (values.transposed(), on_border.transposed());
+        let mut shifted = Vector::zeros(values.field(), values.entries().len());
         for (run, from) in &map.inside {
-            shifted.copy_from(run.start, values.slice(*from..from + run.len()));
+            shifted.copy_from(
+                run.start * count,
+                values.entries().slice(from * count..).slice(..run.len() * count),
+            );
         }
-        for &(point, form) in &map.border {
-            shifted.set(point, values.dot(&self.forms[form]));
+        for (&(point, _), entries) in map.border.iter().zip(on_border.rows()) {
+            shifted.copy_from(point * count, entries);
         }
-        shifted
+        Ok(Matrix::from_vector(shifted, values.row_count(), count)?.transposed())
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! The digits of such an integer in base p are its coordinates. So one map serves every type of
 //! field, and its matrix is always over the fastest representation of GF(p).
+//! The methods are `inline`, so that only a program with subfields compiles them.
 
 use num_bigint::BigUint;
 
@@ -17,6 +18,7 @@ pub(super) enum LinearMap {
 
 impl LinearMap {
     /// The map that takes pⁱ to `images[i]`, which has at most `len` digits.
+    #[inline]
     pub(super) fn new(p: &BigUint, images: &[BigUint], len: usize) -> Self {
         match u64::try_from(p) {
             Ok(p) => Self::Word(matrix(&Gf::of_prime(p), images, len)),
@@ -24,6 +26,7 @@ impl LinearMap {
         }
     }
 
+    #[inline]
     pub(super) fn apply(&self, a: &BigUint) -> BigUint {
         match self {
             Self::Word(matrix) => image(matrix, a),
@@ -32,6 +35,7 @@ impl LinearMap {
     }
 
     /// The inverse of a bijection.
+    #[inline]
     pub(super) fn inverse(&self) -> crate::Result<Self> {
         let inverse = match self {
             Self::Word(matrix) => matrix.inverse()?.map(Self::Word),
@@ -41,6 +45,7 @@ impl LinearMap {
     }
 
     /// For each j, the integer whose digit i is digit j of image i.
+    #[inline]
     pub(super) fn columns(&self) -> Vec<BigUint> {
         match self {
             Self::Word(matrix) => matrix.transposed().rows().map(from_coordinates).collect(),

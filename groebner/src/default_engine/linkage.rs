@@ -16,11 +16,12 @@ use lincomp_polys::Monomial;
 use lincomp_sequences::period::index_at;
 
 use super::BoundingBox;
+use super::extension::Extension;
 use crate::basis::position;
 use crate::family::Family;
-use crate::job::{Job, matrix_bytes};
+use crate::job::matrix_bytes;
 use crate::order::Order;
-use crate::quotient::{Quotient, unit};
+use crate::quotient::Quotient;
 use crate::splitting::{self, Solutions, Summand};
 use crate::{Basis, Result, Solver, cutoffs, parallel, rst};
 
@@ -128,50 +129,25 @@ pub(crate) fn basis<F: Field>(
     let leading: Vec<_> = corners.iter().map(reflected).collect();
     let delta = bounds.delta_set(&leading, bounds.size() - defect)?;
 
-    // The entry of w at e + k steps along the longest axis is the dot product of the normal form of xᵉ
-    // with the values that w has on the delta set, shifted k times. So w is one product of matrices.
-    let (axis, job) = (bounds.longest_axis(), solver.job(corners.len()));
-    let (side, threads) = (shape[axis], parallel::threads(bounds.size()).min(corners.len()));
-    let memory = [
-        matrix_bytes(field, corners.len() + shape.len() + 4 * threads, bounds.size()),
-        matrix_bytes(field, 2 * bounds.size() / side + side * threads, defect),
-    ];
-    let quotient = Quotient::new(small, memory[0].saturating_add(memory[1]), &job)?;
-    let first_layer = first_layer(&quotient, bounds, axis, defect, &job)?.transposed();
-    let restricted = bounds.restriction(&delta);
-    let element = |i: usize| {
-        let mut values =
-            unit(field, defect, small.delta_set().run_from(corners[i].exponents()).start);
-        let mut shifts = Matrix::zeros(field, 0, defect)?;
-        for _ in 0..side {
-            shifts.push_row(&values)?;
-            values = quotient.shifted(axis, &values);
+    let (axis, restricted) = (bounds.longest_axis(), bounds.restriction(&delta));
+    let threads = parallel::threads(bounds.size());
+    let shares: Vec<_> = corners.chunks(corners.len().div_ceil(threads).max(1)).collect();
+    let job = solver.job(shares.len() * shape[axis]);
+    let memory = matrix_bytes(field, 2 * corners.len() + shape.len() + 2 * threads, bounds.size())
+        .saturating_add(matrix_bytes(field, 2 * (bounds.size() / shape[axis] + defect), defect));
+    let extension =
+        Extension::new(Quotient::new(small, memory, &job)?, bounds, axis, defect, &job)?;
+    let tails_of_share = |share: usize| -> Result<Vec<_>> {
+        let mut values = Matrix::zeros(field, shares[share].len(), defect)?;
+        for (i, corner) in shares[share].iter().enumerate() {
+            values.set(i, small.delta_set().run_from(corner.exponents()).start, field.one());
         }
-        let array = bounds.with_axis_in_place(shifts.checked_mul(&first_layer)?.entries(), axis);
-        let tail = restricted(numerators(array, bounds).as_slice());
-        job.advance(1)?;
-        Ok((leading[i].clone(), -tail))
+        let arrays = extension.arrays(values, &job)?.into_iter();
+        Ok(arrays.map(|w| restricted(numerators(w, bounds).as_slice())).collect())
     };
-    let elements =
-        parallel::map(corners.len(), bounds.size(), &element).into_iter().collect::<Result<_>>()?;
-    Ok(bounds.basis(small.shared_order(), delta, elements))
-}
-
-/// The normal forms of the monomials of the box that lack the variable of `axis`, in row-major order.
-fn first_layer<F: Field>(
-    quotient: &Quotient<F>,
-    bounds: &BoundingBox<F>,
-    axis: usize,
-    dimension: usize,
-    job: &Job<'_>,
-) -> Result<Matrix<F>> {
-    let mut forms = Matrix::from_vector(unit(bounds.field(), dimension, 0), 1, dimension)?;
-    for other in (0..bounds.shape().len()).rev().filter(|&other| other != axis) {
-        // Each new row is this variable times the row one stride before it.
-        for earlier in 0..forms.row_count() * (bounds.shape()[other] - 1) {
-            job.advance(0)?;
-            forms.push_row(&quotient.times(other, &forms.row(earlier).to_vector()))?;
-        }
+    let mut forms = Vec::new();
+    for tails in parallel::map(shares.len(), bounds.size(), &tails_of_share) {
+        forms.extend(tails?.into_iter().map(|tail| -tail));
     }
-    Ok(forms)
+    Ok(bounds.basis(small.shared_order(), delta, leading.into_iter().zip(forms).collect()))
 }

@@ -10,6 +10,7 @@
 //! | [The module method](crate::module_method) | Everywhere else. It too works inside the box |
 
 mod bounding_box;
+mod extension;
 mod idle_axis;
 pub(crate) mod linkage;
 #[cfg(test)]
