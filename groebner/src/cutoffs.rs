@@ -18,12 +18,18 @@ pub const THIN_MODULE: usize = 2;
 pub const RESIDUAL_PANEL_BITS: usize = 1024;
 /// The bits of a polynomial that it changes as one task.
 pub const SLAB_BITS: usize = 16_000;
-/// It halves the columns if the degree in y will rise by this much,
-pub const HALVING_DEGREE: usize = 96;
+/// Halving the columns ends where the degree in y would rise by this much, for entries of `width` bits.
+pub const fn leaf_degree(width: usize) -> usize {
+    match width {
+        1 => 64,
+        8 => 32,
+        _ => 16,
+    }
+}
+/// The columns are halved if the degree will rise by this many times as much,
+pub const HALVING_LEAVES: usize = 3;
 /// and a row of constants has this many bits.
 pub const HALVING_BITS: usize = 256;
-/// The halving ends where the degree would rise by this much.
-pub const LEAF_DEGREE: usize = 16;
 
 /// What splitting costs for each entry, in field operations of a vector kernel.
 pub const SPLITTING_COST: f64 = 300.0;

@@ -1,4 +1,7 @@
 //! Matrices of bits: transposition, elimination, and products by the Method of Four Russians.
+//!
+//! For the transposition see Warren, *Hacker's Delight*, section 7-3. For the products see Albrecht, Bard
+//! and Hart, "Efficient multiplication of dense matrices over GF(2)" (2010).
 
 use super::bits::{self, Bits};
 use super::{Backend, CacheAligned, dispatch};
@@ -13,6 +16,8 @@ pub fn transpose(
 ) {
     let from = |i: usize, j: usize| source.start + (i * columns + j) * width;
     let to = |i: usize, j: usize| (j * rows + i) * width;
+    debug_assert!(source.len == rows * columns * width);
+    // Tiles of 64 × 64 blocks stay in the cache. Single bits move a word at a time, unless they are few.
     dispatch!(backend, |_| {
         for top in (0..rows).step_by(64) {
             for left in (0..columns).step_by(64) {
@@ -64,30 +69,29 @@ fn transpose_tile(tile: &mut [u64; 64]) {
 /// row or no set bit in the first `columns`. Returns the column at which it stopped.
 ///
 /// All rows are whole lines of 512 bits. A pivot row is zero before its column, and no longer than
-/// `row`.
+/// `row`. For each column, `leads` has the word of its pivot row that holds it, or zero if there is
+/// none. That table stays in the cache, so the search for the next bit waits for no row.
 pub fn eliminate<'a>(
     backend: Backend,
     row: &mut [u64],
     columns: usize,
-    pivot_row: impl Fn(usize) -> Option<&'a [u64]>,
+    leads: &[u64],
+    pivot_row: impl Fn(usize) -> &'a [u64],
 ) -> Option<usize> {
+    let lines = row.as_chunks_mut::<8>().0;
     dispatch!(backend, |_| {
         for i in 0..columns.div_ceil(64) {
-            // The leading word stays in a register, so the search does not wait for the stores.
-            let mut leading = row[i];
+            let mut leading = lines[i / 8][i % 8];
             while leading != 0 {
                 let column = 64 * i + leading.trailing_zeros() as usize;
-                if column >= columns {
-                    return None;
-                }
-                let Some(pivot) = pivot_row(column) else { return Some(column) };
-                leading ^= pivot[i];
-                match (row.first_chunk_mut::<8>(), pivot.try_into()) {
-                    (Some(line), Ok(pivot)) => *line = xor_words(line, pivot),
-                    _ => row[i / 8 * 8..]
-                        .iter_mut()
-                        .zip(&pivot[i / 8 * 8..])
-                        .for_each(|(a, b)| *a ^= b),
+                let Some(lead @ 1..) = leads.get(column) else {
+                    return (column < columns).then_some(column);
+                };
+                leading ^= lead;
+                let pivot = &pivot_row(column).as_chunks::<8>().0[i / 8..];
+                for (line, pivot) in lines[i / 8..].iter_mut().zip(pivot) {
+                    // Left to itself, the compiler would vectorise across the lines, with gathers.
+                    *line = xor_words(line, std::hint::black_box(pivot));
                 }
             }
         }

@@ -9,7 +9,7 @@ use bytemuck::{Zeroable, cast};
 use super::avx512::{Avx512, Octet};
 use super::bits::Bits;
 
-/// The blocks of 8 rows that are packed at once. For one strip they fill 16 KiB.
+/// The blocks of 8 rows that are packed at once, which must divide 64. For one strip they fill 16 KiB.
 const BATCH: usize = 32;
 /// The block that reverses the bits of each byte.
 const ANTIDIAGONAL: u64 = 0x0102_0408_1020_4080;
@@ -22,46 +22,50 @@ pub fn add_combinations(
     rows: &[Bits<'_>],
 ) {
     debug_assert!(targets.len() == selectors.len());
-    if rows.is_empty() {
+    if rows.is_empty() || targets.is_empty() {
         return;
     }
     // A *group* is 8 targets, and has one block of selectors for each 8 rows.
     let words = targets.first().map_or(0, |target| target.len());
-    let (groups, blocks_per_group) = (targets.len().div_ceil(8), rows.len().div_ceil(512) * 64);
-    let mut left = vec![0u64; groups * blocks_per_group];
+    let groups = targets.len().div_ceil(8);
+    // The blocks for each 512 rows lie together, group by group, in the order in which they are read.
+    let mut left = vec![[0u64; 64]; groups * rows.len().div_ceil(512)];
     let mut right = vec![Octet::zeroed(); BATCH.min(rows.len().div_ceil(8))];
     let mut sums = vec![Octet::zeroed(); groups];
     simd.run(
         #[inline(always)]
         |simd| {
-            for (blocks, selectors) in left.chunks_mut(blocks_per_group).zip(selectors.chunks(8)) {
-                pack_selectors(simd, blocks, selectors);
+            for (group, selectors) in selectors.chunks(8).enumerate() {
+                for (line, blocks) in left[group..].iter_mut().step_by(groups).enumerate() {
+                    *blocks = pack_selectors(simd, selectors, 512 * line);
+                }
             }
             // A block of rows counts up to the end of its longest, and not at all if no selector has it.
-            let reach =
-                |k: usize| rows[8 * k..].iter().take(8).map(|row| row.len).max().unwrap_or(0);
-            let is_selected =
-                |&k: &usize| left.chunks(blocks_per_group).any(|blocks| blocks[k] != 0);
-            let mut live: Vec<_> = (0..rows.len().div_ceil(8)).filter(is_selected).collect();
+            let mut live = Vec::with_capacity(rows.len().div_ceil(8));
+            for (k, rows) in rows.chunks(8).enumerate() {
+                if left[k / 64 * groups..][..groups].iter().any(|blocks| blocks[k % 64] != 0) {
+                    live.push((k, rows.iter().fold(0, |reach, row| row.len.max(reach))));
+                }
+            }
 
             for first_word in (0..words).step_by(8) {
-                live.retain(|&k| reach(k) > 64 * first_word);
+                live.retain(|&(_, reach)| reach > 64 * first_word);
                 if live.is_empty() {
                     break;
                 }
-                for batch in live.chunks(BATCH) {
-                    for (blocks, &k) in right.iter_mut().zip(batch) {
+                for batch in live.chunk_by(|(a, _), (b, _)| a / BATCH == b / BATCH) {
+                    for (blocks, &(k, _)) in right.iter_mut().zip(batch) {
                         *blocks = pack_rows(
                             simd,
                             &rows[8 * k..rows.len().min(8 * k + 8)],
                             64 * first_word,
                         );
                     }
-                    for (sum, left) in sums.iter_mut().zip(left.chunks(blocks_per_group)) {
+                    for (sum, left) in sums.iter_mut().zip(&left[batch[0].0 / 64 * groups..]) {
                         let mut in_registers = *sum;
-                        for (&k, right) in batch.iter().zip(&right) {
-                            if left[k] != 0 {
-                                simd.add_block_products(&mut in_registers, left[k], right);
+                        for (&(k, _), right) in batch.iter().zip(&right) {
+                            if left[k % 64] != 0 {
+                                simd.add_block_products(&mut in_registers, left[k % 64], right);
                             }
                         }
                         *sum = in_registers;
@@ -75,16 +79,14 @@ pub fn add_combinations(
     );
 }
 
-/// Sets byte s of block k to byte k of selector s, for up to 8 selectors.
+/// The 512 bits from bit `at` of up to 8 selectors, as blocks in which byte s is from selector s.
 #[inline(always)]
-fn pack_selectors(simd: Avx512, blocks: &mut [u64], selectors: &[Bits<'_>]) {
-    for (line, blocks) in blocks.as_chunks_mut::<64>().0.iter_mut().enumerate() {
-        let mut lines = Octet::zeroed();
-        for (register, selector) in lines.iter_mut().zip(selectors) {
-            *register = cast(selector.words_at::<8>(512 * line));
-        }
-        *blocks = cast(simd.interleave::<true>(lines));
+fn pack_selectors(simd: Avx512, selectors: &[Bits<'_>], at: usize) -> [u64; 64] {
+    let mut lines = Octet::zeroed();
+    for (register, selector) in lines.iter_mut().zip(selectors) {
+        *register = cast(selector.words_at::<8>(at));
     }
+    cast(simd.interleave::<true>(lines))
 }
 
 /// The 512 bits from bit `at` of up to 8 rows, as blocks in which bit s of byte 7 − c is column c of

@@ -32,6 +32,8 @@ pub struct Echelon<F: Field> {
     /// For each column up to the last pivot, the place of the row whose first non-zero entry is a 1 there, or an empty
     /// range.
     pivots: Vec<Range<usize>>,
+    /// Over GF(2), the word of each of those rows that holds its pivot.
+    leads: Vec<u64>,
     rank: usize,
 }
 
@@ -39,7 +41,13 @@ impl<F: Field> Echelon<F> {
     /// An empty set, for vectors of up to `columns` entries. A shorter one counts as padded with zeros.
     #[must_use]
     pub fn new(field: &F, columns: usize) -> Self {
-        Self { rows: Vector::zeros(field, 0), columns, pivots: Vec::new(), rank: 0 }
+        Self {
+            rows: Vector::zeros(field, 0),
+            columns,
+            pivots: Vec::new(),
+            leads: Vec::new(),
+            rank: 0,
+        }
     }
 
     /// The number of vectors kept.
@@ -116,6 +124,10 @@ impl<F: Field> Echelon<F> {
         }
         self.pivots.resize(self.pivots.len().max(column + 1), 0..0);
         self.pivots[column] = self.rows.len()..self.rows.len() + row.len();
+        if F::entry_width(field) == 1 {
+            self.leads.resize(self.pivots.len(), 0);
+            self.leads[column] = row.words[column / 64];
+        }
         self.rows.append(&row);
         self.rank += 1;
     }
@@ -126,10 +138,15 @@ impl<F: Field> Echelon<F> {
         if F::entry_width(field) == 1 {
             let words = &self.rows.words[..];
             let pivot_row = |column: usize| {
-                let Range { start, end } = *self.pivots.get(column)?;
-                (start < end).then(|| &words[start / 64..end / 64])
+                &words[self.pivots[column].start / 64..self.pivots[column].end / 64]
             };
-            return bit_matrix::eliminate(F::backend(field), &mut row.words, columns, pivot_row);
+            return bit_matrix::eliminate(
+                F::backend(field),
+                &mut row.words,
+                columns,
+                &self.leads,
+                pivot_row,
+            );
         }
         let mut column = 0;
         loop {

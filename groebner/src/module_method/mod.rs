@@ -68,7 +68,8 @@ pub(crate) fn cost<F: Field>(bounds: &BoundingBox<F>, conditions: usize) -> f64 
     let (r, n) = ((bounds.size() / bounds.shape()[axis]) as f64, bounds.period()[axis] as f64);
     // Each condition changes r rows and their residuals. Halving shortens the rows that it meets.
     let degree = (conditions as f64 / r).clamp(1.0, n);
-    let saving = (degree / (8 * cutoffs::LEAF_DEGREE) as f64).sqrt().max(1.0);
+    let leaf_degree = cutoffs::leaf_degree(Vector::bits_per_entry(bounds.field()));
+    let saving = (degree / (4 * leaf_degree) as f64).sqrt().max(1.0);
     let products = conditions as f64 * r * r * (degree + n) / 2.0 / saving;
     products / cutoffs::PRODUCT_ADVANTAGE + conditions as f64 * n * n.min(r * degree) + r * r * n
 }
@@ -91,14 +92,13 @@ pub(crate) fn basis<F: Field>(
     let heavy = (0..shape.len()).filter(is_heavy).max_by_key(|&axis| shape[axis]);
     let axis = heavy.unwrap_or(longest);
     let r = bounds.size() / shape[axis];
-    let is_deep = complexity.is_some_and(|complexity| complexity / r >= cutoffs::HALVING_DEGREE);
+    let width = Vector::bits_per_entry(bounds.field());
+    let leaf_degree = cutoffs::leaf_degree(width);
+    let is_deep = complexity.is_some_and(|rank| rank / r >= cutoffs::HALVING_LEAVES * leaf_degree);
     let method = if shape[axis] / r / r >= cutoffs::THIN_MODULE {
         Method::Euclid
-    } else if heavy.is_some()
-        && is_deep
-        && r * Vector::bits_per_entry(bounds.field()) >= cutoffs::HALVING_BITS
-    {
-        Method::Halves { leaf_degree: cutoffs::LEAF_DEGREE }
+    } else if heavy.is_some() && is_deep && r * width >= cutoffs::HALVING_BITS {
+        Method::Halves { leaf_degree }
     } else {
         Method::Elimination
     };
@@ -121,7 +121,7 @@ pub(crate) fn by_method<F: Field>(
     let side = std::mem::replace(&mut shape[axis], 1);
     let (r, job) = (bounds.size() / side, solver.job(final_colength));
     // Some generations of the rows. Their degree stays near the side of the box, if y is heavy.
-    let generations = if matches!(method, Method::Halves { .. }) { 8 } else { 3 };
+    let generations = if matches!(method, Method::Halves { .. }) { 10 } else { 3 };
     job.require_memory(matrix_bytes(field, generations * r, r.saturating_mul(n.min(2 * side))))?;
 
     let leading = (0..r).map(|i| index_at(i, &shape)).collect();

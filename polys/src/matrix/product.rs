@@ -57,7 +57,9 @@ impl<F: Field> PolyMatrix<F> {
     /// Cuts the longer factor into pieces about as long as the shorter. Those of the right factor stand
     /// side by side, and those of the left one above each other, so that all make one product.
     fn by_pieces(&self, other: &Self) -> Result<Self> {
-        let piece = 2 * self.len().min(other.len());
+        // Pieces widen a thin product. A square one gains nothing until its length makes reduction the cost.
+        let is_wide = other.columns.min(self.rows) * 3 >= self.columns;
+        let piece = (2 * self.len().min(other.len())).max(if is_wide { self.columns } else { 0 });
         let [above, beside] = [self, other].map(|matrix| matrix.len().div_ceil(piece));
         if above * beside == 1 {
             return self.by_residues(other);
