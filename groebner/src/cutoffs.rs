@@ -31,11 +31,6 @@ pub const HALVING_LEAVES: usize = 3;
 /// and a row of constants has this many bits.
 pub const HALVING_BITS: usize = 256;
 
-/// What splitting costs for each entry, in field operations of a vector kernel.
-pub const SPLITTING_COST: f64 = 300.0;
-/// How many field operations a product of matrices does in the time of one in a vector kernel.
-pub const PRODUCT_ADVANTAGE: f64 = 8.0;
-
 /// The steps of a division between its looks for a power that is quicker to reduce by squaring.
 pub const STEPS_BEFORE_SQUARING: usize = 256;
 /// It squares if a leading monomial divides the greatest term this many times for each term.

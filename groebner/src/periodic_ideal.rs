@@ -11,13 +11,13 @@ use lincomp_ff::{Field, Vector};
 use lincomp_polys::MultiPoly;
 use lincomp_sequences::period::{entry_count, position};
 
-use crate::default_engine::{self, BoundingBox, linkage};
+use crate::default_engine::{self, BoundingBox, Costs, linkage};
 use crate::family::Family;
 use crate::job::matrix_bytes;
 use crate::order::Order;
 use crate::splitting::{self, Summand};
 use crate::validity::check_dimensions;
-use crate::{Basis, Result, Solver, module_method};
+use crate::{Basis, Result, Solver};
 
 /// The dimension of the quotient.
 pub(crate) fn dimension<F: Field>(
@@ -45,10 +45,11 @@ pub(crate) fn basis<F: Field>(
         splitting::quotient(&Family::of_slices(coefficients, period)?, &solver.job(bounds.size()))?;
     let dimension: usize = summands.iter().map(Summand::dimension).sum();
 
-    let by_solutions = module_method::cost(&bounds, dimension);
-    if linkage::walk_cost(&summands) <= by_solutions {
+    let costs = Costs::new(&bounds);
+    let by_solutions = costs.module(dimension);
+    if costs.walk_in(&summands) <= by_solutions {
         linkage::small_basis(&summands, &bounds, order, solver)
-    } else if linkage::cost_of_linking(&bounds, bounds.size() - dimension) < by_solutions {
+    } else if costs.linking(bounds.size() - dimension) < by_solutions {
         linkage::basis(&bounds, &default_engine::basis(&reversed, order, solver)?, solver)
     } else {
         default_engine::basis(&solutions(&summands, &bounds, solver)?, order, solver)

@@ -16,13 +16,20 @@ use crate::job::{Job, matrix_bytes};
 use crate::order::Order;
 use crate::{Basis, DeltaSet, Result};
 
+/// The basis for a family whose shifts are known by their first entries, within `shape`. The period
+/// is such a shape, and so is any box that holds the delta set.
 pub(crate) fn basis<F: Field>(
     family: &Family<'_, F>,
+    shape: &[usize],
     order: Order,
     job: &Job<'_>,
 ) -> Result<Basis<F>> {
     let (field, period) = (family.field(), family.period());
-    let shifted = |monomial: &[usize]| family.window(monomial, period).map(Vector::from);
+    // No monomial of the walk goes further than one step beyond the shape.
+    let reach = Vec::from_iter(shape.iter().zip(period).map(|(side, &n)| n.min(2 * side)));
+    let corner =
+        Family::of_slices(family.by_slices(&reach, &Vec::from_iter(0..shape.len()))?, &reach)?;
+    let shifted = |monomial: &[usize]| corner.window(monomial, shape).map(Vector::from);
     let first = shifted(&vec![0; period.len()])?;
     walk(first, period.len(), &*order, &|monomial, _, _| shifted(monomial), job)?
         .into_basis(field, period, order)

@@ -211,7 +211,7 @@ impl<'a> Solver<'a> {
                 require_memory(&|rank| {
                     rst::memory(family.field(), rank, family.size() * family.count())
                 })?;
-                rst::basis(family, order, &job)
+                rst::basis(family, family.period(), order, &job)
             }
             Engine::Sakata => {
                 let array = family

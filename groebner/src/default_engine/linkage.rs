@@ -23,7 +23,7 @@ use crate::job::matrix_bytes;
 use crate::order::Order;
 use crate::quotient::Quotient;
 use crate::splitting::{self, Solutions, Summand};
-use crate::{Basis, Result, Solver, cutoffs, parallel, rst};
+use crate::{Basis, Result, Solver, parallel, rst};
 
 /// The quotient by I.
 pub(super) fn linked_quotient<F: Field>(
@@ -71,19 +71,6 @@ fn numerators<F: Field>(mut entries: Vector<F>, bounds: &BoundingBox<F>) -> Vect
         }
     }
     entries.as_slice().reversed()
-}
-
-/// About how many field operations [`small_basis`] takes.
-pub(crate) fn walk_cost<F: Field>(summands: &[Summand<F>]) -> f64 {
-    let dimension = summands.iter().map(Summand::dimension).sum::<usize>() as f64;
-    let vector_len: usize = summands.iter().map(|s| s.dimension() * s.solution_count()).sum();
-    dimension * dimension * (vector_len as f64 + dimension) / 2.0
-        + summands.iter().map(Summand::cost).sum::<f64>()
-}
-
-/// About how many field operations [`basis`] takes, if the small delta set has √δ corners.
-pub(crate) fn cost_of_linking<F: Field>(bounds: &BoundingBox<F>, defect: usize) -> f64 {
-    (defect as f64).powf(1.5) * bounds.size() as f64 / cutoffs::PRODUCT_ADVANTAGE
 }
 
 /// The basis of the ideal whose quotient is the sum of the `summands`.

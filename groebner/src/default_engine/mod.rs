@@ -7,9 +7,11 @@
 //! | The box itself | δ = 0 |
 //! | [An idle axis](idle_axis) | The delta set fills the box along that axis |
 //! | [Linkage](linkage) | δ is small |
+//! | [RST](crate::rst) inside the box | L is small, or all the axes are short |
 //! | [The module method](crate::module_method) | Everywhere else. It too works inside the box |
 
 mod bounding_box;
+mod costs;
 mod extension;
 mod idle_axis;
 pub(crate) mod linkage;
@@ -17,12 +19,13 @@ pub(crate) mod linkage;
 mod tests;
 
 pub(crate) use bounding_box::BoundingBox;
+pub(crate) use costs::Costs;
 use lincomp_ff::Field;
 
 use crate::family::Family;
 use crate::order::Order;
 use crate::splitting::Summand;
-use crate::{Basis, Result, Solver, cutoffs, module_method, splitting};
+use crate::{Basis, Result, Solver, module_method, rst};
 
 /// The reduced basis of the polynomials that are valid on all the slices of `family`.
 pub(crate) fn basis<F: Field>(
@@ -46,31 +49,43 @@ fn in_box<F: Field>(
         return idle_axis::basis(family, bounds, variable, order, solver);
     }
     // In a small box, L is not worth another pass over all the entries.
-    let one_splitting = cutoffs::SPLITTING_COST * (family.size() * family.count()) as f64;
-    if module_method::cost(bounds, bounds.size() * family.count()) < one_splitting {
+    let (costs, count) = (Costs::new(bounds), family.count());
+    let one_splitting = costs.splitting(family.size() * count);
+    if costs.module(bounds.size() * count) < one_splitting {
         return module_method::basis(family, bounds, None, order, solver);
     }
 
     let summands = linkage::linked_quotient(family, bounds, solver)?;
-    let complexity = bounds.size() - summands.iter().map(Summand::dimension).sum::<usize>();
-    if complexity == bounds.size() {
+    let defect: usize = summands.iter().map(Summand::dimension).sum();
+    if defect == 0 {
         return bounds.as_basis(order);
     }
-    let by_linkage = linkage::walk_cost(&summands)
-        + linkage::cost_of_linking(bounds, bounds.size() - complexity);
-    let by_module = module_method::cost(bounds, complexity);
+    let complexity = bounds.size() - defect;
+    let by_linkage = costs.walk_in(&summands) + costs.linking(defect);
+    let (by_walk, by_module) = (costs.walk_in_box(complexity, count), costs.module(complexity));
+    let least = by_linkage.min(by_walk).min(by_module);
+    // The test for an idle axis is a splitting, so it is made only where that costs little beside the rest.
     for (variable, &side) in bounds.shape().iter().enumerate() {
-        if complexity.is_multiple_of(side) && by_linkage.min(by_module) > one_splitting {
+        if complexity.is_multiple_of(side) && least > costs.testing_idle_axes(family.size() * count)
+        {
             let slices = family.without(variable);
-            if splitting::dimension(&slices, &solver.job(slices.size()))? * side == complexity {
+            if solver.by_splitting(&slices)? * side == complexity {
                 return idle_axis::basis(family, bounds, variable, order, solver);
             }
         }
     }
-    if by_linkage < by_module {
-        linkage::basis(bounds, &linkage::small_basis(&summands, bounds, order, solver)?, solver)
-    } else {
-        drop(summands);
-        module_method::basis(family, bounds, Some(complexity), order, solver)
+    if least == by_linkage {
+        return linkage::basis(
+            bounds,
+            &linkage::small_basis(&summands, bounds, order, solver)?,
+            solver,
+        );
     }
+    drop(summands);
+    if least == by_walk {
+        let job = solver.job(complexity);
+        job.require_memory(rst::memory(family.field(), complexity, bounds.size() * count))?;
+        return rst::basis(family, bounds.shape(), order, &job);
+    }
+    module_method::basis(family, bounds, Some(complexity), order, solver)
 }

@@ -10,11 +10,11 @@ use samples::{arrays, config, orders, structured};
 
 use super::*;
 use crate::module_method::Method;
-use crate::{periodic_ideal, rst};
+use crate::periodic_ideal;
 
 fn assert_routes_agree(family: &Family<'_, Gf>, order: &Order) {
     let solver = &Solver::new();
-    let expected = rst::basis(family, order.clone(), &solver.job(0));
+    let expected = rst::basis(family, family.period(), order.clone(), &solver.job(0));
     assert_eq!(basis(family, order.clone(), solver), expected);
     let (bounds, complexity) = (
         &BoundingBox::of(family, &solver.job(0)).unwrap(),
@@ -24,6 +24,11 @@ fn assert_routes_agree(family: &Family<'_, Gf>, order: &Order) {
         return;
     }
 
+    assert_eq!(
+        rst::basis(family, bounds.shape(), order.clone(), &solver.job(0)),
+        expected,
+        "in the box"
+    );
     let summands = linkage::linked_quotient(family, bounds, solver).unwrap();
     let small = linkage::small_basis(&summands, bounds, order.clone(), solver).unwrap();
     assert_eq!(linkage::basis(bounds, &small, solver), expected, "linkage");
@@ -33,7 +38,7 @@ fn assert_routes_agree(family: &Family<'_, Gf>, order: &Order) {
         solver,
     );
     assert_eq!(
-        rst::basis(&solutions.unwrap(), order.clone(), &solver.job(0)),
+        rst::basis(&solutions.unwrap(), family.period(), order.clone(), &solver.job(0)),
         Ok(small),
         "solutions"
     );

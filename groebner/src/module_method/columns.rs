@@ -73,7 +73,8 @@ impl<F: Field> Columns<F> {
         // It is the line at the sum of their indices. What is left of j is the number of its slice.
         let (mut line, mut stride) = (0, 1);
         for &[side, extent] in axes {
-            line += (i % side + j % side) % extent * stride;
+            let sum = i % side + j % side;
+            line += if sum < extent { sum } else { sum - extent } * stride;
             (i, j, stride) = (i / side, j / side, stride * extent);
         }
         self.line(line + j * stride)

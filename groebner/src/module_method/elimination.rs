@@ -25,7 +25,8 @@ pub(super) fn impose<F: Field>(
     let column_bits = n * Vector::bits_per_entry(field);
     let panel_width = (cutoffs::RESIDUAL_PANEL_BITS / column_bits).clamp(1, r);
     let row_bits = r * degree * Vector::bits_per_entry(field);
-    let count = (row_bits / cutoffs::SLAB_BITS).max(parallel::threads(r * column_bits));
+    let threads = parallel::threads(r * column_bits);
+    let count = (row_bits / cutoffs::SLAB_BITS).max(1).next_multiple_of(threads);
     let share = r.div_ceil(count);
     let mut slabs: Vec<_> =
         (0..r).step_by(share).map(|i| Slab::new(module, i..r.min(i + share))).collect();

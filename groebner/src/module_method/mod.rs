@@ -62,18 +62,6 @@ pub(crate) enum Method {
     },
 }
 
-/// About how many field operations in vector kernels it takes to impose this many `conditions`.
-pub(crate) fn cost<F: Field>(bounds: &BoundingBox<F>, conditions: usize) -> f64 {
-    let axis = bounds.longest_axis();
-    let (r, n) = ((bounds.size() / bounds.shape()[axis]) as f64, bounds.period()[axis] as f64);
-    // Each condition changes r rows and their residuals. Halving shortens the rows that it meets.
-    let degree = (conditions as f64 / r).clamp(1.0, n);
-    let leaf_degree = cutoffs::leaf_degree(Vector::bits_per_entry(bounds.field()));
-    let saving = (degree / (4 * leaf_degree) as f64).sqrt().max(1.0);
-    let products = conditions as f64 * r * r * (degree + n) / 2.0 / saving;
-    products / cutoffs::PRODUCT_ADVANTAGE + conditions as f64 * n * n.min(r * degree) + r * r * n
-}
-
 /// The basis for a family whose box and, if it is known, whose `complexity` are given.
 pub(crate) fn basis<F: Field>(
     family: &Family<'_, F>,

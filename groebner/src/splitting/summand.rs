@@ -47,6 +47,11 @@ impl<F: Field> Summand<F> {
         self.basis.corners().count()
     }
 
+    /// The number of runs of powers of s that its standard monomials make.
+    pub(crate) fn run_count(&self) -> usize {
+        (0..self.basis.pivots.len()).filter(|&position| self.basis.degree_at(position) > 0).count()
+    }
+
     /// The bytes that its solutions take.
     pub(crate) fn memory(&self) -> u64 {
         let ring = &self.basis.ring;
@@ -57,12 +62,11 @@ impl<F: Field> Summand<F> {
         )
     }
 
-    /// About how many products in the field it takes to find the solutions.
-    pub(crate) fn cost(&self) -> f64 {
-        let ring = &self.basis.ring;
-        let (positions, degree) = (ring.positions() as f64, ring.modulus.degree() as f64);
-        let products = if ring.shape.len() == 1 { 50.0 * positions } else { positions * positions };
-        self.solution_count() as f64 * products * (degree + 64.0) * 64.0
+    /// About how many products of polynomials it takes to find one solution, and their degree.
+    pub(crate) fn products_for_solution(&self) -> (usize, usize) {
+        let (ring, positions) = (&self.basis.ring, self.basis.pivots.len());
+        let for_each_position = if ring.shape.len() == 1 { 20 } else { positions / 2 + 1 };
+        (positions.saturating_mul(for_each_position), ring.modulus.degree())
     }
 
     pub(crate) fn solutions(&self, job: &Job<'_>) -> Result<Solutions<'_, F>> {
