@@ -18,6 +18,7 @@ mod module_method;
 mod order;
 mod parallel;
 mod periodic_ideal;
+mod precompiled;
 mod quotient;
 mod rst;
 mod sakata;

@@ -6,6 +6,7 @@ use lincomp_sequences::{
 };
 
 use crate::Result;
+use crate::precompiled::precompiled;
 
 /// The measures of one array, from [`compare`](crate::compare). Each prints as its exact
 /// normalized value.
@@ -31,19 +32,25 @@ impl Measures {
         joint: Complexity,
         complexity: usize,
     ) -> Result<Self> {
-        let of_all = |value| Complexity::new(value, array.size());
-        let multidimensional = of_all(complexity)?;
-        let unfolded = match unfold(array) {
-            Ok(_) if array.dimensions() == 1 => Some(multidimensional),
-            Ok(sequence) => Some(of_all(periodic_complexity(&sequence)?)?),
-            Err(sequences::Error::PeriodsNotCoprime { .. }) => None,
-            Err(other) => return Err(other.into()),
+        let multidimensional = Complexity::new(complexity, array.size())?;
+        let unfolded = match array.dimensions() {
+            1 => Some(multidimensional),
+            _ => precompiled!(unfolded(array: &PeriodicArray<F>) -> Result<Option<Complexity>>)?,
         };
         Ok(Self { multidimensional, joint, unfolded })
     }
 }
 
+fn unfolded<F: Field>(array: &PeriodicArray<F>) -> Result<Option<Complexity>> {
+    match unfold(array) {
+        Ok(sequence) => Ok(Some(Complexity::new(periodic_complexity(&sequence)?, array.size())?)),
+        Err(sequences::Error::PeriodsNotCoprime { .. }) => Ok(None),
+        Err(other) => Err(other.into()),
+    }
+}
+
 /// The joint complexity of the lines along one `axis`.
 pub(crate) fn along<F: Field>(array: &PeriodicArray<F>, axis: usize) -> Result<Complexity> {
-    Ok(Complexity::new(joint_complexity(array, axis)?, array.period()[axis])?)
+    let value = precompiled!(joint_complexity(array: &PeriodicArray<F>, axis: usize) -> sequences::Result<usize>)?;
+    Ok(Complexity::new(value, array.period()[axis])?)
 }

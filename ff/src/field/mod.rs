@@ -71,6 +71,10 @@ pub trait Field:
         + TryFrom<BigUint>
         + 'static;
 
+    /// Whether this type is [`Gf`](crate::Gf). Generic code is compiled again in each program that uses it.
+    /// A library can test this constant, and call code that it has compiled once for that type.
+    const IS_GF: bool = false;
+
     /// The prime p.
     #[must_use]
     fn characteristic(&self) -> BigUint;

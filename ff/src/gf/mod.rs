@@ -237,6 +237,8 @@ pub(crate) fn not_a_prime_power(size: u64) -> Error {
 impl Field for Gf {
     type Elem = u64;
 
+    const IS_GF: bool = true;
+
     fn characteristic(&self) -> BigUint {
         self.p().into()
     }

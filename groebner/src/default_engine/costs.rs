@@ -40,12 +40,12 @@ impl Costs {
 
     /// Splitting this many `entries`.
     pub(crate) fn splitting(&self, entries: usize) -> f64 {
-        SPLITTING_BIT * self.width as f64 * entries as f64
+        SPLITTING_BIT * self.width as f64 * entries as f64 + 500.0 * CALL
     }
 
-    /// Splitting them once for each axis, with the calls that even a few entries take.
+    /// Splitting them once for each axis.
     pub(crate) fn testing_idle_axes(&self, entries: usize) -> f64 {
-        self.variables * (self.splitting(entries) + 1000.0 * CALL)
+        self.variables * self.splitting(entries)
     }
 
     /// A walk in the box, on a family of `count` slices whose complexity is `rank`.

@@ -70,25 +70,28 @@ pub(crate) fn basis<F: Field>(
     order: Order,
     solver: &Solver<'_>,
 ) -> Result<Basis<F>> {
-    // Where y outweighs the other variables, the degrees in y rise together, and stay low.
-    let (shape, longest) = (bounds.shape(), bounds.longest_axis());
-    let is_heavy = |&axis: &usize| {
+    let (shape, width) = (bounds.shape(), Vector::bits_per_entry(bounds.field()));
+    let long_axes =
+        (0..shape.len()).filter(|&axis| 2 * shape[axis] >= shape[bounds.longest_axis()]);
+    let period = |&axis: &usize| bounds.period()[axis];
+    // Halving needs the degrees in y to rise together, which they do if y outweighs the other variables.
+    let leaf_degree = cutoffs::leaf_degree(width);
+    let suits_halving = |&axis: &usize| {
         let (mut power, mut others) = (vec![0; shape.len()], shape.to_vec());
         (power[axis], others[axis]) = (4 * shape.iter().sum::<usize>(), 0);
-        2 * shape[axis] >= shape[longest] && order.compare(&power, &others).is_gt()
+        let r = bounds.size() / shape[axis];
+        complexity.is_some_and(|complexity| complexity / r >= cutoffs::HALVING_LEAVES * leaf_degree)
+            && r * width >= cutoffs::HALVING_BITS
+            && order.compare(&power, &others).is_gt()
     };
-    let heavy = (0..shape.len()).filter(is_heavy).max_by_key(|&axis| shape[axis]);
-    let axis = heavy.unwrap_or(longest);
+    let for_halving = long_axes.clone().filter(suits_halving).max_by_key(period);
+    let axis =
+        for_halving.or_else(|| long_axes.max_by_key(period)).expect("the longest axis is long");
     let r = bounds.size() / shape[axis];
-    let width = Vector::bits_per_entry(bounds.field());
-    let leaf_degree = cutoffs::leaf_degree(width);
-    let is_deep = complexity.is_some_and(|rank| rank / r >= cutoffs::HALVING_LEAVES * leaf_degree);
-    let method = if shape[axis] / r / r >= cutoffs::THIN_MODULE {
-        Method::Euclid
-    } else if heavy.is_some() && is_deep && r * width >= cutoffs::HALVING_BITS {
-        Method::Halves { leaf_degree }
-    } else {
-        Method::Elimination
+    let method = match for_halving {
+        _ if shape[axis] / r / r >= cutoffs::THIN_MODULE => Method::Euclid,
+        Some(_) => Method::Halves { leaf_degree },
+        None => Method::Elimination,
     };
     by_method(family, bounds, complexity, axis, method, order, solver)
 }
@@ -108,9 +111,9 @@ pub(crate) fn by_method<F: Field>(
     let mut shape = bounds.shape().to_vec();
     let side = std::mem::replace(&mut shape[axis], 1);
     let (r, job) = (bounds.size() / side, solver.job(final_colength));
-    // Some generations of the rows. Their degree stays near the side of the box, if y is heavy.
+    // Some generations of the rows.
     let generations = if matches!(method, Method::Halves { .. }) { 10 } else { 3 };
-    job.require_memory(matrix_bytes(field, generations * r, r.saturating_mul(n.min(2 * side))))?;
+    job.require_memory(matrix_bytes(field, generations * r, r.saturating_mul(n)))?;
 
     let leading = (0..r).map(|i| index_at(i, &shape)).collect();
     let mut module = Module {

@@ -27,6 +27,7 @@ pub(crate) use summand::{Solutions, Summand};
 
 use crate::family::Family;
 use crate::job::{Job, matrix_bytes};
+use crate::precompiled::precompiled;
 use crate::{Result, parallel};
 
 /// The dimension of the ideal that the slices of `family` generate.
@@ -41,6 +42,8 @@ pub(crate) fn quotient<F: Field>(family: &Family<'_, F>, job: &Job<'_>) -> Resul
     Ok(summands.into_inner().expect("a panic has been passed on"))
 }
 
+type Summands<F> = Mutex<Vec<Summand<F>>>;
+
 /// What the pieces of one family share.
 struct Splitting<'a, F: Field> {
     /// The characteristic, or `usize::MAX` if it is so large that it divides no period.
@@ -52,7 +55,7 @@ struct Splitting<'a, F: Field> {
     /// For each variable, where its two parts went.
     parts: Vec<Parts>,
     /// Where the summands of the quotient go, if they are wanted.
-    summands: Option<&'a Mutex<Vec<Summand<F>>>>,
+    summands: Option<&'a Summands<F>>,
     job: &'a Job<'a>,
 }
 
@@ -67,7 +70,15 @@ struct Parts {
 
 fn split<F: Field>(
     family: &Family<'_, F>,
-    summands: Option<&Mutex<Vec<Summand<F>>>>,
+    summands: Option<&Summands<F>>,
+    job: &Job<'_>,
+) -> Result<usize> {
+    precompiled!(split_by_axes(family: &Family<'_, F>, summands: Option<&Summands<F>>, job: &Job<'_>) -> Result<usize>)
+}
+
+fn split_by_axes<F: Field>(
+    family: &Family<'_, F>,
+    summands: Option<&Summands<F>>,
     job: &Job<'_>,
 ) -> Result<usize> {
     job.require_memory(memory(family))?;
