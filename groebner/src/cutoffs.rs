@@ -40,7 +40,7 @@ pub const KEPT_PRODUCTS: usize = 1 << 24;
 /// The operations on terms in the first turn of Buchberger's algorithm in an order that is not graded.
 pub const FIRST_TURN: u64 = 1 << 12;
 /// For each of them, the detour through grevlex gets this many.
-pub const DETOUR_SHARE: u64 = 16;
+pub const DETOUR_SHARE: u64 = 4;
 /// Before FGLM it gets one operation for this many bytes that FGLM would pass over.
 pub const FGLM_BYTES_AN_OPERATION: u64 = 1 << 11;
 

@@ -13,9 +13,15 @@ use lincomp_sequences::PeriodicArray;
 use lincomp_sequences::period::index_at;
 
 use super::position;
+use crate::job::{Job, matrix_bytes};
 use crate::order::Order;
 use crate::validity::check_dimensions;
-use crate::{Basis, Error, Result};
+use crate::{Basis, Error, Result, Solver};
+
+/// The methods of a basis have no limit. An [`Ideal`](crate::Ideal) of it can be given one.
+fn unlimited() -> Solver<'static> {
+    Solver::new().memory_limit(u64::MAX)
+}
 
 impl<F: Field> Basis<F> {
     /// The remainder of `polynomial` modulo the ideal: the one congruent polynomial with all its
@@ -34,11 +40,18 @@ impl<F: Field> Basis<F> {
     ///
     /// If the polynomial is over another field or has another number of variables.
     pub fn normal_form(&self, polynomial: &MultiPoly<F>) -> Result<MultiPoly<F>> {
+        self.normal_form_within(polynomial, &unlimited())
+    }
+
+    pub(crate) fn normal_form_within(
+        &self,
+        polynomial: &MultiPoly<F>,
+        solver: &Solver<'_>,
+    ) -> Result<MultiPoly<F>> {
         self.field.check_same(polynomial.field())?;
         check_dimensions(self.variables(), polynomial.variables())?;
-        let remainder =
-            self.reduce(polynomial.terms().map(|(c, monomial)| (c, monomial.exponents())));
-        Ok(self.polynomial(self.terms(&remainder)))
+        let terms = polynomial.terms().map(|(c, monomial)| (c, monomial.exponents()));
+        Ok(self.polynomial(self.terms(&self.reduce(terms, solver)?)))
     }
 
     /// Whether `polynomial` is in the ideal, that is, valid on the array.
@@ -71,7 +84,16 @@ impl<F: Field> Basis<F> {
     ///
     /// If there are not L values, or one is not in the field.
     pub fn regenerate(&self, values: &[F::Elem]) -> Result<PeriodicArray<F>> {
+        self.regenerate_within(values, &unlimited())
+    }
+
+    pub(crate) fn regenerate_within(
+        &self,
+        values: &[F::Elem],
+        solver: &Solver<'_>,
+    ) -> Result<PeriodicArray<F>> {
         let (field, values, lines) = (&self.field, self.checked_values(values)?, self.lines());
+        let job = self.pass_over_period(solver)?;
         let mut entries = Vector::zeros(field, self.period().iter().product());
         self.for_each_run(&lines, &vec![0; self.variables()], |run, at| {
             entries.copy_from(at, values.slice(run))
@@ -83,6 +105,7 @@ impl<F: Field> Basis<F> {
                 sum = field.add(&sum, entries.slice(at..at + run.len()).dot(form.slice(run)));
             });
             entries.set(unknown, sum);
+            job.advance(1)?;
         }
         Ok(PeriodicArray::from_vector(entries, self.period())?)
     }
@@ -95,7 +118,7 @@ impl<F: Field> Basis<F> {
     pub fn entry(&self, values: &[F::Elem], index: &[usize]) -> Result<F::Elem> {
         check_dimensions(self.variables(), index.len())?;
         let values = self.checked_values(values)?;
-        Ok(self.reduce([(&self.field.one(), index)]).as_slice().dot(&values))
+        Ok(self.reduce([(&self.field.one(), index)], &unlimited())?.as_slice().dot(&values))
     }
 
     /// Each leading monomial with its normal form, ascending.
@@ -115,7 +138,12 @@ impl<F: Field> Basis<F> {
     }
 
     /// The normal form of a sum of terms, over the delta set.
-    fn reduce<'a>(&self, terms: impl IntoIterator<Item = (&'a F::Elem, &'a [usize])>) -> Vector<F> {
+    fn reduce<'a>(
+        &self,
+        terms: impl IntoIterator<Item = (&'a F::Elem, &'a [usize])>,
+        solver: &Solver<'_>,
+    ) -> Result<Vector<F>> {
+        let job = self.pass_over_period(solver)?;
         let (field, period, lines) = (&self.field, self.period(), self.lines());
         let mut dense = Vector::zeros(field, period.iter().product());
         for (c, exponents) in terms {
@@ -123,6 +151,7 @@ impl<F: Field> Basis<F> {
             dense.set(at, field.add(dense.entry(at), c));
         }
         for &term in self.outside().iter().rev() {
+            job.advance(1)?;
             let c = dense.entry(term);
             if !field.is_zero(&c) {
                 let (form, multiplier) = self.reducer(term);
@@ -135,7 +164,18 @@ impl<F: Field> Basis<F> {
         self.for_each_run(&lines, &vec![0; period.len()], |run, at| {
             remainder.copy_from(run.start, dense.slice(at..at + run.len()));
         });
-        remainder
+        Ok(remainder)
+    }
+
+    /// The job of visiting each position outside the delta set, once there is memory to sort them.
+    fn pass_over_period<'a>(&self, solver: &Solver<'a>) -> Result<Job<'a>> {
+        let size: usize = self.period().iter().product();
+        let (outside, bytes_each) = (size - self.complexity(), 48 + 8 * self.variables() as u64);
+        let job = solver.job(outside);
+        let of_indices = bytes_each.saturating_mul(outside as u64);
+        job.require_memory(matrix_bytes(&self.field, 2, size).saturating_add(of_indices))?;
+        job.advance(0)?;
+        Ok(job)
     }
 
     fn lines(&self) -> Vec<(Vec<usize>, Range<usize>)> {

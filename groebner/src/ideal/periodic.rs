@@ -9,7 +9,6 @@ use lincomp_polys::MultiPoly;
 
 use super::ring::terms_bytes;
 use super::{division, kept};
-use crate::job::matrix_bytes;
 use crate::order::Order;
 use crate::{Basis, Result, Solver, periodic_ideal};
 
@@ -110,13 +109,6 @@ pub(super) fn normal_form<F: Field>(
         let polynomials = unpacked(basis, usize::MAX, solver)?;
         return division::normal_form(&wrapped, &polynomials, &basis.order(), solver);
     }
-    // Beside one period of entries, each position is listed once as a monomial or as a term.
-    let job = solver.job(1);
-    job.require_memory(matrix_bytes(field, 1, size).saturating_add(terms_bytes(
-        field,
-        period.len(),
-        size,
-    )))?;
-    job.advance(0)?;
-    basis.normal_form(f)
+    solver.job(0).require_memory(terms_bytes(field, period.len(), basis.complexity()))?;
+    basis.normal_form_within(f, solver)
 }

@@ -107,7 +107,7 @@ impl<F: Field> Ideal<F> {
     ///
     /// Those of [`Ideal::recurrences`] and [`Basis::regenerate`].
     pub fn regenerate(&self, values: &[F::Elem]) -> Result<PeriodicArray<F>> {
-        self.recurrences()?.regenerate(values)
+        Solver::new().regenerate(self, values)
     }
 
     fn check_member(&self, polynomial: &MultiPoly<F>) -> Result<()> {
@@ -217,5 +217,18 @@ impl Solver<'_> {
             Kind::Periodic(periodic) => periodic.basis(&ideal.field, &ideal.order, self),
             Kind::General(_) => Err(Error::NoPeriod),
         }
+    }
+
+    /// The array with these `values` at the standard monomials.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Ideal::regenerate`].
+    pub fn regenerate<F: Field>(
+        &self,
+        ideal: &Ideal<F>,
+        values: &[F::Elem],
+    ) -> Result<PeriodicArray<F>> {
+        self.recurrences(ideal)?.regenerate_within(values, self)
     }
 }

@@ -1,6 +1,6 @@
 //! The basis engines against each other, and what a basis must satisfy.
 
-use lincomp_groebner::ff::Gf;
+use lincomp_groebner::ff::{Field, Gf, Matrix};
 use lincomp_groebner::polys::{Grlex, Monomial, MultiPoly};
 use lincomp_groebner::{Engine, Solver, complexity, is_valid, recurrence_basis};
 use proptest::prelude::*;
@@ -112,4 +112,50 @@ fn the_zero_array_has_the_basis_one() {
         assert!(basis.delta_set().is_empty());
         assert_eq!(basis.regenerate(&[]).unwrap(), zero);
     }
+}
+
+/// The array of period `side` × `side` whose Fourier transform is zero at `defect` points. Those are spread
+/// over all the rows and columns, so that the box stays whole for as long as it can.
+fn with_defect(field: &Gf, side: usize, defect: usize) -> Array {
+    let root = field.root_of_unity(side as u64).unwrap();
+    let fourier =
+        Matrix::from_fn(field, side, side, |i, j| field.pow(root, (i * j) as u64)).unwrap();
+    let is_kept = |i: usize, j: usize| (j + side - i * i % side) % side * side + i >= defect;
+    let spectrum = Matrix::from_fn(field, side, side, |i, j| is_kept(i, j).into()).unwrap();
+    Array::from_vector((&fourier * spectrum * &fourier).into(), &[side, side]).unwrap()
+}
+
+#[test]
+fn the_default_is_right_from_no_defect_to_nearly_all_of_the_box() {
+    for (q, side) in [(16, 15), (25, 12), (97, 16)] {
+        let (field, size) = (Gf::new(q).unwrap(), side * side);
+        for defect in [0, 1, 7, size / 2, size - side] {
+            let array = with_defect(&field, side, defect);
+            assert_eq!(complexity(&array).unwrap(), size - defect);
+            assert_engines_agree(&array, &[Engine::Auto]);
+        }
+    }
+}
+
+#[test]
+fn a_small_box_in_a_large_period_gives_the_basis_of_its_tile() {
+    for (q, period) in [(2, [6, 7]), (3, [9, 4])] {
+        let tile = structured(&Gf::new(q).unwrap(), &period, 2);
+        let [small, large] = [tile.clone(), tile.tiled(&[70, 60]).unwrap()]
+            .map(|array| recurrence_basis(&array, Grlex).unwrap());
+        assert!(small.polynomials().eq(large.polynomials()));
+    }
+}
+
+/// Its degrees are high enough for the columns to be halved, and for their matrices to be multiplied by
+/// residues. The definition would take too long here.
+#[test]
+fn a_middle_rank_beyond_the_cut_off_for_halving_regenerates_its_array() {
+    let (field, side) = (Gf::new(401).unwrap(), 100);
+    assert!(side / 2 >= cutoffs::HALVING_LEAVES * cutoffs::leaf_degree(32));
+    let array = with_defect(&field, side, side * side / 2);
+    let basis = recurrence_basis(&array, Grlex).unwrap();
+    let known = basis.delta_set().iter().map(|point| array.get(point.exponents()).unwrap());
+    assert_eq!(basis.complexity(), side * side / 2);
+    assert!(basis.regenerate(&Vec::from_iter(known)).unwrap() == array);
 }

@@ -120,3 +120,21 @@ fn a_mistake_keeps_its_variant_whichever_crate_passes_it_on() {
         assert_eq!(error, Error::Field(of_field.clone()));
     }
 }
+
+#[test]
+fn generating_an_array_obeys_the_observer_and_the_limit() {
+    let rule = [MultiPoly::parse(&Gf::binary(), 2, "x + y + 1").unwrap()];
+    let ideal =
+        lincomp_groebner::Ideal::periodic(&Gf::binary(), &[300, 300], &rule, Grlex).unwrap();
+    let values = vec![1; ideal.recurrences().unwrap().complexity()];
+    let impatient = |progress: Progress| match progress.done {
+        0..100 => ControlFlow::Continue(()),
+        _ => ControlFlow::Break(()),
+    };
+    assert_eq!(
+        Solver::new().observer(&impatient).regenerate(&ideal, &values),
+        Err(Error::Cancelled)
+    );
+    let refusal = Solver::new().memory_limit(1 << 20).regenerate(&ideal, &values);
+    assert!(matches!(refusal, Err(Error::MemoryLimit { .. })));
+}
