@@ -86,6 +86,10 @@ fn tables(
         (_, Some(Form::Bytes)) => raw::read_bytes(bytes, options, notes)?,
         (_, Some(Form::Npy)) => Container::Npy.read(bytes, options, notes)?,
         _ => match text::decode(bytes) {
+            // An editor may have saved a plain image in another encoding.
+            Some(whole) if Container::of(whole.as_bytes(), options) == Some(Container::Pbm) => {
+                Container::Pbm.read(whole.as_bytes(), options, notes)?
+            }
             Some(whole) => return text::read(&whole, options, notes),
             None => raw::read_unmarked(bytes, options, notes)?,
         },

@@ -54,11 +54,14 @@ pub fn read_unmarked(
     if options.form.is_some() || !is_one_bit_a_byte(bytes) {
         let control = bytes.iter().position(|&byte| text::is_control(byte));
         let cause = control.map(|at| format!(", as byte {at} is the control code {}", bytes[at]));
-        return Err(format!(
-            "the file is not text{}, and has no known signature; if it is nothing but packed bits, \
-             give --bit-order msb or --bit-order lsb, and if it is one entry a byte, --form bytes",
-            cause.unwrap_or_default()
-        ));
+        let advice = match is_mostly_ascii(bytes) {
+            true => "remove such codes, which may be the colours of a terminal",
+            false => {
+                "it has no known signature, so if it is nothing but packed bits, give --bit-order \
+                 msb or --bit-order lsb, and if it is one entry a byte, --form bytes"
+            }
+        };
+        return Err(format!("the file is not text{}; {advice}", cause.unwrap_or_default()));
     }
     notes.push("read as one entry a byte; --bit-order reads packed bits".into());
     read_bytes(bytes, options, notes)
@@ -127,11 +130,12 @@ pub(super) fn numbers(
 
 /// The warning for a text that is being read as raw data.
 fn text_warning(bytes: &[u8], options: &Options) -> Option<String> {
-    let start = text::decode(&bytes[..bytes.len().min(1 << 16)])?;
+    let start = &bytes[..bytes.len().min(1 << 16)];
+    let decoded = text::decode(start).unwrap_or_default();
     let is_numeric = |byte: u8| byte.is_ascii_hexdigit() || b",;[]- \t\r\n".contains(&byte);
-    let is_numbers = start.bytes().all(is_numeric) && start.bytes().any(|b| b.is_ascii_digit());
-    let is_mostly_ascii = 8 * start.chars().filter(|c| !c.is_ascii()).count() < start.len();
-    let is_text = is_numbers || is_mostly_ascii && start.len() >= TELLING_LENGTH;
+    let is_numbers =
+        decoded.bytes().all(is_numeric) && decoded.contains(|c: char| c.is_ascii_digit());
+    let is_text = is_numbers || is_mostly_ascii(start) || is_mostly_ascii(decoded.as_bytes());
     (is_text && options.map.is_none()).then(|| {
         "the file looks like text, but its character codes are being read as raw data; leave out \
          --form and --bit-order to read its numbers, or give --form hex for hexadecimal digits"
@@ -143,6 +147,12 @@ fn text_warning(bytes: &[u8], options: &Options) -> Option<String> {
 pub(super) fn unpacked_warning(bytes: &[u8]) -> Option<String> {
     let warning = "every byte is 0 or 1, so these may be entries and not packed bits";
     width_warning(bytes).or_else(|| is_one_bit_a_byte(bytes).then(|| warning.into()))
+}
+
+/// Whether seven bytes in eight are printable, as fewer than half of all bytes are.
+fn is_mostly_ascii(bytes: &[u8]) -> bool {
+    let others = bytes.iter().filter(|it| !it.is_ascii_graphic() && !it.is_ascii_whitespace());
+    bytes.len() >= TELLING_LENGTH && 8 * others.count() <= bytes.len()
 }
 
 fn is_one_bit_a_byte(bytes: &[u8]) -> bool {

@@ -131,6 +131,13 @@ fn a_foreign_file_is_named_and_no_flag_is_advised() {
 }
 
 #[test]
+fn a_text_with_control_codes_is_not_offered_as_packed_bits() {
+    let file = "\x1b[32m1 0 1 1 0 1 0\x1b[0m\n";
+    assert_refused(file, &plain(), "control code 27; remove such codes");
+    assert_noted(file, &packed(), "looks like text");
+}
+
+#[test]
 fn wide_numbers_without_a_header_are_not_taken_for_bytes() {
     let doubles: Vec<_> = [1.0, 0.0, 1.0].into_iter().flat_map(f64::to_le_bytes).collect();
     let words: Vec<_> = [1, 0, 1, 1].into_iter().flat_map(u32::to_be_bytes).collect();
@@ -144,6 +151,7 @@ fn wide_numbers_without_a_header_are_not_taken_for_bytes() {
 fn a_pbm_image_has_the_pixels_that_it_states() {
     assert_eq!(summary("P1 # mark\r\n3 2\r\n1 0 1 # top\r\n011", &plain()), "2; 2,3; 1 0 1 0 1 1");
     assert_eq!(summary(b"P4\n3 2\n\xbf\x7f", &plain()), "2; 2,3; 1 0 1 0 1 1");
+    assert_eq!(summary("\u{feff}P1\n3 2\n101011", &plain()), "2; 2,3; 1 0 1 0 1 1");
     assert_refused("P1\n3 2\n10101", &plain(), "states 3 by 2 pixels, but has 5 entries");
     assert_refused("P1\n2 1\n1 2", &plain(), "has 2 among its pixels");
     assert_refused(b"P4\r\n8 1\r\n\n", &plain(), "2 bytes for them, not 1");

@@ -43,6 +43,7 @@ fn a_field_that_is_only_mentioned_leaves_zeros_and_ones_in_doubt() {
         assert_eq!(summary(&file, &over(2)), "2; 2,3; 1 0 1 0 1 1");
         assert_noted(format!("# {file}"), &plain(), "mentions another field");
     }
+    assert_eq!(summary("# the best over 5, or over 9 bits\n1 0", &plain()), "2; 2; 1 0");
     assert_eq!(summary("q = 7\n1 0 6", &plain()), "7; 3; 1 0 6");
     assert_eq!(summary("# primitive polynomial: x^3 + x + 1\n1 0 0", &plain()), "2; 3; 1 0 0");
 }

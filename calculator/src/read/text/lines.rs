@@ -26,11 +26,15 @@ pub(super) fn starts_comment(text: &str) -> bool {
 }
 
 /// Whether a text opens like `%1 = [1, 0]`, which is how PARI numbers its results.
-pub(super) fn is_pari_result(text: &str) -> bool {
+fn is_pari_result(text: &str) -> bool {
     let Some(number) = text.strip_prefix('%') else { return false };
     let rest = number.trim_start_matches(|c: char| c.is_ascii_digit());
     let value = rest.strip_prefix(" =").filter(|_| rest.len() < number.len());
-    value.is_some_and(|value| first(value).contains('[') || first(value).trim().is_empty())
+    value.is_some_and(|value| {
+        // The value opens with a bracket or a call, or else on the next line.
+        let mut start = value.bytes().take(32).take_while(|&byte| byte != b'\n');
+        start.clone().all(|byte| byte.is_ascii_whitespace()) || start.any(|byte| byte == b'[')
+    })
 }
 
 /// The first line of a text.

@@ -54,7 +54,7 @@ const PHRASES: &[(&str, Weight, Meaning)] = &[
     (r"\bGF\(([^()]*)\) array", Sure, field),
     (r"\b(?:GF|FiniteField|GaloisField)\s*\(([^()]*)\)", Plain, field),
     (r"\b(?:GF[ _]?|Z/)(SIZE)Z?", Plain, field),
-    (r"\bover\s+\W*(?:F|Z|mathbb\{F\})?_?\{?(SIZE)(?:\}|\s*$|[,.:])", Sure, field),
+    (r"\bover\s+\W*(?:F|Z|mathbb\{F\})_?\{?(SIZE)", Sure, field),
     (r"\bfield(?: in \w+)?(?: of| with)?(?:[ _](?:size|order))?IS(?:[FZ]_?)?(SIZE)", Plain, field),
     (r"(?:^\s*|\bin\s+)[FZ]_\{?(SIZE)\}?\W*$", Plain, field),
     (r"\b(?:[pq]|order)\s*[:=]\s*(SIZE)", Slight, field),
@@ -82,6 +82,9 @@ const ABBREVIATIONS: [(&str, &str); 6] = [
     ("ITEMS", "elements|entries|terms|values|bits|symbols|samples|digits"),
     ("IS", r"\s*(?:[:=]|is\b)?\s*"),
 ];
+
+/// A part of each phrase that has no number in it.
+const WITHOUT_NUMBERS: [&str; 3] = ["%%matrixmarket", "# type:", "ternary"];
 
 /// The words that may join the phrases of a line that says nothing else.
 const FILLERS: &str = "an and array arrays binary data dense elements entries field finite full \
@@ -138,13 +141,9 @@ fn extent(text: &str, kind: fn(usize) -> Extent) -> Option<Fact> {
 pub(super) fn find(line: &str) -> (Vec<(Fact, Weight)>, bool) {
     let mut rest: String = line.chars().take(MOST_CHARACTERS).collect();
     // Nearly all titles are spared the search, and so the making of its patterns.
-    let has_number = lines::numbers_in(&rest).next().is_some()
+    let has_number = rest.contains(|c: char| c.is_ascii_digit())
         && rest.contains(|c: char| c.is_alphabetic() || c == '×');
-    if !has_number
-        && !rest.starts_with("%%")
-        && !rest.starts_with("# type")
-        && !rest.contains("ernary")
-    {
+    if !has_number && !WITHOUT_NUMBERS.iter().any(|word| rest.to_lowercase().contains(word)) {
         return (Vec::new(), false);
     }
     let mut found = Vec::new();
@@ -152,15 +151,11 @@ pub(super) fn find(line: &str) -> (Vec<(Fact, Weight)>, bool) {
         while let Some((whole, value)) =
             pattern.captures(&rest).and_then(|it| it.get(0).zip(it.get(1)))
         {
-            let mut before = rest[..whole.start()].split_ascii_whitespace().rev();
-            let lead = before
-                .find(|word| !["the", "a", "field", "finite"].contains(&&*word.to_lowercase()));
-            let weight = if weight == Plain && matches!(lead, Some("over" | "Over")) {
-                Sure
-            } else {
-                weight
-            };
-            found.extend(meaning(value.as_str()).map(|fact| (fact, weight)));
+            let is_over = weight == Plain && ends_in_over(&rest[..whole.start()]);
+            found.extend(meaning(value.as_str()).map(|fact| match fact {
+                Fact::Field(_) | Fact::Refusal(_) if is_over => (fact, Sure),
+                _ => (fact, weight),
+            }));
             rest.replace_range(whole.range(), " ");
         }
     }
@@ -171,4 +166,11 @@ pub(super) fn find(line: &str) -> (Vec<(Fact, Weight)>, bool) {
     let is_alone =
         line.len() <= MOST_CHARACTERS && rest.split(|c: char| !c.is_alphanumeric()).all(is_filler);
     (found, is_alone)
+}
+
+/// Whether a text ends like `a matrix over the finite field`.
+fn ends_in_over(text: &str) -> bool {
+    let text = text.to_lowercase();
+    let is_padding = |word: &&str| ["the", "a", "field", "finite", "galois"].contains(word);
+    text.split_ascii_whitespace().rfind(|word| !is_padding(word)) == Some("over")
 }
