@@ -48,3 +48,7 @@ pub const FGLM_BYTES_AN_OPERATION: u64 = 1 << 11;
 pub const TAIL_GAP: usize = 16;
 /// The points of a tail that are put in order at one time.
 pub const TERMS_AT_ONCE: usize = 256;
+/// A loaded basis is checked by division, and not by splitting, if its period has at least this many
+/// times L² entries.
+#[cfg(feature = "serde")]
+pub const CHECK_BY_DIVISION: usize = 1 << 10;

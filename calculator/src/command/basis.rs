@@ -42,6 +42,10 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE")]
     staircase: Option<PathBuf>,
 
+    /// Save the basis as packed JSON, which a program loads as a lincomp_groebner::Basis
+    #[arg(long, value_name = "FILE")]
+    save: Option<PathBuf>,
+
     #[command(flatten)]
     solving: Solving,
 
@@ -55,6 +59,9 @@ impl Arguments {
         if self.staircase.is_some() {
             only("staircase", &specimens)?;
         }
+        if self.save.is_some() {
+            only("save", &specimens)?;
+        }
         let format = if self.json { BasisFormat::Json } else { self.format };
         console::stream(self.output.as_deref(), |out| {
             for (index, specimen) in specimens.iter().enumerate() {
@@ -64,6 +71,9 @@ impl Arguments {
                     .watch(|solver| BasisReport::new(specimen, solver, self.order, variables))?;
                 if let Some(path) = &self.staircase {
                     console::save_text(path, &report.staircase())?;
+                }
+                if let Some(path) = &self.save {
+                    console::stream(Some(path), |out| Ok(report.save(out)?))?;
                 }
                 if index > 0 && format != BasisFormat::Json {
                     writeln!(out)?;

@@ -1,6 +1,6 @@
 //! The Gröbner basis of an array.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use lincomp_ff::Gf;
 use lincomp_groebner::{Basis, Solver};
@@ -42,6 +42,12 @@ impl BasisReport {
             basis.leading_monomials().iter().map(|m| m.exponents().to_vec()).collect();
         let title = format!("Delta set in {}: L = {}", name_of(&ring.order), basis.complexity());
         picture::staircase(&leading, basis.variables(), &title)
+    }
+
+    /// Writes the library's own form of the basis.
+    pub fn save(&self, out: &mut dyn Write) -> io::Result<()> {
+        serde_json::to_writer(&mut *out, &self.basis)?;
+        writeln!(out)
     }
 
     pub fn write(&self, out: &mut dyn Write, format: BasisFormat) -> Result<()> {

@@ -5,6 +5,8 @@ mod descent;
 mod queue;
 mod reduction;
 mod runs;
+#[cfg(feature = "serde")]
+mod saved;
 mod terms;
 mod text;
 
@@ -30,7 +32,8 @@ pub(crate) type Element<F> = (Monomial, Vector<F>);
 /// a packed vector over the delta set, and sparse polynomials are made on demand.
 ///
 /// It prints one polynomial a line. Two bases are equal if they have the same period and the same
-/// polynomials, with the same leading monomials, in the same sequence.
+/// polynomials, with the same leading monomials, in the same sequence. With the feature `serde` it
+/// can be [saved and loaded](crate#saving-a-basis).
 ///
 /// ```
 /// # use lincomp_groebner::{ff::Gf, polys::Grlex, recurrence_basis, sequences::PeriodicArray};
@@ -109,10 +112,14 @@ impl<F: Field> Basis<F> {
     /// The polynomials, by ascending leading monomial. Each is made when it is reached, in time for
     /// its terms and a pass over its packed tail. To read them only, see [`Basis::sorted_terms`].
     pub fn polynomials(&self) -> impl ExactSizeIterator<Item = MultiPoly<F>> + DoubleEndedIterator {
-        self.leading.iter().zip(&self.normal_forms).map(|(leading, normal_form)| {
-            let tail = self.terms(normal_form).map(|(c, monomial)| (self.field.neg(c), monomial));
-            self.polynomial(tail.chain([(self.field.one(), leading.clone())]))
-        })
+        (0..self.leading.len()).map(|index| self.member(index))
+    }
+
+    /// The polynomial with this place in the basis.
+    fn member(&self, index: usize) -> MultiPoly<F> {
+        let tail = self.terms(&self.normal_forms[index]);
+        let tail = tail.map(|(c, monomial)| (self.field.neg(c), monomial));
+        self.polynomial(tail.chain([(self.field.one(), self.leading[index].clone())]))
     }
 
     fn polynomial(&self, terms: impl Iterator<Item = (F::Elem, Monomial)>) -> MultiPoly<F> {

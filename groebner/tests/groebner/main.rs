@@ -15,6 +15,8 @@ mod periodic_ideals;
 mod sakata;
 mod samples;
 #[cfg(feature = "serde")]
+mod saved_bases;
+#[cfg(feature = "serde")]
 mod serialization;
 mod splitting;
 mod terms;

@@ -84,3 +84,48 @@ fn what_gives_no_monomial_order_is_refused() {
     assert_eq!(Block::new((1, Lex), (3, &pair)).unwrap_err(), mismatch);
     assert_eq!(Block::new((1, Lex), (1, Lex)).unwrap().check_variables(3), Err(mismatch));
 }
+
+#[test]
+fn the_weight_matrix_of_an_order_makes_it_again() {
+    let swapped = || Permuted::new(&[1, 0], Grlex).unwrap();
+    let orders: [Arc<dyn MonomialOrder>; 9] = [
+        Arc::new(Lex),
+        Arc::new(Grlex),
+        Arc::new(Box::new(&Grevlex)),
+        Arc::new(Permuted::new(&[1, 3, 0, 2], Lex).unwrap()),
+        Arc::new(Permuted::new(&[2, 0, 3, 1], Grevlex).unwrap()),
+        Arc::new(Weighted::from_rows([[1, 0, 1, 0], [-3, 2, 0, 0]], Grevlex).unwrap()),
+        Arc::new(Block::new((3, Grevlex), (1, Lex)).unwrap()),
+        Arc::new(Block::new((2, Lex), (2, swapped())).unwrap()),
+        Arc::new(
+            Permuted::new(&[3, 1, 2, 0], Block::new((2, swapped()), (2, Grlex)).unwrap()).unwrap(),
+        ),
+    ];
+    let points: Vec<_> = (0..81).map(|i| [i / 27, i / 9 % 3, i / 3 % 3, i % 3]).collect();
+    for order in orders {
+        let rows = order.weight_matrix(4).unwrap();
+        let again = Weighted::from_rows(&rows, Lex).unwrap();
+        assert_eq!(again.weight_matrix(4).unwrap(), rows);
+        for (a, b) in points.iter().flat_map(|a| points.iter().map(move |b| (a, b))) {
+            assert_eq!(again.compare(a, b), order.compare(a, b), "{rows:?}");
+        }
+    }
+}
+
+#[test]
+fn an_order_has_no_weight_matrix_if_it_holds_code_or_does_not_apply() {
+    struct Own;
+
+    impl MonomialOrder for Own {
+        fn compare(&self, a: &[usize], b: &[usize]) -> std::cmp::Ordering {
+            a.cmp(b)
+        }
+    }
+
+    assert_eq!(Weighted::new(&[1, 2], Own).unwrap().weight_matrix(2), None);
+    assert_eq!(Block::new((1, Lex), (1, Own)).unwrap().weight_matrix(2), None);
+    assert_eq!(Permuted::new(&[1, 0], Own).unwrap().weight_matrix(2), None);
+    assert_eq!(Permuted::new(&[1, 0], Lex).unwrap().weight_matrix(3), None);
+    assert_eq!(Weighted::new(&[1, 2], Lex).unwrap().weight_matrix(1), None);
+    assert_eq!(Block::new((1, Lex), (1, Lex)).unwrap().weight_matrix(3), None);
+}

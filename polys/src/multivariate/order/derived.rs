@@ -5,8 +5,16 @@ use std::iter::zip;
 
 use smallvec::SmallVec;
 
+use super::one_weight;
 use crate::multivariate::check_variables;
 use crate::{Error, MonomialOrder, Result};
+
+/// The rows of an order and then those of lex, which together leave no ties.
+fn rows_without_ties(order: &dyn MonomialOrder, variables: usize) -> Option<Vec<Vec<i32>>> {
+    let mut rows = order.weight_matrix(variables)?;
+    rows.extend((0..variables).map(|index| one_weight(variables, index, 1)));
+    Some(rows)
+}
 
 /// An order with its variables ranked anew.
 ///
@@ -52,6 +60,16 @@ impl<O: MonomialOrder> MonomialOrder for Permuted<O> {
 
     fn check_variables(&self, variables: usize) -> Result<()> {
         check_variables(self.ranking.len(), variables)
+    }
+
+    fn weight_matrix(&self, variables: usize) -> Option<Vec<Vec<i32>>> {
+        self.check_variables(variables).ok()?;
+        let placed = |row: Vec<i32>| {
+            let mut weights = vec![0; variables];
+            zip(&self.ranking, row).for_each(|(&index, weight)| weights[index] = weight);
+            weights
+        };
+        Some(rows_without_ties(&self.order, variables)?.into_iter().map(placed).collect())
     }
 }
 
@@ -120,6 +138,11 @@ impl<O: MonomialOrder> MonomialOrder for Weighted<O> {
         self.rows.iter().try_for_each(|row| check_variables(row.len(), variables))?;
         self.ties.check_variables(variables)
     }
+
+    fn weight_matrix(&self, variables: usize) -> Option<Vec<Vec<i32>>> {
+        self.check_variables(variables).ok()?;
+        Some([self.rows.clone(), self.ties.weight_matrix(variables)?].concat())
+    }
 }
 
 /// A block order: one order on the first variables decides, and another on the rest breaks the
@@ -159,5 +182,14 @@ impl<A: MonomialOrder, B: MonomialOrder> MonomialOrder for Block<A, B> {
 
     fn check_variables(&self, variables: usize) -> Result<()> {
         check_variables(self.first.0.saturating_add(self.second.0), variables)
+    }
+
+    fn weight_matrix(&self, variables: usize) -> Option<Vec<Vec<i32>>> {
+        self.check_variables(variables).ok()?;
+        let ((m, first), (n, second)) = (&self.first, &self.second);
+        let upper =
+            rows_without_ties(first, *m)?.into_iter().map(|row| [row, vec![0; *n]].concat());
+        let lower = second.weight_matrix(*n)?.into_iter().map(|row| [vec![0; *m], row].concat());
+        Some(upper.chain(lower).collect())
     }
 }

@@ -49,6 +49,23 @@ pub trait MonomialOrder: Send + Sync {
         let _ = variables;
         Ok(())
     }
+
+    /// The order as data, in this many variables: rows of weights such that the weighted degrees
+    /// decide in turn, and [`Lex`] breaks the ties. So [`Weighted::from_rows`] makes it again.
+    ///
+    /// Each order of this crate has such a matrix wherever it applies. The default is `None`, for an
+    /// order that is known only as code. A Gröbner basis can be saved only if its order has one.
+    ///
+    /// ```
+    /// use lincomp_polys::{Grevlex, Lex, MonomialOrder};
+    ///
+    /// assert_eq!(Lex.weight_matrix(3), Some(vec![]));
+    /// assert_eq!(Grevlex.weight_matrix(3), Some(vec![vec![1, 1, 1], vec![0, 0, -1]]));
+    /// ```
+    fn weight_matrix(&self, variables: usize) -> Option<Vec<Vec<i32>>> {
+        let _ = variables;
+        None
+    }
 }
 
 macro_rules! forward {
@@ -62,10 +79,19 @@ macro_rules! forward {
             fn check_variables(&self, variables: usize) -> Result<()> {
                 (**self).check_variables(variables)
             }
+
+            fn weight_matrix(&self, variables: usize) -> Option<Vec<Vec<i32>>> {
+                (**self).weight_matrix(variables)
+            }
         }
     )*};
 }
 forward!(&O, Box<O>, Arc<O>);
+
+/// The row in which only the variable `index` has a weight.
+fn one_weight(variables: usize, index: usize, weight: i32) -> Vec<i32> {
+    (0..variables).map(|i| if i == index { weight } else { 0 }).collect()
+}
 
 /// The lexicographic order, with x₁ > x₂ > …: the first exponent that differs decides.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -75,6 +101,10 @@ impl MonomialOrder for Lex {
     #[inline]
     fn compare(&self, a: &[usize], b: &[usize]) -> Ordering {
         a.cmp(b)
+    }
+
+    fn weight_matrix(&self, _: usize) -> Option<Vec<Vec<i32>>> {
+        Some(Vec::new())
     }
 }
 
@@ -87,6 +117,10 @@ impl MonomialOrder for Grlex {
     fn compare(&self, a: &[usize], b: &[usize]) -> Ordering {
         degree(a).cmp(&degree(b)).then_with(|| a.cmp(b))
     }
+
+    fn weight_matrix(&self, variables: usize) -> Option<Vec<Vec<i32>>> {
+        Some(vec![vec![1; variables]])
+    }
 }
 
 /// The graded reverse lexicographic order: the total degree decides, and then the last exponent
@@ -98,5 +132,11 @@ impl MonomialOrder for Grevlex {
     #[inline]
     fn compare(&self, a: &[usize], b: &[usize]) -> Ordering {
         degree(a).cmp(&degree(b)).then_with(|| b.iter().rev().cmp(a.iter().rev()))
+    }
+
+    fn weight_matrix(&self, variables: usize) -> Option<Vec<Vec<i32>>> {
+        // Once only two variables are left to differ, lex agrees.
+        let reversed = (2..variables).rev().map(|index| one_weight(variables, index, -1));
+        Some([vec![1; variables]].into_iter().chain(reversed).collect())
     }
 }
