@@ -12,6 +12,7 @@ const EXAMPLES: &str = "\
 Examples:
   lincomp basis --family f1 -p 5
   lincomp basis --family a1 -p 7 --order lex --variables y,x --staircase a1.svg
+  lincomp basis --family a4 -p 5 --axes 0,2
   lincomp basis --family f2 -p 5 --format singular --output f2.sing";
 
 /// The reduced Gröbner basis of the recurrences of a periodic array
@@ -25,6 +26,10 @@ pub struct Arguments {
     /// The variables from the greatest down, as in y,x [default: in the order of the axes]
     #[arg(long, value_name = "NAMES")]
     variables: Option<String>,
+
+    /// Only the recurrences along these axes that hold on every slice, as in 0,2 [default: all]
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    axes: Option<Vec<usize>>,
 
     /// How to write the basis
     #[arg(long, default_value = "text")]
@@ -65,10 +70,10 @@ impl Arguments {
         let format = if self.json { BasisFormat::Json } else { self.format };
         console::stream(self.output.as_deref(), |out| {
             for (index, specimen) in specimens.iter().enumerate() {
-                let variables = self.variables.as_deref();
-                let report = self
-                    .solving
-                    .watch(|solver| BasisReport::new(specimen, solver, self.order, variables))?;
+                let (axes, variables) = (self.axes.as_deref(), self.variables.as_deref());
+                let report = self.solving.watch(|solver| {
+                    BasisReport::new(specimen, solver, axes, self.order, variables)
+                })?;
                 if let Some(path) = &self.staircase {
                     console::save_text(path, &report.staircase())?;
                 }

@@ -15,6 +15,7 @@ const EXAMPLES: &str = "\
 Examples:
   lincomp compare --shifts exponential-quadratic --column legendre -p 7
   lincomp compare --family a4 -p 5 --axis 0
+  lincomp compare --family a4 -p 5 --axes 0,2
   lincomp compare --family f2 -p 7 --balance --correlation --signal integers";
 
 /// The multidimensional, joint and unfolded complexity side by side
@@ -24,6 +25,10 @@ pub struct Arguments {
     /// The axis of the joint complexity, counted from 0 [default: the last]
     #[arg(long, value_name = "K")]
     axis: Option<usize>,
+
+    /// The axes of the joint complexity, as in 0,2
+    #[arg(long, value_name = "LIST", value_delimiter = ',', conflicts_with = "axis")]
+    axes: Option<Vec<usize>>,
 
     /// Count how often each element occurs
     #[arg(long)]
@@ -66,8 +71,10 @@ impl Arguments {
     }
 
     fn report(&self, specimen: &Specimen, other: Option<&Specimen>) -> Result<Report> {
-        let mut report =
-            self.solving.watch(|solver| Report::comparison(specimen, solver, self.axis))?;
+        let mut report = self.solving.watch(|solver| match &self.axes {
+            Some(axes) => Report::comparison_over(specimen, solver, axes),
+            None => Report::comparison(specimen, solver, self.axis),
+        })?;
         if self.balance {
             report.add_balance(&specimen.array);
         }

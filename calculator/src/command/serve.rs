@@ -9,7 +9,7 @@ use crate::web::{self, Limits};
 const EXAMPLES: &str = "\
 Examples:
   lincomp serve
-  lincomp serve --port 9000 --time-limit 600 --max-basis-entries 300000";
+  lincomp serve --port 9000 --time-limit 600 --max-entries 100000000";
 
 /// Serve the calculator as a web page, to this machine only
 #[derive(Debug, clap::Args)]

@@ -5,8 +5,6 @@
 
 use std::collections::BTreeSet;
 
-use lincomp_polys::variable_names;
-
 use super::lattice::{Lattice, Panels};
 use super::svg::{Anchor, BLUE, CHARACTER, INK, ORANGE, PALE_BLUE, RULE, Svg, stroke};
 use crate::notation::{joined, typeset_monomial};
@@ -14,8 +12,8 @@ use crate::notation::{joined, typeset_monomial};
 const MOST_PANELS: usize = 24;
 
 /// Draws the staircase under the exponents of the leading monomials of a reduced basis.
-pub fn staircase(leading: &[Vec<usize>], dimension: usize, title: &str) -> String {
-    let names = variable_names(dimension);
+pub fn staircase(leading: &[Vec<usize>], names: &[String], title: &str) -> String {
+    let dimension = names.len();
     let visible = || leading.iter().filter(|exponents| exponents.iter().skip(3).all(|&e| e == 0));
     let floors: Vec<_> = BTreeSet::from_iter(visible().map(|e| power(e, 2))).into_iter().collect();
     let counts = [0, 1].map(|axis| visible().map(|e| power(e, axis)).max().unwrap_or(0) + 1);
@@ -25,11 +23,11 @@ pub fn staircase(leading: &[Vec<usize>], dimension: usize, title: &str) -> Strin
     let is_square = across.max(up) < 4.0 * across.min(up);
     let cell = if is_square { (across.min(up), across.min(up)) } else { (across, up) };
     let size = (counts[0] as f64 * cell.0, counts[1] as f64 * cell.1);
-    let longest = visible().map(|e| typeset_monomial(e, &names).chars().count()).max().unwrap_or(1);
+    let longest = visible().map(|e| typeset_monomial(e, names).chars().count()).max().unwrap_or(1);
     let panels = Panels::new(floors.len().min(MOST_PANELS), size, CHARACTER * longest as f64);
 
     let mut caption = "delta set blue, leading monomials orange".to_owned();
-    if let [x, y, ..] = &names[..] {
+    if let [x, y, ..] = names {
         caption = format!("{x} across, {y} up; {caption}");
     }
     if dimension > 3 {
@@ -43,7 +41,7 @@ pub fn staircase(leading: &[Vec<usize>], dimension: usize, title: &str) -> Strin
         let lattice = Lattice { origin: panels.origin(panel), cell, counts };
         draw_steps(&mut svg, &lattice, visible().filter(|e| power(e, 2) <= floor));
         lattice.number(&mut svg, 0, dimension > 1);
-        draw_corners(&mut svg, &lattice, visible().filter(|e| power(e, 2) == floor), &names);
+        draw_corners(&mut svg, &lattice, visible().filter(|e| power(e, 2) == floor), names);
         if let Some(z) = names.get(2) {
             let range = match floors.get(panel + 1) {
                 Some(next) if next - floor == 1 => floor.to_string(),

@@ -1,3 +1,5 @@
+use lincomp_polys::variable_names;
+
 use super::*;
 
 #[test]
@@ -27,9 +29,13 @@ fn a_huge_array_gives_a_small_picture_that_says_it_is_cut() {
 
 #[test]
 fn a_staircase_names_its_corners() {
-    let picture = staircase(&[vec![0, 4], vec![1, 3], vec![6, 0]], 2, "");
+    let picture = staircase(&[vec![0, 4], vec![1, 3], vec![6, 0]], &variable_names(2), "");
     assert!(["y⁴", "xy³", "x⁶"].iter().all(|name| picture.contains(&format!(">{name}<"))));
-    let floors = staircase(&[vec![2, 0, 0], vec![0, 1, 0], vec![1, 0, 3], vec![0, 0, 4]], 3, "");
+    let floors = staircase(
+        &[vec![2, 0, 0], vec![0, 1, 0], vec![1, 0, 3], vec![0, 0, 4]],
+        &variable_names(3),
+        "",
+    );
     assert!(["z: 0 to 2<", "z: 3<", "z: 4 and up<"].iter().all(|name| floors.contains(name)));
 }
 
@@ -37,8 +43,8 @@ fn a_staircase_names_its_corners() {
 fn degenerate_data_has_finite_coordinates() {
     let point = Series { name: "one".into(), points: vec![(3.0, 0.0)] };
     for picture in [
-        staircase(&[vec![0]], 1, ""),
-        staircase(&[vec![0; 5]], 5, ""),
+        staircase(&[vec![0]], &variable_names(1), ""),
+        staircase(&[vec![0; 5]], &variable_names(5), ""),
         profile([].into_iter()),
         scatter("", "", ["", ""], &[]),
         scatter("", "", ["", ""], &[point]),
@@ -49,6 +55,6 @@ fn degenerate_data_has_finite_coordinates() {
 
 #[test]
 fn a_title_stays_text() {
-    let picture = staircase(&[vec![1]], 1, "<b>\"&\u{1}");
+    let picture = staircase(&[vec![1]], &variable_names(1), "<b>\"&\u{1}");
     assert!(picture.contains("<title>&lt;b&gt;&quot;&amp; </title>"));
 }

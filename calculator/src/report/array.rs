@@ -1,6 +1,6 @@
 //! The measures of a periodic array.
 
-use lincomp_groebner::Solver;
+use lincomp_groebner::{Measures, Solver};
 use lincomp_sequences::Complexity;
 
 use super::{Report, fraction};
@@ -37,23 +37,52 @@ impl Report {
         solver: &Solver<'_>,
         axis: Option<usize>,
     ) -> Result<Self> {
-        let dimensions = specimen.array.dimensions();
-        let axis = axis.unwrap_or(dimensions - 1);
-        let measures =
-            solver.compare(&specimen.array, axis).map_err(|error| match axis < dimensions {
-                true => error.into(),
-                false => Error::in_option("axis")(error),
-            })?;
+        let axis = axis.unwrap_or(specimen.array.dimensions() - 1);
+        let measures = solver.compare_over(&specimen.array, &[axis]).map_err(blaming("axis"))?;
+        Self::of_measures(specimen, &[axis], measures)
+    }
+
+    /// The three measures, with the joint complexity over a set of `axes`.
+    pub fn comparison_over(
+        specimen: &Specimen,
+        solver: &Solver<'_>,
+        axes: &[usize],
+    ) -> Result<Self> {
+        let measures = solver.compare_over(&specimen.array, axes).map_err(blaming("axes"))?;
+        Self::of_measures(specimen, axes, measures)
+    }
+
+    fn of_measures(specimen: &Specimen, axes: &[usize], measures: Measures) -> Result<Self> {
         let mut report = Self::with_complexity(specimen, measures.multidimensional.value())?;
-        report.row("joint", format!("{} along axis {axis}", measures.joint.value()));
-        report.row("joint normalized", fraction(measures.joint));
-        report.key("axis", axis);
-        report.key("joint", measures.joint.value());
-        report.key("joint_normalized", measures.joint.to_string());
+        report.add_joint(axes, measures.joint);
         let unfolded = measures.unfolded.map(Complexity::value);
         let none = || "none, as the periods are not pairwise coprime".into();
         report.row("unfolded", unfolded.map_or_else(none, |value| value.to_string()));
         report.key("unfolded", unfolded);
         Ok(report)
+    }
+
+    pub(super) fn add_joint(&mut self, axes: &[usize], joint: Complexity) {
+        let mut axes = axes.to_vec();
+        axes.sort_unstable();
+        if let [axis] = axes[..] {
+            self.row("joint", format!("{} along axis {axis}", joint.value()));
+            self.key("axis", axis);
+        } else {
+            self.row("joint", format!("{} over axes {}", joint.value(), joined(&axes, ",")));
+        }
+        self.row("joint normalized", fraction(joint));
+        self.key("axes", axes);
+        self.key("joint", joint.value());
+        self.key("joint_normalized", joint.to_string());
+    }
+}
+
+/// Blames an option for a mistake in a set of axes, for use with `map_err`.
+pub(super) fn blaming(option: &'static str) -> impl Fn(lincomp_groebner::Error) -> Error {
+    use lincomp_groebner::Error::{NoAxes, NoSuchAxis, RepeatedAxis};
+    move |error| match error {
+        NoAxes | NoSuchAxis { .. } | RepeatedAxis { .. } => Error::in_option(option)(error),
+        _ => error.into(),
     }
 }

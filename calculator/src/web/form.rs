@@ -4,10 +4,11 @@
 
 use std::borrow::Cow;
 
+use lincomp_ff::Memory;
+
 use super::catalogue::{
     self, AXIS, Control, Input, OPENING, ORDER, OWN_EXAMPLE, Parameter, SETTINGS, VARIABLES,
 };
-use super::limits::in_bytes;
 use super::message::Problem;
 use super::page::sentence;
 use super::query::{DATA, Query};
@@ -132,7 +133,11 @@ impl<'p> Form<'p> {
 }
 
 pub fn describe(data: &Data) -> String {
-    format!("{} ({})", data.name.as_deref().unwrap_or("pasted text"), in_bytes(data.bytes.len()))
+    format!(
+        "{} ({})",
+        data.name.as_deref().unwrap_or("pasted text"),
+        Memory::from_bytes(data.bytes.len() as u64)
+    )
 }
 
 /// The name of a parameter's control, which is unique in the form.

@@ -3,6 +3,8 @@
 use std::time::Duration;
 
 use clap::value_parser;
+use lincomp_ff::Memory;
+use lincomp_sequences::Complexity;
 use serde::{Deserialize, Serialize};
 
 /// The bytes of one pasted text or uploaded file.
@@ -14,7 +16,11 @@ pub const STORE_BYTES: usize = 4 * DATA_BYTES;
 /// The bytes of any other field. Even encoded, a few of them fit in an address.
 pub const FIELD_BYTES: usize = 4000;
 /// The memory that the solver of one job may plan to use.
-pub const MEMORY_BYTES: usize = 2 << 30;
+pub const MEMORY: Memory = Memory::from_bytes(2 << 30);
+/// How far a complexity may be from both ends of its range, if a page is to wait for the basis.
+const MIDDLE_RANK: usize = 100_000;
+/// The most entries of an array times its number of sets of axes, if a page is to measure them all.
+pub const ENTRIES_OF_ALL_SETS: u64 = 500_000_000;
 /// The longest wait for the rest of a request.
 const PAUSE: Duration = Duration::from_secs(30);
 
@@ -28,7 +34,7 @@ pub struct Limits {
     pub max_entries: u64,
 
     /// The most entries of an array whose basis is computed
-    #[arg(long, value_name = "N", default_value_t = 100_000)]
+    #[arg(long, value_name = "N", default_value_t = 10_000_000)]
     pub max_basis_entries: u64,
 
     /// The time after which a job is stopped
@@ -57,10 +63,13 @@ impl Limits {
         [
             ("Complexity", counted(self.max_entries, "entry", "entries")),
             ("Gröbner basis", counted(self.max_basis_entries, "entry", "entries")),
-            ("Text or file", in_bytes(DATA_BYTES)),
-            ("Compressed file, once expanded", in_bytes(EXPANDED_BYTES)),
+            ("Text or file", Memory::from_bytes(DATA_BYTES as u64).to_string()),
+            (
+                "Compressed file, once expanded",
+                Memory::from_bytes(EXPANDED_BYTES as u64).to_string(),
+            ),
             ("Time for a job", counted(self.time_limit, "second", "seconds")),
-            ("Memory for a job", in_bytes(MEMORY_BYTES)),
+            ("Memory for a job", MEMORY.to_string()),
             ("Jobs at one time", self.jobs.to_string()),
         ]
     }
@@ -81,12 +90,18 @@ pub fn counted(number: impl ToString, one: &str, many: &str) -> String {
     format!("{number} {}", if number == "1" { one } else { many })
 }
 
-/// A size, rounded down to the largest unit that it fills.
-pub fn in_bytes(count: usize) -> String {
-    match count.max(1).ilog(1024).min(3) as usize {
-        0 => counted(count, "byte", "bytes"),
-        power => format!("{} {}", count >> (10 * power), ["KiB", "MiB", "GiB"][power - 1]),
-    }
+/// Whether a basis is likely to be huge, by the joint complexities of its array.
+///
+/// A basis is small if the complexity is near 0 or near its bound, the product of the values for
+/// single axes. The same goes for the fewest axes that account for it, if the others are idle.
+pub fn is_of_middle_rank(sets: &[(Vec<usize>, Complexity)]) -> bool {
+    let bound = |axes: &[usize]| axes.iter().map(|&axis| sets[axis].1.value()).product::<usize>();
+    let Some((all, complexity)) = sets.last() else { return false };
+    sets.iter().all(|(axes, joint)| {
+        let others = Vec::from_iter(all.iter().copied().filter(|axis| !axes.contains(axis)));
+        let are_others_idle = joint.value() * bound(&others) == complexity.value();
+        !are_others_idle || joint.value().min(bound(axes) - joint.value()) > MIDDLE_RANK
+    })
 }
 
 #[cfg(test)]
@@ -100,8 +115,22 @@ mod tests {
             ["0", "999", "1,000", "65,536", "100,000", "1,234,567"]
         );
         assert_eq!(
-            [1, 1023, 1024, DATA_BYTES].map(in_bytes),
+            [1, 1023, 1024, DATA_BYTES].map(|bytes| Memory::from_bytes(bytes as u64).to_string()),
             ["1 byte", "1,023 bytes", "1 KiB", "64 MiB"]
         );
+    }
+
+    #[test]
+    fn a_rank_is_in_the_middle_unless_it_is_near_an_end_or_an_idle_axis_explains_it() {
+        let is_middle = |values: [usize; 7]| {
+            let sets = [&[0][..], &[1], &[2], &[0, 1], &[0, 2], &[1, 2], &[0, 1, 2]];
+            let joint = values.map(|value| Complexity::new(value, 1 << 20).unwrap());
+            is_of_middle_rank(&Vec::from_iter(sets.map(<[usize]>::to_vec).into_iter().zip(joint)))
+        };
+        let with = |over_two, all| [100, 100, 100, over_two, 10_000, 10_000, all];
+        assert!(is_middle(with(10_000, 100_001)) && is_middle(with(10_000, 899_999)));
+        assert!(!is_middle(with(10_000, 100_000)) && !is_middle(with(10_000, 900_000)));
+        assert!(is_middle(with(5001, 500_000)) && !is_middle(with(5000, 500_000)));
+        assert!(!is_middle([0; 7]));
     }
 }

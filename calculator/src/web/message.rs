@@ -1,9 +1,10 @@
 //! What the server and a worker tell each other, as one line of JSON each.
 
+use lincomp_ff::Memory;
 use serde::{Deserialize, Serialize};
 
 use super::download::Download;
-use super::limits::{Limits, MEMORY_BYTES, in_bytes};
+use super::limits::{Limits, MEMORY};
 use crate::error::Error;
 
 /// The work of one job. The bytes of the user's text or file follow it.
@@ -21,13 +22,20 @@ pub struct Task {
 pub enum Message {
     /// Sent before the basis is begun, so that it survives if the basis runs out of time.
     Measured(Box<Measured>),
+    /// The joint complexity over each set of axes, or the reason for its absence.
+    Sets(Result<Sets, String>),
     Basis(Abridgement),
     /// The basis is beyond a limit, for this reason.
     NoBasis(String),
+    /// The basis is left to the downloads, for this reason.
+    BasisOnRequest(String),
     /// The rest of the output is the download.
     File,
     Refused(Problem),
 }
+
+/// Each set of axes, with the joint complexity over it.
+pub type Sets = Vec<(Vec<usize>, Score)>;
 
 /// An array and its measures, ready to be shown.
 #[derive(Debug, Deserialize, Serialize)]
@@ -124,10 +132,9 @@ impl From<Error> for Problem {
             }
             Error::Solver(lincomp_groebner::Error::MemoryLimit { needed, .. }) => {
                 Self::general(format!(
-                    "this needs over {} of memory, and the page allows {}; use the command \
+                    "this needs about {:.1} of memory, and the page allows {MEMORY}; use the command \
                      line, with --memory-limit",
-                    in_bytes(needed.try_into().unwrap_or(usize::MAX)),
-                    in_bytes(MEMORY_BYTES)
+                    Memory::from_bytes(needed)
                 ))
             }
             other => Self::general(other),

@@ -15,7 +15,7 @@ use super::download::Download;
 use super::form::{self, Form};
 use super::job::Failure;
 use super::limits::{Limits, counted, grouped};
-use super::message::{Abridgement, Measured, Message, Problem};
+use super::message::{Abridgement, Measured, Message, Problem, Sets};
 use super::query::{DATA, ITEM, Query};
 use super::store::Data;
 
@@ -31,8 +31,12 @@ pub struct Page {
     status: StatusCode,
     problem: Option<Problem>,
     measured: Option<Box<Measured>>,
+    /// The joint complexities or the reason for their absence, if there are several axes.
+    sets: Option<Result<Sets, String>>,
     /// The basis or the reason for its absence, if one was asked for.
     basis: Option<Result<Abridgement, String>>,
+    /// Whether a basis that is absent can still be downloaded.
+    offers_basis: bool,
 }
 
 impl Page {
@@ -47,7 +51,9 @@ impl Page {
             status,
             problem: None,
             measured: None,
+            sets: None,
             basis: None,
+            offers_basis: false,
         }
     }
 
@@ -78,8 +84,12 @@ impl Page {
     pub fn receive(&mut self, message: Message) {
         match message {
             Message::Measured(measured) => self.measured = Some(measured),
+            Message::Sets(sets) => self.sets = Some(sets),
             Message::Basis(abridgement) => self.basis = Some(Ok(abridgement)),
             Message::NoBasis(reason) => self.basis = Some(Err(reason)),
+            Message::BasisOnRequest(reason) => {
+                (self.basis, self.offers_basis) = (Some(Err(reason)), true)
+            }
             Message::Refused(problem) => self.refuse(StatusCode::UNPROCESSABLE_ENTITY, problem),
             Message::File => {}
         }
@@ -87,11 +97,16 @@ impl Page {
 
     /// Reports that the job ended early. Whatever it had found still stands.
     pub fn fail(&mut self, failure: &Failure) {
-        let status = match failure {
-            _ if self.measured.is_some() => {
-                self.basis.get_or_insert_with(|| Err(failure.to_string()));
-                return;
+        if let Some(measured) = &self.measured {
+            if measured.dimensions > 1 {
+                self.sets.get_or_insert_with(|| Err(failure.to_string()));
             }
+            if self.query.order().is_some() {
+                self.basis.get_or_insert_with(|| Err(failure.to_string()));
+            }
+            return;
+        }
+        let status = match failure {
             Failure::Busy(_) => StatusCode::SERVICE_UNAVAILABLE,
             Failure::TimedOut(_) => StatusCode::GATEWAY_TIMEOUT,
             Failure::Broken(_) => StatusCode::INTERNAL_SERVER_ERROR,

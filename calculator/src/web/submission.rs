@@ -2,9 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use lincomp_ff::Memory;
+
 use super::catalogue::{self, OPENING, SETTINGS};
 use super::form::control_name;
-use super::limits::{DATA_BYTES, in_bytes};
+use super::limits::DATA_BYTES;
 use super::message::Problem;
 use super::query::{DATA, Query};
 use super::store::{Data, Store};
@@ -89,7 +91,7 @@ impl Submission {
             .map_or_else(|| typed(DATA).to_owned(), |data| store.insert(data));
         let message = format!(
             "the limit for a text or file is {}; the command line reads larger ones",
-            in_bytes(DATA_BYTES)
+            Memory::from_bytes(DATA_BYTES as u64)
         );
         (query.with(DATA, &key), self.is_too_large.then(|| Problem::at(DATA, message)))
     }

@@ -12,10 +12,11 @@ use std::time::Duration;
 use axum::body::{Body, BodyDataStream, Bytes};
 use axum::http::{HeaderMap, StatusCode, header};
 use futures_util::{StreamExt, stream};
+use lincomp_ff::Memory;
 use multer::{Field, Multipart};
 use tokio::time::timeout;
 
-use super::limits::{DATA_BYTES, counted, in_bytes};
+use super::limits::{DATA_BYTES, counted};
 
 /// The most bytes of a form that are read. An oversized file is read to its end and discarded,
 /// since a browser that is answered in mid-upload shows a broken connection and not the answer.
@@ -29,10 +30,10 @@ pub enum Broken {
     #[error("nothing more of it came for {}", counted(.0.as_secs(), "second", "seconds"))]
     Stalled(Duration),
 
-    #[error("it is longer than {}", in_bytes(FORM_BYTES))]
+    #[error("it is longer than {}", Memory::from_bytes(FORM_BYTES as u64))]
     TooLong,
 
-    #[error("no field begins within {}, so its boundary is missing", in_bytes(BACKLOG_BYTES))]
+    #[error("no field begins within {}, so its boundary is missing", Memory::from_bytes(BACKLOG_BYTES as u64))]
     NoBoundary,
 
     #[error("{0}")]

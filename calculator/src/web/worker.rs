@@ -9,7 +9,7 @@ use lincomp_sequences::Complexity;
 
 use super::catalogue::{AXIS, ORDER, VARIABLES};
 use super::download::{Content, write_measures};
-use super::limits::{Limits, MEMORY_BYTES, counted, grouped};
+use super::limits::{ENTRIES_OF_ALL_SETS, Limits, MEMORY, counted, grouped, is_of_middle_rank};
 use super::message::{
     Abridgement, BatchRow, Excerpt, Measured, Message, Problem, Score, Scores, Task,
 };
@@ -111,7 +111,24 @@ impl<'q> Work<'q> {
     /// Computes the parts of a page, and hands over each as soon as it is known.
     pub fn show(&self, mut send: impl FnMut(Message) -> io::Result<()>) -> Result<(), Problem> {
         send(Message::Measured(Box::new(self.measured()?))).map_err(Problem::general)?;
+        let (array, mut is_huge) = (&self.source.specimen().array, false);
+        if array.dimensions() > 1 {
+            let sets = self.sets_of_axes();
+            is_huge = sets.as_deref().is_ok_and(is_of_middle_rank);
+            let scored =
+                |sets: Vec<_>| sets.into_iter().map(|(axes, joint)| (axes, score(joint))).collect();
+            send(Message::Sets(sets.map(scored))).map_err(Problem::general)?;
+        }
         let Some(order) = self.order else { return Ok(()) };
+        if is_huge && array.size() as u64 <= self.limits.max_basis_entries {
+            let reason = format!(
+                "the array has {} and a complexity far from both the least and the greatest, so \
+                 its basis is likely to be slow to find and to have many millions of terms; it is \
+                 computed only for a download",
+                counted(array.size(), "entry", "entries")
+            );
+            return send(Message::BasisOnRequest(reason)).map_err(Problem::general);
+        }
         let message = match self.basis(order) {
             Ok(report) => Message::Basis(abridge(&report)),
             Err(Problem { key: None, message }) => Message::NoBasis(message),
@@ -178,6 +195,21 @@ impl<'q> Work<'q> {
         indices.map(row).collect()
     }
 
+    fn sets_of_axes(&self) -> Result<Vec<(Vec<usize>, Complexity)>, String> {
+        let array = &self.source.specimen().array;
+        let sets = (1u64 << array.dimensions()) - 1;
+        if sets.saturating_mul(array.size() as u64) > ENTRIES_OF_ALL_SETS {
+            return Err(format!(
+                "the array is too large for the page to measure its {} sets of axes; on the \
+                 command line, compare --axes measures any one",
+                grouped(sets)
+            ));
+        }
+        solver()
+            .joint_complexities(array)
+            .map_err(|error| Problem::from(Error::from(error)).message)
+    }
+
     fn picture(&self) -> String {
         let array = &self.source.specimen().array;
         picture::array(array.period(), array.field().q(), |index| array.entries().entry(index))
@@ -193,12 +225,12 @@ impl<'q> Work<'q> {
                  command line has no such limit"
             )));
         }
-        Ok(BasisReport::new(specimen, &solver(), order, self.variables)?)
+        Ok(BasisReport::new(specimen, &solver(), None, order, self.variables)?)
     }
 }
 
 fn solver() -> Solver<'static> {
-    Solver::new().memory_limit(MEMORY_BYTES as u64)
+    Solver::new().memory_limit(MEMORY.bytes())
 }
 
 fn score(complexity: Complexity) -> Score {

@@ -1,6 +1,7 @@
 //! The binary, run as a user runs it.
 
 mod arrays;
+mod axes;
 mod completions;
 mod constructions;
 mod experiments;

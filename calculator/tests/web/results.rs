@@ -189,6 +189,38 @@ fn a_million_entries_are_measured_and_fifty_thousand_get_a_basis() {
 }
 
 #[test]
+fn a_million_entries_get_a_basis_or_at_a_middle_rank_the_offer_of_one() {
+    let server = Server::start(&[]);
+    let page = server.get("/?input=a1&size=1009");
+    assert_eq!(page.content("basis-summary"), "grlex, x > y · 2 polynomials · 4 terms");
+    let dense = server.get("/?input=f2&size=503");
+    assert!(dense.element("basis").contains("more terms") && dense.body.len() < 1 << 20);
+    let middle = server.get("/?input=f1&size=503");
+    assert!(middle.content("no-basis").contains("only for a download"));
+    assert!(middle.download("basis.txt").contains("size=503"));
+}
+
+#[test]
+fn each_set_of_axes_has_its_joint_complexity() {
+    let server = Server::start(&[]);
+    let layer = |i: usize| [0, 1, 2].map(|j| [0, 1, 2].map(|k| (i * j + k) % 3));
+    let text = format!("{:?}", [0, 1, 2].map(layer));
+    let page = server.submit(&[("source", "own"), ("text", &text), ("own-field", "3")], None);
+    let cells = page.all("<td>", "<");
+    let rows: Vec<_> = cells.chunks(5).map(|row| format!("{}: {}", row[0], row[4])).collect();
+    assert_eq!(
+        rows,
+        ["0: 2/3", "1: 2/3", "2: 2/3", "0, 1: 4/9", "0, 2: 1/3", "1, 2: 1/3", "0, 1, 2: 4/27"]
+    );
+    assert!(!server.paste("0010111").has("sets"));
+    let many = |axes: usize| {
+        server.get(&format!("/?input=random&order=none&shape={}", vec!["2"; axes].join(",")))
+    };
+    assert!(many(13).content("no-sets").contains("12 dimensions") && many(13).has("complexity"));
+    assert!(many(15).content("no-sets").contains("32,767 sets"));
+}
+
+#[test]
 fn a_batch_is_listed_and_each_of_its_arrays_can_be_shown() {
     let server = Server::start(&[]);
     let page = server.paste(&batch(["register", "impulse"]));
