@@ -8,18 +8,16 @@ use std::process::{Command, Stdio};
 use std::time::Instant;
 
 /// The label of each row, and the options that give its array.
-const BASES: [(&str, &str); 5] = [
+const BASES: [(&str, &str); 3] = [
     ("F1(251)", "--family f1 -p 251"),
-    ("F1(251), lex", "--family f1 -p 251 --order lex"),
-    ("F1(1009)", "--family f1 -p 1009"),
     ("F2(1009)", "--family f2 -p 1009"),
-    ("A3(19)", "--family a3 -p 19"),
+    ("F2(1009), lex", "--family f2 -p 1009 --order lex"),
 ];
 const ARRAYS: [(&str, &str); 4] = [
-    ("GF(2)", "--random --shape 3000,3000"),
-    ("GF(9)", "--random --shape 3000,3000 --field 9"),
-    ("GF(65537)", "--random --shape 3000,3000 --field 65537"),
-    ("GF(2^61 − 1)", "--random --shape 3000,3000 --field 2305843009213693951"),
+    ("GF(2)", "--random --shape 2000,2000"),
+    ("GF(9)", "--random --shape 2000,2000 --field 9"),
+    ("GF(243)", "--random --shape 2000,2000 --field 243"),
+    ("GF(65537)", "--random --shape 2000,2000 --field 65537"),
 ];
 
 fn main() -> io::Result<()> {
