@@ -222,7 +222,7 @@ fn a_wrong_staircase_or_order_is_named() {
     assert_refused(with(json!([]), json!([])), "dimensions");
     assert_refused(with(json!([2, 2]), json!([[1, -1]])), "-1");
     assert_refused(with(json!([2, 2]), json!([[1, 1, 1]])), "variables");
-    assert_refused(with(json!([1u64 << 60, 2]), json!([])), "memory");
+    assert_refused(with(json!([1u64 << 60, 2]), json!([[1, 1]])), "memory");
     let long = json!([1u64 << 60]);
     assert_refused(form(5, long.clone(), json!([]), json!([long]), &[&[0, 1, 1]]), "memory");
 }
