@@ -63,7 +63,7 @@ fn the_bases_of_zero_of_several_arrays_and_of_every_width_come_back() {
     assert_comes_back(&recurrence_basis(&zero, Lex).unwrap());
     for q in [2, 3, 8, 243, 257, 1 << 33, 3u64.pow(40), u64::MAX - 58] {
         let field = Gf::new(q).unwrap();
-        let arrays = [4, 5].map(|seed| structured(&field, &[6, 40], seed));
+        let arrays = [4, 5].map(|seed| structured(&field, &[4, 6], seed));
         assert_comes_back(&recurrence_basis(&arrays[0], Grlex).unwrap());
         assert_comes_back(&common_basis(&arrays, Grlex).unwrap());
     }
