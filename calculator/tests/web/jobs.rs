@@ -69,9 +69,13 @@ fn a_job_ends_at_the_time_limit() {
 
 #[test]
 fn the_measures_survive_a_basis_that_runs_out_of_time() {
-    let server = Server::start(&["--time-limit", "4", "--max-basis-entries", "1100000"]);
-    // Its basis has some 10^8 terms, while its measures take milliseconds.
-    let page = server.get("/?input=f1&size=1009");
+    // A sum of waves in 200 of the 402 directions. Its rank is near half, so its basis is slow, but
+    // low enough for the page to try.
+    let wave = |k: u64, t: u64| (401 * k + t % 401).pow(3) % 1_000_003;
+    let entry = |i: u64, j: u64| (0..200).map(|k| wave(k, i + k * j)).sum::<u64>() % 251;
+    let rows = Vec::from_iter((0..401).map(|i| Vec::from_iter((0..401).map(|j| entry(i, j)))));
+    let (server, text) = (Server::start(&["--time-limit", "4"]), format!("{rows:?}"));
+    let page = server.submit(&[("source", "own"), ("text", &text), ("own-field", "251")], None);
     assert!(page.has("complexity") && page.content("no-basis").contains("time limit"));
     eventually(|| workers(&server).is_empty());
 }

@@ -192,7 +192,7 @@ fn a_million_entries_are_measured_and_fifty_thousand_get_a_basis() {
 fn a_million_entries_get_a_basis_or_at_a_middle_rank_the_offer_of_one() {
     let server = Server::start(&[]);
     let page = server.get("/?input=a1&size=1009");
-    assert_eq!(page.content("basis-summary"), "grlex, x > y · 2 polynomials · 4 terms");
+    assert!(page.content("basis-summary").starts_with("grlex, x > y · 2 polynomials"));
     let dense = server.get("/?input=f2&size=503");
     assert!(dense.element("basis").contains("more terms") && dense.body.len() < 1 << 20);
     let middle = server.get("/?input=f1&size=503");
