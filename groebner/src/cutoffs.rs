@@ -11,6 +11,16 @@ pub const ROOTS_AT_ONCE: usize = 32;
 pub const ROOT_BATCHES: usize = 64;
 /// The bits of the rows on which they take turns.
 pub const BAND_BITS: usize = 1 << 20;
+/// From this prime on, all the projections come from one convolution, for entries of `width` bits.
+pub const fn rader_prime(width: usize) -> usize {
+    if width == 1 { 2500 } else { 8000 }
+}
+/// This many pieces are tried as units together,
+pub const UNIT_BATCH: usize = 4;
+/// if their variable has this order,
+pub const UNIT_BATCH_ORDER: usize = 100;
+/// until that has failed this often.
+pub const UNIT_BATCH_FAILURES: usize = 8;
 /// The module method takes Euclid's steps, not elimination, on a column of n entries and r
 /// polynomials if n is at least this many times r².
 pub const THIN_MODULE: usize = 2;

@@ -16,11 +16,13 @@ mod annihilator;
 mod local_algebra;
 mod piece;
 mod quotients;
+mod rader;
 mod standard_basis;
 mod summand;
 
 use std::cmp::Reverse;
 use std::sync::Mutex;
+use std::sync::atomic::AtomicUsize;
 
 use lincomp_ff::{Field, Slice, Vector};
 pub(crate) use summand::{Solutions, Summand};
@@ -56,6 +58,8 @@ struct Splitting<'a, F: Field> {
     parts: Vec<Parts>,
     /// Where the summands of the quotient go, if they are wanted.
     summands: Option<&'a Summands<F>>,
+    /// The batches of pieces that were tried as units, and were not.
+    failed_batches: AtomicUsize,
     job: &'a Job<'a>,
 }
 
@@ -96,7 +100,8 @@ fn split_by_axes<F: Field>(
     let joined_variable = variables.iter().copied().min_by_key(|&v| Reverse(p_part(period[v])));
     let joined = joined_variable.map_or(1, |variable| p_part(period[variable]));
     let parts = vec![Parts::default(); period.len()];
-    let mut splitting = Splitting { p, joined, local: Vec::new(), parts, summands, job };
+    let mut splitting =
+        Splitting { p, joined, local: Vec::new(), parts, summands, failed_batches: 0.into(), job };
     let (mut separated, mut split_axes) = (None::<Vector<F>>, Vec::new());
     for variable in variables {
         let n = period[variable];

@@ -4,13 +4,15 @@
 //! its sum over P is not zero. So gcds settle all factors but those of g, the gcd of Φ_d and all the
 //! sums. With c the order of the joined factor of P, what is left lives over the ring F\[s\]/g(s)^c.
 
+use std::sync::atomic::Ordering::Relaxed;
+
 use lincomp_ff::{Field, Slice, Vector};
 use lincomp_polys::Poly;
 
 use super::quotients::Merger;
 use super::standard_basis::StandardBasis;
 use super::{Splitting, Summand};
-use crate::Result;
+use crate::{Result, cutoffs};
 
 impl<F: Field> Splitting<'_, F> {
     /// The rank of `entries`, laid out as \[s\]\[generator\]\[local axes\], where `merger` made s.
@@ -45,6 +47,41 @@ impl<F: Field> Splitting<'_, F> {
         };
         self.job.advance(size)?;
         Ok(size - defect)
+    }
+
+    /// The sum of the ranks of some `pieces` in which s has this `order`, if one gcd shows them all full.
+    ///
+    /// A product is a unit exactly if each factor is, and a gcd costs as much as some tens of products.
+    /// After a few failures it is taken that the array has many pieces that are no units.
+    pub(super) fn rank_if_units(
+        &self,
+        pieces: &[Vector<F>],
+        order: usize,
+    ) -> Result<Option<usize>> {
+        let (field, d, positions) =
+            (pieces[0].field(), order / self.joined, self.local.iter().product::<usize>());
+        let is_worthwhile = pieces.len() >= cutoffs::UNIT_BATCH && d >= cutoffs::UNIT_BATCH_ORDER;
+        if !is_worthwhile || self.failed_batches.load(Relaxed) >= cutoffs::UNIT_BATCH_FAILURES {
+            return Ok(None);
+        }
+        // The sum over P of the first generator.
+        let sum = |piece: &Vector<F>| {
+            piece
+                .as_slice()
+                .transposed(order, piece.len() / order)
+                .slice(..positions * order)
+                .wrapped(d)
+        };
+        let product =
+            pieces.iter().map(sum).reduce(|a, b| a.as_slice().convolve(&b).as_slice().wrapped(d));
+        let cyclotomic = Poly::cyclotomic(field, d)?;
+        if !cyclotomic.gcd(&product.expect("there are pieces").into())?.is_one() {
+            self.failed_batches.fetch_add(1, Relaxed);
+            return Ok(None);
+        }
+        let rank = pieces.len() * degree(&cyclotomic) * self.joined * positions;
+        self.job.advance(rank)?;
+        Ok(Some(rank))
     }
 
     /// The gcd of g^c and the `sequences`. It is taken with g, g^p, g^p², … until it stops growing,

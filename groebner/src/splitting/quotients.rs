@@ -7,10 +7,10 @@
 //! sums of rotated rows. The other roots, if any, are all conjugate, and give one piece in which y
 //! keeps its ℓ-part. When no prime is left, t and y generate a cyclic group of order d·n.
 
-use lincomp_ff::{Field, Slice, Vector, integer};
+use lincomp_ff::{Field, Memory, Slice, Vector, integer};
 use num_integer::Integer;
 
-use super::Splitting;
+use super::{Splitting, rader};
 use crate::{Result, cutoffs, parallel};
 
 /// How t and y became one variable s of order d·n: t = sⁿ and y = sᵉ.
@@ -87,19 +87,34 @@ impl<F: Field> Splitting<'_, F> {
             exponents_of_power.filter(|e| e.is_multiple_of(&prime)).map(|e| e / prime).collect();
         let has_conjugate_roots = roots.len() < prime;
 
-        let doubled = roots.iter().any(|&root| root > 0).then(|| piece.doubled());
+        let width = Vector::bits_per_entry(entries.field());
+        let is_convolution =
+            !has_conjugate_roots && c == 0 && n == prime && self.suits_rader(entries, prime);
+        let all_sums = is_convolution.then(|| rader::rotated_sums(entries, prime)).transpose()?;
+        let doubled =
+            (!is_convolution && roots.iter().any(|&root| root > 0)).then(|| piece.doubled());
         let batch = roots.len().div_ceil(cutoffs::ROOT_BATCHES).clamp(1, cutoffs::ROOTS_AT_ONCE);
         let tasks = roots.len().div_ceil(batch) + usize::from(has_conjugate_roots);
-        let bits = entries.len() * Vector::bits_per_entry(entries.field());
-        parallel::sum(tasks, bits, &|task| {
+        parallel::sum(tasks, entries.len() * width, &|task| {
             let Some(roots) = roots.chunks(batch).nth(task) else {
                 return self.split(piece, other_primes, later);
             };
             self.job.advance(0)?;
-            let pieces = match &doubled {
-                Some(doubled) if roots != [0] => piece.substituted(doubled, prime, roots),
+            let pieces = match (&all_sums, &doubled) {
+                (Some(sums), _) => {
+                    let sums = sums.as_slice().chunks(piece.row_len()).skip(task * batch);
+                    sums.take(roots.len()).map(Slice::to_vector).collect()
+                }
+                (_, Some(doubled)) if roots != [0] => piece.substituted(doubled, prime, roots),
                 _ => vec![entries.wrapped(entries.len() / prime)],
             };
+            // Where y is used up and no axis follows, these are the final pieces.
+            if n == prime
+                && later.is_empty()
+                && let Some(rank) = self.rank_if_units(&pieces, d)?
+            {
+                return Ok(rank);
+            }
             let mut rank = 0;
             for (sums, &c) in pieces.iter().zip(roots) {
                 let smaller = Partial { entries: sums.as_slice(), n: n / prime, c, ..*piece };
@@ -107,6 +122,16 @@ impl<F: Field> Splitting<'_, F> {
             }
             Ok(rank)
         })
+    }
+
+    /// Whether a convolution of the `entries` is faster than their sums for this `prime`, and fits.
+    fn suits_rader(&self, entries: Slice<'_, F>, prime: usize) -> bool {
+        let (field, len) = (entries.field(), entries.len());
+        let memory = || {
+            Memory::of_convolution(field, 2 * prime * prime) + Memory::of_entries(field, len) * 4
+        };
+        prime >= cutoffs::rader_prime(Vector::bits_per_entry(field))
+            && self.job.require_memory(memory().bytes()).is_ok()
     }
 }
 
@@ -173,8 +198,7 @@ impl<'a, F: Field> Partial<'a, F> {
         let (mut by_residue, mut exponent) = (Vector::zeros(entries.field(), entries.len()), 0);
         for row in entries.chunks(row_len) {
             let (at, rotation) = (exponent % n * row_len, exponent / n * (row_len / d));
-            by_residue.copy_from(at + rotation, row.slice(..row_len - rotation));
-            by_residue.copy_from(at, row.slice(row_len - rotation..));
+            rader::copy_rotated(&mut by_residue, at, row, rotation);
             exponent = (exponent + e) % (d * n);
         }
         by_residue.as_slice().transposed(n, d)

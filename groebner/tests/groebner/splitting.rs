@@ -114,3 +114,38 @@ fn the_result_is_the_same_on_each_instruction_set_and_thread_count() {
         }
     }
 }
+
+/// The pieces of a product of two sequences are units where both are, so its rank is the product of theirs.
+#[test]
+fn outer_products_multiply_ranks_where_pieces_are_batched_or_convolved() {
+    let prime_from =
+        |n: usize| (n..).find(|&n| lincomp_groebner::ff::integer::is_prime(n as u64)).unwrap();
+    let (batched, convolved) = (
+        prime_from(cutoffs::UNIT_BATCH * cutoffs::ROOT_BATCHES),
+        prime_from(cutoffs::rader_prime(1)),
+    );
+    for (q, period) in [
+        (3, [batched, 3 * batched]),
+        (2, [2 * batched, 2 * batched]),
+        (65537, [batched; 2]),
+        (2, [convolved; 2]),
+    ] {
+        let field = Gf::new(q).unwrap();
+        for seed in 0..3 {
+            let [a, b] =
+                [0, 1].map(|axis| structured(&field, &[period[axis]], 2 * seed + axis as u64));
+            let mut entries = Vector::zeros(&field, a.size() * b.size());
+            a.iter()
+                .enumerate()
+                .for_each(|(i, c)| entries.add_scaled(i * b.size(), c, b.entries()));
+            let expected = complexity(&a).unwrap() * complexity(&b).unwrap();
+            assert_eq!(
+                complexity(&Array::from_vector(entries, &period).unwrap()).unwrap(),
+                expected
+            );
+        }
+    }
+    // Each piece of this one is of half the full rank.
+    let array = lincomp_constructions::Family::F1.array(convolved as u64).unwrap();
+    assert_eq!(complexity(&array).unwrap(), (convolved * convolved - 1) / 2);
+}
