@@ -22,6 +22,8 @@ use crate::{Error, Field, Memory, Result, Slice, Vector};
 /// the primes of n, either direction costs one [convolution](Slice::convolve) of two vectors of that
 /// length, and 2n products. Preparing costs about 4n products.
 ///
+/// For a vector over a subfield, first take [`Embedding::embed_all`](crate::Embedding::embed_all).
+///
 /// ```
 /// use lincomp_ff::{Dft, Gf, Vector};
 ///

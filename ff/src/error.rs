@@ -61,6 +61,20 @@ pub enum Error {
     #[non_exhaustive]
     EntryNotInField { index: usize, value: BigUint, field: String, last: BigUint },
 
+    /// An entry of a matrix names no element of the field.
+    #[error(
+        "the entry in row {row} and column {column} is {value}, which is not an element of {field}, \
+         whose elements are the integers 0 to {last}"
+    )]
+    #[non_exhaustive]
+    MatrixEntryNotInField {
+        row: usize,
+        column: usize,
+        value: BigUint,
+        field: String,
+        last: BigUint,
+    },
+
     /// Text does not follow the notation of elements. The first character is at position 1.
     #[error(
         "cannot read {text:?} as an element of {field}: \

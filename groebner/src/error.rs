@@ -115,7 +115,8 @@ pub enum Error {
     /// A question needs a quotient of finite dimension. The variable is counted from 0.
     #[error(
         "this needs a quotient of finite dimension, but the ideal holds no polynomial in variable \
-         {variable} alone (counted from 0); add generators, or give a period"
+         {variable} alone (counted from 0); add generators, such as x^q − x for each \
+         variable, or give a period"
     )]
     #[non_exhaustive]
     InfiniteDimension { variable: usize },

@@ -67,7 +67,7 @@ pub enum Error {
 
     /// An array of several dimensions was given for a sequence.
     #[error(
-        "the period {period:?} is not that of a sequence; unfold the array or take a line of it"
+        "the period {period:?} is not that of a sequence; unfold the array or take a `layer` of it"
     )]
     #[non_exhaustive]
     NotASequence { period: Vec<usize> },

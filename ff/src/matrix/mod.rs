@@ -59,7 +59,7 @@ impl<F: Field> Matrix<F> {
     ) -> Result<Self> {
         let mut matrix = Self::zeros(field, 0, 0)?;
         for row in rows {
-            let row = Vector::new(field, row)?;
+            let row = Vector::new(field, row).map_err(|error| in_row(error, matrix.rows))?;
             if matrix.rows == 0 {
                 matrix.columns = row.len();
             }
@@ -145,6 +145,12 @@ impl<F: Field> Matrix<F> {
         self.columns
     }
 
+    /// Whether every entry is zero.
+    #[must_use]
+    pub fn is_zero(&self) -> bool {
+        self.entries.is_zero()
+    }
+
     /// All the entries, row by row.
     #[must_use]
     pub fn entries(&self) -> Slice<'_, F> {
@@ -185,7 +191,7 @@ impl<F: Field> Matrix<F> {
         (0..self.rows).map(|index| self.row(index))
     }
 
-    /// A copy of column `index`.
+    /// A copy of column `index`. For all the columns, take the rows of the transpose.
     #[must_use]
     #[track_caller]
     pub fn column(&self, index: usize) -> Vector<F> {
@@ -201,8 +207,8 @@ impl<F: Field> Matrix<F> {
         rows: impl RangeBounds<usize>,
         columns: impl RangeBounds<usize>,
     ) -> Self {
-        let rows = within(rows, self.rows);
-        let columns = within(columns, self.columns);
+        let rows = within(rows, self.rows, "rows");
+        let columns = within(columns, self.columns, "columns");
         Self::of(self.field(), columns.len(), rows.map(|i| self.row(i).slice(columns.clone())))
     }
 
@@ -276,6 +282,12 @@ impl<F: Field> Matrix<F> {
         let Self { rows, columns, .. } = *self;
         if rows == columns { Ok(()) } else { Err(Error::NotSquare { rows, columns, what }) }
     }
+}
+
+/// Adds the row to the place of an entry that is not in the field.
+fn in_row(error: Error, row: usize) -> Error {
+    let Error::EntryNotInField { index: column, value, field, last } = error else { return error };
+    Error::MatrixEntryNotInField { row, column, value, field, last }
 }
 
 /// The entries, row by row.

@@ -133,6 +133,26 @@ impl<S: Field, F: Field> Embedding<S, F> {
         Ok(to_element::<F>(self.join.apply(&self.subfield().element(a.borrow().clone())?.into())))
     }
 
+    /// The images of the entries of a vector. The same integers, read in the larger field, would as a rule
+    /// be other elements.
+    ///
+    /// ```
+    /// # use lincomp_ff::{Embedding, Gf, Vector};
+    /// let embedding = Embedding::new(&Gf::new(4)?, &Gf::new(16)?)?;
+    /// let vector = Vector::new(embedding.subfield(), [0, 1, 2, 3])?;
+    /// assert_eq!(embedding.embed_all(&vector)?.to_vec(), [0, 1, 6, 7]);
+    /// # Ok::<(), lincomp_ff::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the vector is not over the subfield.
+    pub fn embed_all<'a>(&self, vector: impl Into<Slice<'a, S>>) -> Result<Vector<F>> {
+        let vector = vector.into();
+        self.subfield().check_same(vector.field())?;
+        Vector::new(self.field(), vector.iter().map(|a| self.embed(a)).collect::<Result<Vec<_>>>()?)
+    }
+
     /// The element of the subfield whose image is `a`, or `None` if there is none.
     ///
     /// # Errors

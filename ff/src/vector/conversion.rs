@@ -1,7 +1,5 @@
 //! Vectors from signed integers and from bytes, and back.
 
-use std::borrow::Borrow;
-
 use bytemuck::{cast_slice, cast_slice_mut};
 use num_bigint::BigUint;
 
@@ -20,6 +18,7 @@ pub enum BitOrder {
 
 impl<F: Field> Vector<F> {
     /// The vector of the residues of `integers` modulo the characteristic; see [`Field::reduce`].
+    /// Over GF(2) both 1 and −1 are 1, so turn a sequence of signs into bits with `s < 0` instead.
     ///
     /// ```
     /// # use lincomp_ff::{Gf, Vector};
@@ -29,7 +28,7 @@ impl<F: Field> Vector<F> {
     /// # Ok::<(), lincomp_ff::Error>(())
     /// ```
     #[must_use]
-    pub fn from_signed(field: &F, integers: impl IntoIterator<Item: Borrow<i64>>) -> Self {
+    pub fn from_signed(field: &F, integers: impl IntoIterator<Item: Into<i64>>) -> Self {
         let word_prime = u64::try_from(field.characteristic()).ok();
         let residue = |n: i64| match word_prime {
             Some(p) if n >= 0 => (n.unsigned_abs() % p).into(),
@@ -37,7 +36,7 @@ impl<F: Field> Vector<F> {
             None => field.reduce(n),
         };
         let mut vector = Self::zeros(field, 0);
-        vector.extend(integers.into_iter().map(|n| residue(*n.borrow())));
+        vector.extend(integers.into_iter().map(|n| residue(n.into())));
         vector
     }
 
@@ -53,7 +52,8 @@ impl<F: Field> Vector<F> {
     /// The vector over GF(2^r) whose entries are the bits of `bytes`, r at a time.
     ///
     /// The `order` is that of the bits within a byte, and also within an entry. So over GF(256) each
-    /// byte is its own entry, in either order.
+    /// byte is its own entry, in either order. The zeros with which [`Vector::to_bytes`] fills its last
+    /// byte come back as entries where they make whole ones, so [`resize`](Vector::resize) to a known length.
     ///
     /// ```
     /// # use lincomp_ff::{BitOrder, Gf, Vector};
@@ -67,18 +67,19 @@ impl<F: Field> Vector<F> {
     /// # Errors
     ///
     /// [`Error::NotBinary`] in odd characteristic, [`Error::PartialEntry`] if the bytes end within
-    /// an entry, and [`Error::OutOfMemory`].
+    /// an entry that has begun with more than such zeros, and [`Error::OutOfMemory`].
     pub fn from_bytes(field: &F, bytes: &[u8], order: BitOrder) -> Result<Self> {
         let packing = Packing::new(field, order)?;
         let bit_count = bytes.len().saturating_mul(8);
-        if !bit_count.is_multiple_of(packing.degree) {
-            return Err(Error::PartialEntry { bytes: bytes.len(), bits: packing.degree });
-        }
         let mut stream = Vector::try_zeros(&Gf::binary(), bit_count)?;
         let stream_bytes = &mut cast_slice_mut(&mut stream.words)[..bytes.len()];
         stream_bytes.copy_from_slice(bytes);
         packing.order_bits(stream_bytes);
 
+        let left_over = stream.slice(bit_count - bit_count % packing.degree..);
+        if left_over.len() >= 8 || !left_over.is_zero() {
+            return Err(Error::PartialEntry { bytes: bytes.len(), bits: packing.degree });
+        }
         let mut vector = Self::try_zeros(field, bit_count / packing.degree)?;
         let strides = [F::entry_width(field), packing.degree];
         packing.move_entries(&mut vector.words, stream.as_slice().bits(), strides);

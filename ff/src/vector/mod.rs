@@ -145,7 +145,19 @@ impl<F: Field> Vector<F> {
         self.len == 0
     }
 
-    /// All the entries, borrowed.
+    /// Whether every entry is zero.
+    #[must_use]
+    pub fn is_zero(&self) -> bool {
+        self.as_slice().is_zero()
+    }
+
+    /// The Hamming weight: the number of entries that are not zero.
+    #[must_use]
+    pub fn weight(&self) -> usize {
+        self.as_slice().weight()
+    }
+
+    /// All the entries, borrowed. The slice has the other methods that only read, such as `convolve`.
     #[must_use]
     pub fn as_slice(&self) -> Slice<'_, F> {
         Slice { field: &self.field, words: &self.words, start: 0, len: self.len }

@@ -65,7 +65,7 @@ impl<'a, F: Field> Slice<'a, F> {
     #[track_caller]
     #[inline]
     pub fn slice(self, range: impl RangeBounds<usize>) -> Self {
-        let Range { start, end } = within(range, self.len);
+        let Range { start, end } = within(range, self.len, "entries");
         Self { start: self.start + start, len: end - start, ..self }
     }
 
@@ -127,10 +127,10 @@ impl<'a, F: Field> Slice<'a, F> {
     }
 }
 
-/// The `range` of a list of `len` items, which must hold it.
+/// The `range` of a list of `len` `items`, which must hold it.
 #[track_caller]
 #[inline]
-pub(crate) fn within(range: impl RangeBounds<usize>, len: usize) -> Range<usize> {
+pub(crate) fn within(range: impl RangeBounds<usize>, len: usize, items: &str) -> Range<usize> {
     let start = match range.start_bound() {
         Bound::Included(&start) => start,
         Bound::Excluded(&before) => before.saturating_add(1),
@@ -141,7 +141,7 @@ pub(crate) fn within(range: impl RangeBounds<usize>, len: usize) -> Range<usize>
         Bound::Excluded(&end) => end,
         Bound::Unbounded => len,
     };
-    assert!(start <= end && end <= len, "{start}..{end} is beyond {len} entries");
+    assert!(start <= end && end <= len, "{start}..{end} is beyond {len} {items}");
     start..end
 }
 

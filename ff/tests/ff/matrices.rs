@@ -195,7 +195,10 @@ fn mismatched_matrices_are_named() {
             message(Matrix::from_rows(&field, [&[1, 2][..], &[3]])),
             "row 1 has 1 entries, but row 0 has 2",
         ),
-        (message(Matrix::from_rows(&field, [[1, 5]])), "is 5, which is not an element"),
+        (
+            message(Matrix::from_rows(&field, [[1, 5]])),
+            "row 0 and column 1 is 5, which is not an element",
+        ),
         (message(Matrix::from_vector(v.clone(), 3, 1)), "4 entries where 3 are needed"),
     ] {
         assert!(found.contains(expected), "{found}");

@@ -65,7 +65,7 @@ fn signed_integers_are_residues_and_come_back_nearest_zero() {
         assert!(v.iter().eq(integers.map(|n| field.reduce(n))));
         let nearest = v.to_signed().unwrap();
         assert!(nearest.iter().all(|n| n.unsigned_abs() <= field.p() / 2));
-        assert_eq!(Vector::from_signed(&field, &nearest), v);
+        assert_eq!(Vector::from_signed(&field, nearest), v);
     }
     let big = BigGf::new((1u128 << 127) - 1).unwrap();
     assert_eq!(Vector::from_signed(&big, integers).to_signed().unwrap(), integers);
@@ -104,6 +104,13 @@ fn check_bytes<F: Field>(field: &F) {
 fn bytes_are_read_bit_by_bit_in_either_order() {
     fields().filter(|field| field.p() == 2).for_each(|field| check_bytes(&field));
     big_fields().iter().filter(|field| !field.characteristic().bit(0)).for_each(check_bytes);
+    let octal = Vector::new(&Gf::new(8).unwrap(), [1, 2, 3]).unwrap();
+    let padded = Vector::from_bytes(
+        octal.field(),
+        &octal.to_bytes(BitOrder::MsbFirst).unwrap(),
+        BitOrder::MsbFirst,
+    );
+    assert_eq!(padded.unwrap().to_vec(), [1, 2, 3, 0, 0]);
     let from = |q| message(Vector::from_bytes(&Gf::new(q).unwrap(), &[1], BitOrder::MsbFirst));
     assert!(from(3).contains("not of GF(3)"));
     assert!(from(8).contains("not a whole number of entries of 3 bits"));

@@ -18,7 +18,8 @@ use crate::{Error, Ideal, Result, Solver};
 impl<F: Field> Ideal<F> {
     /// The polynomials of this ideal in which the `variables`, counted from 0, do not occur. They
     /// are an ideal in the other variables, which keep their sequence and their periods, and
-    /// `order` is for those. It costs a basis in an order that is not graded.
+    /// `order` is for those. They are numbered from 0 again, so the first of them prints as x. It
+    /// costs a basis in an order that is not graded.
     ///
     /// ```
     /// use lincomp_groebner::polys::{Grlex, MultiPoly};

@@ -51,6 +51,14 @@ impl<F: Field> General<F> {
         Self { generators: Arc::new([]), first: Arc::new(basis.clone()), basis }
     }
 
+    /// An ideal that was made from its basis keeps no other generators.
+    pub(super) fn generators(&self) -> &[MultiPoly<F>] {
+        match self.first.get() {
+            Some(basis) if self.generators.is_empty() => &basis.polynomials,
+            _ => &self.generators,
+        }
+    }
+
     pub(super) fn for_another_order(&self) -> Self {
         Self { basis: OnceLock::new(), ..self.clone() }
     }

@@ -40,8 +40,7 @@ use periodic::Periodic;
 #[cfg(doc)]
 use crate::Solver;
 use crate::order::{self, Order};
-use crate::validity::check_dimensions;
-use crate::{Basis, Result};
+use crate::{Basis, Result, Solver};
 
 /// An ideal of polynomials over a finite field, given by generators, with a monomial order.
 ///
@@ -122,10 +121,8 @@ impl<F: Field> Ideal<F> {
         order: impl MonomialOrder + 'static,
     ) -> Result<Self> {
         entry_count(period)?;
-        for f in generators {
-            field.check_same(f.field())?;
-            check_dimensions(period.len(), f.variables())?;
-        }
+        let zero = MultiPoly::zero(field, period.len());
+        generators.iter().try_for_each(|f| zero.check_alike(f))?;
         let (variables, kind) = (period.len(), Kind::Periodic(Periodic::new(period, generators)));
         Ok(Self { field: field.clone(), variables, order: order::checked(order, variables)?, kind })
     }
@@ -154,6 +151,19 @@ impl<F: Field> Ideal<F> {
         match &self.kind {
             Kind::General(_) => None,
             Kind::Periodic(ideal) => Some(ideal.period()),
+        }
+    }
+
+    /// The generators, without the xᵢ^nᵢ − 1 of a period. An ideal that was made from a basis has its
+    /// polynomials. Two ideals are equal if their reduced bases in one order are.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::MemoryLimit`](crate::Error::MemoryLimit) if such a basis is too large to unpack.
+    pub fn generators(&self) -> Result<Vec<MultiPoly<F>>> {
+        match &self.kind {
+            Kind::General(ideal) => Ok(ideal.generators().to_vec()),
+            Kind::Periodic(ideal) => Ok(ideal.generators(&Solver::new())?.into_owned()),
         }
     }
 

@@ -354,3 +354,12 @@ fn an_ideal_keeps_its_basis_but_not_a_failure() {
     let basis = ideal.reduced_basis().unwrap();
     assert_eq!(solver.reduced_basis(&ideal), Ok(basis));
 }
+
+#[test]
+fn an_ideal_found_by_elimination_has_generators() {
+    let field = Gf::new(7).unwrap();
+    let curve = ["x - z^2", "y - z^3"].map(|text| MultiPoly::parse(&field, 3, text).unwrap());
+    let plane = Ideal::new(&field, 3, &curve, Grlex).unwrap().eliminate(&[2], Grlex).unwrap();
+    let again = Ideal::new(&field, 2, &plane.generators().unwrap(), Grlex).unwrap();
+    assert_eq!(again.reduced_basis().unwrap(), [MultiPoly::parse(&field, 2, "x^3 - y^2").unwrap()]);
+}

@@ -142,13 +142,11 @@ fn each_mistake_is_named() {
     let expect = |error: Error, text: &str| assert!(error.to_string().contains(text), "{error}");
     let make = |period: &[usize], list: Vec<_>| Ideal::periodic(&Gf::binary(), period, &list, Lex);
     expect(make(&[3, 3], parse(3, 2, "x")).unwrap_err(), "GF(2) and the other over GF(3)");
-    expect(
-        make(&[3, 3], parse(2, 3, "x")).unwrap_err(),
-        "3 variables or coordinates were given for an array of 2",
-    );
+    expect(make(&[3, 3], parse(2, 3, "x")).unwrap_err(), "expected 2 variables but found 3");
     expect(make(&[3, 0], vec![]).unwrap_err(), "axis 1");
     expect(make(&[], vec![]).unwrap_err(), "dimensions");
     let rule = ideal(2, &[3, 3], "x + y + 1");
+    assert_eq!(rule.generators().unwrap(), parse(2, 2, "x + y + 1"));
     expect(rule.regenerate(&[1]).unwrap_err(), "2 points, but 1 values");
     expect(rule.normal_form(&parse(3, 2, "x")[0]).unwrap_err(), "GF(2) and the other over GF(3)");
     let vast = ideal(2, &[1 << 24, 1 << 24], "x + y");

@@ -134,6 +134,30 @@ impl<F: Field> PolyMatrix<F> {
             .then(|| Vector::from_fn(self.field(), self.len(), coefficient).into())
     }
 
+    /// The entry in this row and column.
+    ///
+    /// # Panics
+    ///
+    /// If there is none; [`PolyMatrix::get`] is the check.
+    #[must_use]
+    #[track_caller]
+    pub fn entry(&self, row: usize, column: usize) -> Poly<F> {
+        let Some(entry) = self.get(row, column) else {
+            panic!("({row}, {column}) is beyond {} × {}", self.rows, self.columns)
+        };
+        entry
+    }
+
+    /// The matrix whose rows are the columns of this one.
+    #[must_use]
+    pub fn transposed(&self) -> Self {
+        let mut coefficients = Vector::zeros(self.field(), 0);
+        for coefficient in self.coefficients().chunks(self.size()) {
+            coefficients.append(&coefficient.transposed(self.rows, self.columns));
+        }
+        Self { rows: self.columns, columns: self.rows, coefficients }
+    }
+
     /// The matrix of the values of the entries at `point`.
     ///
     /// # Errors

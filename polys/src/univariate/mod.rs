@@ -68,6 +68,15 @@ impl<F: Field> Poly<F> {
         Self { coefficients: Vector::from_fn(field, 1, |_| field.one()) }
     }
 
+    /// The constant polynomial with this `value`.
+    ///
+    /// # Errors
+    ///
+    /// If it is not an element of `field`.
+    pub fn constant(field: &F, value: F::Elem) -> Result<Self> {
+        Self::term(field, value, 0)
+    }
+
     /// The polynomial x.
     #[must_use]
     pub fn x(field: &F) -> Self {

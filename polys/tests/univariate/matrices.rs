@@ -49,6 +49,7 @@ fn sums_drop_the_coefficients_that_cancel() {
     assert_eq!((difference.degree(), &difference), (Some(1), &of("1", "x + 2")));
     assert_eq!(difference.coefficient(0).to_string(), "[1 2]");
     assert!(difference.coefficient(2).entries().is_zero() && difference.get(1, 0).is_none());
+    assert_eq!(difference.transposed().entry(1, 0), parse("x + 2"));
     assert_eq!(difference.scaled(0), of("0", "0"));
 }
 

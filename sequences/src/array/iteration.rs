@@ -1,6 +1,6 @@
 //! The entries of one period in row-major order, alone or with their indices.
 
-use lincomp_ff::{Entries, Field, IntoEntries, Vector};
+use lincomp_ff::{Entries, Field, IntoEntries, Slice, Vector};
 
 use super::period::index_at;
 use crate::PeriodicArray;
@@ -50,5 +50,12 @@ impl<'a, F: Field> IntoIterator for &'a PeriodicArray<F> {
 impl<F: Field> From<PeriodicArray<F>> for Vector<F> {
     fn from(array: PeriodicArray<F>) -> Self {
         array.entries
+    }
+}
+
+/// The entries of one period, in row-major order.
+impl<'a, F: Field> From<&'a PeriodicArray<F>> for Slice<'a, F> {
+    fn from(array: &'a PeriodicArray<F>) -> Self {
+        array.entries()
     }
 }

@@ -21,7 +21,8 @@ use crate::{Error, Result};
 ///
 /// One period is stored, packed and row-major: the last index runs fastest. The period is the shape
 /// as given, whether or not it is minimal. The operators `+` and `-` take arrays of one period, and `*`
-/// scales by an [`Element`](lincomp_ff::Element).
+/// scales by an [`Element`](lincomp_ff::Element). Bytes and signed integers come in through a [`Vector`] and
+/// [`PeriodicArray::from_vector`], and go out through [`PeriodicArray::entries`].
 ///
 /// ```
 /// use lincomp_sequences::{PeriodicArray, ff::Gf};
