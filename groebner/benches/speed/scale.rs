@@ -16,7 +16,7 @@ pub fn large() {
         vec![size.to_string(), value.to_string(), time(one), time(two), memory]
     };
     use Family::{A2, A3, A5, F1, F2};
-    for (family, size) in [(A2, 3329), (F2, 3001), (A5, 53), (F1, 10007), (A3, 101)] {
+    for (family, size) in [(A2, 3329), (F2, 3001), (A5, 53), (F1, 10007), (A3, 101), (F1, 31607)] {
         row(&format!("L of {family:?}({size})"), || {
             measure(&|| {
                 let array = family.array(size).unwrap();
