@@ -121,7 +121,7 @@ impl<F: Field> History<F> {
         // The first part is a whole number of base cases, and at least half.
         let half = base << ((n - 1) / base).ilog2();
         let first = self.by_halves(f, g, half);
-        let [[f], [g]] = convolve_matrices(slices(&first), [[f], [g]], half..n);
+        let [f, g] = remaining_terms(&first, [f, g], half, n);
         let second = self.by_halves(f.as_slice(), g.as_slice(), n - half);
         product(&second, &first)
     }
@@ -285,8 +285,33 @@ fn slices<F: Field>(matrix: &Transition<F>) -> [[Slice<'_, F>; 2]; 2] {
     matrix.each_ref().map(|row| row.each_ref().map(Vector::as_slice))
 }
 
+/// The terms from `done` to `n` of the product of the matrix of `done` steps with the series.
+fn remaining_terms<F: Field>(
+    matrix: &Transition<F>,
+    series: [Slice<'_, F>; 2],
+    done: usize,
+    n: usize,
+) -> [Vector<F>; 2] {
+    let (field, len, part) = (series[0].field, longest(matrix), (n - done).div_ceil(2));
+    // A matrix usually has degree done/2. Then two windows of half the length need 12 cyclic
+    // transforms, where one needs 8 of twice the size.
+    let points = |window: usize| (len + window - 1).next_power_of_two();
+    let is_cyclic = F::entry_width(field) > 1 && field.degree() == 1;
+    if !is_cyclic || points(part) == points(n - done) {
+        return convolve_matrices(slices(matrix), series.map(|s| [s]), done..n).map(|[row]| row);
+    }
+    let columns = series.map(|s| [s, s.clamped(part..n)]);
+    convolve_matrices(slices(matrix), columns, done..done + part).map(|[mut low, high]| {
+        low.append(high.slice(..n - done - part));
+        low
+    })
+}
+
+fn longest<F: Field>(matrix: &Transition<F>) -> usize {
+    matrix.as_flattened().iter().map(Vector::len).max().unwrap_or(0)
+}
+
 fn product<F: Field>(left: &Transition<F>, right: &Transition<F>) -> Transition<F> {
-    let longest = |m: &Transition<F>| m.as_flattened().iter().map(Vector::len).max().unwrap_or(0);
     let len = (longest(left) + longest(right)).saturating_sub(1);
     let mut product = convolve_matrices(slices(left), slices(right), 0..len);
     product.as_flattened_mut().iter_mut().for_each(Vector::trim);

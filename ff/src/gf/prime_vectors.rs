@@ -1,8 +1,10 @@
 //! Vectors over an odd prime field, with each residue in a lane of type `T`.
 
-use crate::Gf;
+use bytemuck::{cast_slice, cast_slice_mut};
+
 use crate::kernels::dispatch;
-use crate::kernels::residues::{self, Lane, MAX_TERMS, sum_of_products};
+use crate::kernels::residues::{self, Lane, MAX_TERMS, WORD_MULTIPLE_BOUND, sum_of_products};
+use crate::{Gf, InstructionSet};
 
 #[inline]
 pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, source: &[T]) {
@@ -11,6 +13,18 @@ pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, s
         residues::add(backend, target, source, T::truncate(p));
     } else if factor == p - 1 {
         residues::sub(backend, target, source, T::truncate(p));
+    } else if T::BITS == 64
+        && p < WORD_MULTIPLE_BOUND
+        && field.instructions() == InstructionSet::Avx512
+    {
+        let (target, source) = (cast_slice_mut(target), cast_slice(source));
+        residues::add_word_multiple(
+            backend,
+            target,
+            source,
+            factor,
+            field.prime.multiplier(factor),
+        );
     } else {
         residues::add_multiple(backend, target, source, field.prime.multiplier(factor));
     }

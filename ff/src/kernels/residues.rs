@@ -103,6 +103,32 @@ pub fn add_multiple<T: Lane>(backend: Backend, target: &mut [T], source: &[T], b
     dispatch!(backend, |_| T::zip(target, source, |a, b| a.add_mod(by.apply(b), by.p)));
 }
 
+/// The primes of [`add_word_multiple`] are below this, so that 4p fits a word.
+pub const WORD_MULTIPLE_BOUND: u64 = 1 << 62;
+
+/// [`add_multiple`] by `factor`, for instructions that multiply registers of words but give no high
+/// halves. This is Shoup's multiplication, with a quotient from three products of half words.
+pub fn add_word_multiple(
+    backend: Backend,
+    target: &mut [u64],
+    source: &[u64],
+    factor: u64,
+    by: Multiplier<u64>,
+) {
+    debug_assert!(by.p < WORD_MULTIPLE_BOUND);
+    let halves = |a: u64| (a >> 32, a & 0xFFFF_FFFF);
+    // ⌊factor · 2^64 / p⌋ times p is −scaled modulo 2^64.
+    let (p, ratio) = (by.p, by.quotient.wrapping_neg());
+    dispatch!(backend, |_| u64::zip(target, source, |a, b| {
+        let ((high, low), (ratio_high, ratio_low)) = (halves(b), halves(ratio));
+        // It is too small by less than 3.25, of which the rounding of the ratio makes a quarter.
+        let quotient = high * ratio_high + ((high * ratio_low) >> 32) + ((low * ratio_high) >> 32);
+        let product = b.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p));
+        let less = |c: u64, multiple: u64| c.min(c.wrapping_sub(multiple));
+        less(less(less(product, 2 * p) + a, 2 * p), p)
+    }));
+}
+
 /// Σ a·b over the integers, as the 128-bit low part and the 64-bit high part.
 #[inline(always)]
 pub fn sum_of_products<T: Lane>(pairs: impl Iterator<Item = (T, T)>) -> (u128, u64) {

@@ -1,9 +1,9 @@
 //! The half-gcd against its steps, taken one by one.
 
-use lincomp_ff::{DivisionSteps, Error, Field, Gf, Vector, convolve_matrices};
+use lincomp_ff::{BigGf, DivisionSteps, Error, Field, Gf, Vector, convolve_matrices};
 
 use crate::cutoffs::half_gcd_steps;
-use crate::samples::{Source, big_fields, fields};
+use crate::samples::{Source, big_fields, fields, mersenne};
 
 fn check<F: Field>(source: &mut Source, field: &F, count: usize, weights: [usize; 2]) {
     let (mut f, mut g) = (source.vector(field, count + 3), source.vector(field, count + 3));
@@ -38,12 +38,14 @@ fn a_run_equals_its_steps_around_each_cut_off() {
     let source = &mut Source::new(40);
     for field in fields().filter(|field| field.degree() < 4) {
         let base = half_gcd_steps(Vector::bits_per_entry(&field));
-        for count in [0, 1, 62, 63, 64, base, base + 1, 2 * base + 1] {
+        for count in [0, 1, 62, 63, 64, base, base + 1, 2 * base - 1, 2 * base + 1] {
             let weights = [[1, 0], [0, 0], [3, 40], [70, 2]][source.below(4)];
             check(source, &field, count, weights);
         }
     }
     big_fields().iter().for_each(|field| check(source, field, 9, [1, 0]));
+    let wide = BigGf::new(mersenne(255) - 18u8).unwrap();
+    check(source, &wide, 2 * half_gcd_steps(256) - 1, [1, 0]);
 }
 
 #[test]

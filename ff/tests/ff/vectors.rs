@@ -2,7 +2,7 @@
 
 use lincomp_ff::{Echelon, Field, Gf, Vector};
 
-use crate::samples::{Source, fields};
+use crate::samples::{Source, fields, on_each_backend};
 
 const LENGTHS: [usize; 14] = [0, 1, 2, 7, 8, 15, 16, 17, 63, 64, 65, 128, 131, 700];
 
@@ -168,4 +168,17 @@ fn an_entry_outside_the_field_is_named() {
 fn an_arm_processor_with_pmull_takes_neon() {
     let is_neon = Gf::binary().instructions() == lincomp_ff::InstructionSet::Neon;
     assert_eq!(is_neon, std::arch::is_aarch64_feature_detected!("aes"));
+}
+
+#[test]
+fn multiples_are_right_for_the_primes_next_to_a_quarter_of_a_word() {
+    let mut source = Source::new(16);
+    for field in [(1 << 62) - 57, (1 << 62) + 135].into_iter().flat_map(on_each_backend) {
+        let (a, b) = (source.vector(&field, 300), source.vector(&field, 300));
+        for c in [2, field.p() - 2].into_iter().chain((0..50).map(|_| source.element(&field))) {
+            let mut sum = a.clone();
+            sum.add_scaled(0, c, &b);
+            assert!(sum.iter().eq(a.iter().zip(&b).map(|(a, b)| field.add(a, field.mul(c, b)))));
+        }
+    }
 }
