@@ -37,8 +37,6 @@ use lincomp_polys::{MonomialOrder, MultiPoly};
 use lincomp_sequences::period::entry_count;
 use periodic::Periodic;
 
-#[cfg(doc)]
-use crate::Solver;
 use crate::order::{self, Order};
 use crate::{Basis, Result, Solver};
 
