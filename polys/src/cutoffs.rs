@@ -19,3 +19,8 @@ pub const MULTIPOINT_EVALUATION: usize = 112;
 pub const MATRIX_ROW_BITS: usize = 128;
 /// or if the entries of both are more than this many times as long as that row or column.
 pub const MATRIX_LENGTH_RATIO: usize = 8;
+
+/// Euclid's algorithm takes all its steps in one run below this length, for entries of `width` bits.
+pub const fn euclid_in_one_run(width: usize) -> usize {
+    if width == 1 { 512 } else { 32 }
+}

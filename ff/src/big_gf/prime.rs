@@ -11,10 +11,10 @@ use super::vectors::{Arithmetic, from_words};
 use crate::convolution::MatrixProduct;
 use crate::convolution::cyclic::Plan;
 use crate::convolution::multimodular::{self, Digits, Modulus};
-use crate::gf::{Prime, Scratch};
 use crate::kernels::floats::{to_double, to_integer};
 use crate::kernels::lazy::{Lazy, Residue};
 use crate::kernels::{Backend, bits, dispatch};
+use crate::kernels::{Prime, Scratch};
 use crate::{BigGf, Slice, Vector};
 
 /// A residue is cut into limbs of this many bits, which are less than any prime of a transform.

@@ -6,8 +6,8 @@ use smallvec::SmallVec;
 
 use super::MatrixProduct;
 use crate::Field;
-use crate::gf::Scratch;
 use crate::kernels::Backend;
+use crate::kernels::Scratch;
 use crate::kernels::lazy::Residue;
 use crate::kernels::ntt::{MIN_POINTS, Roots};
 

@@ -10,11 +10,11 @@ use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 use smallvec::SmallVec;
 
 use super::cyclic::Plan;
-use crate::gf::{Prime, Scratch};
 use crate::integer::is_prime;
 use crate::kernels::lazy::{Lazy, Residue};
 use crate::kernels::ntt::{Roots, registers};
 use crate::kernels::{Backend, dispatch};
+use crate::kernels::{Prime, Scratch};
 
 /// Each prime is 1 modulo this, which is more points than any memory holds.
 const MAX_POINTS: u64 = 1 << 36;

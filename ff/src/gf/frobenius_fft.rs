@@ -22,9 +22,9 @@ use std::sync::OnceLock;
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
-use super::scratch::Scratch;
 use crate::convolution::{MatrixProduct, Transform};
 use crate::field::Representation;
+use crate::kernels::Scratch;
 use crate::kernels::additive_fft::{self, POINTS};
 use crate::kernels::bits::{self, Bits};
 use crate::kernels::line::Line;

@@ -6,9 +6,7 @@ mod frobenius_fft;
 mod matrix_product;
 mod multimodular;
 mod odd_extension;
-mod prime;
 mod prime_vectors;
-mod scratch;
 mod vectors;
 
 use std::borrow::Borrow;
@@ -18,12 +16,10 @@ use std::sync::Arc;
 
 use binary_extension::BinaryModulus;
 use num_bigint::BigUint;
-pub(crate) use prime::Prime;
-pub(crate) use scratch::Scratch;
 
 use crate::cache::Cache;
 use crate::field::{is_field, polynomial_text};
-use crate::kernels::Backend;
+use crate::kernels::{Backend, Prime};
 use crate::vector::assert_element;
 use crate::{Error, Field, InstructionSet, Result, integer};
 

@@ -8,11 +8,11 @@ use std::sync::LazyLock;
 
 use bytemuck::cast_slice_mut;
 
-use super::Prime;
 use super::vectors::lanes;
 use crate::convolution::MatrixProduct;
 use crate::convolution::cyclic::Plan;
 use crate::convolution::multimodular::{self, Digits, KeptRoots, Modulus};
+use crate::kernels::Prime;
 use crate::kernels::dispatch;
 use crate::kernels::floats::{to_double, to_integer};
 use crate::kernels::lazy::Residue;

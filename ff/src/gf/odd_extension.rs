@@ -5,9 +5,10 @@
 
 use bytemuck::{cast_slice, cast_slice_mut};
 
+use super::prime_vectors;
 use super::vectors::lanes;
-use super::{Prime, prime_vectors};
 use crate::convolution::{MatrixProduct, kronecker};
+use crate::kernels::Prime;
 use crate::kernels::residues::{Lane, Multiplier};
 use crate::kernels::{block_diagonal, dispatch};
 use crate::{Field, Gf, Slice, Vector};

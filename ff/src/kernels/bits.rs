@@ -15,12 +15,14 @@ pub struct Bits<'a> {
 /// A word with its lowest `n` bits set, for n ≤ 64.
 #[inline(always)]
 pub fn mask(n: usize) -> u64 {
+    debug_assert!(n <= 64);
     ((1u128 << n) - 1) as u64
 }
 
 /// The 64 bits of `high:low` from bit `shift` < 64.
 #[inline(always)]
 fn funnel(low: u64, high: u64, shift: usize) -> u64 {
+    // Two shifts make one of 64 − `shift` that is still defined at 64.
     low >> shift | high << 1 << (63 - shift)
 }
 
@@ -102,6 +104,8 @@ impl Bits<'_> {
 /// Replaces each bit of `target` from bit `at` by `op` of it and the matching bit of `source`.
 #[inline(always)]
 fn merge(target: &mut [u64], at: usize, source: Bits<'_>, op: impl Fn(u64, u64) -> u64) {
+    debug_assert!(at + source.len <= 64 * target.len());
+    // The target is a head up to its first word boundary, whole words, and a tail.
     let partial = |word: &mut u64, new: u64, mask: u64| *word ^= (*word ^ op(*word, new)) & mask;
     let head = (at.wrapping_neg() % 64).min(source.len);
     if head > 0 {

@@ -1,4 +1,8 @@
 //! Schoolbook products of polynomials over GF(2), a word at a time.
+//!
+//! Word k of a product is the sum of the carry-less products aᵢ · bⱼ with i + j = k, plus the high halves of
+//! those with i + j = k − 1. The words are found in that order, a register at a time, so each is stored once:
+//! the product scanning of Comba, "Exponentiation cryptosystems on the IBM PC" (1990).
 
 use std::ops::Range;
 
@@ -93,7 +97,9 @@ fn by_blocks<S: Simd, const A: usize, const B: usize, const C: usize>(
     [short, long]: [Bits<'_>; 2],
     window: Range<usize>,
 ) {
+    const { assert!(C >= A + B - MARGIN, "a product fits, with room for its last register") };
     let (mut a, mut b, mut product) = ([0; A], [0; B], [0; C]);
+    // Blocks start at bit i of the short operand and bit j of the long one. Lower j cannot reach the window.
     let mut j = (window.start + 1).saturating_sub(short.len);
     while j < long.len.min(window.end) {
         let b_bits = (long.len.min(window.end) - j).min(64 * (B - 2 * MARGIN));
@@ -102,6 +108,7 @@ fn by_blocks<S: Simd, const A: usize, const B: usize, const C: usize>(
         bits::copy_inline(b, 64 * MARGIN, Bits { start: long.start + j, len: b_bits, ..long });
         for i in (0..short.len.div_ceil(64 * A)).map(|block| 64 * A * block) {
             let a_bits = (short.len - i).min(64 * A);
+            // The part of the window that the product of these two blocks covers.
             let start = window.start.saturating_sub(i + j);
             let end = window.end.saturating_sub(i + j).min(a_bits + b_bits - 1);
             if start >= end {
@@ -122,9 +129,11 @@ fn by_blocks<S: Simd, const A: usize, const B: usize, const C: usize>(
 /// earlier for its carry. `b` includes its margins.
 #[inline(always)]
 fn multiply<S: Simd>(simd: S, product: &mut [u64], a: &[u64], b: &[u64], words: Range<usize>) {
+    debug_assert!(S::WORDS <= MARGIN, "a register that overhangs b reads only zeros");
     let b_len = b.len() - 2 * MARGIN;
     let mut carry = 0;
     for k in (words.start.saturating_sub(1)..words.end).step_by(S::WORDS) {
+        // The aᵢ that meet b in this register. Each multiplies the words of b from k − i on.
         let (first, end) = ((k + 1).saturating_sub(b_len), a.len().min(k + S::WORDS));
         let windows = b[MARGIN + k + 1 - end..MARGIN + k + S::WORDS - first].windows(S::WORDS);
         let mut sums = simd.no_products();

@@ -28,11 +28,15 @@ pub(crate) mod neon;
 pub(crate) mod novel_basis;
 pub(crate) mod ntt;
 pub(crate) mod portable;
+mod prime;
 pub(crate) mod residues;
+mod scratch;
 mod simd;
 
 use std::fmt;
 
+pub(crate) use prime::Prime;
+pub(crate) use scratch::Scratch;
 pub(crate) use simd::{CacheAligned, Simd, zip_in_place};
 
 /// The instructions that the kernels of a field use.

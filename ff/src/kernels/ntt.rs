@@ -11,11 +11,11 @@
 
 use std::slice::ChunksExactMut;
 
+use super::Prime;
 use super::lazy::{Lazy, Pair, Residue};
 use super::residues::Multiplier;
 use super::{Backend, CacheAligned, dispatch};
 use crate::cutoffs::NTT_BLOCK;
-use crate::gf::Prime;
 
 /// The fewest points of a transform, and the unit of its truncation: two of the widest registers.
 pub const MIN_POINTS: usize = 32;

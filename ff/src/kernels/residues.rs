@@ -1,5 +1,8 @@
 //! Vectors of residues modulo an odd prime p, in lanes of 8, 32 or 64 bits. The prime may fill
 //! its lane.
+//!
+//! Multiples are reduced as in Montgomery, "Modular multiplication without trial division" (1985), in the
+//! form that subtracts, so that nothing exceeds a lane. Sums of products are reduced once, at their end.
 
 use bytemuck::Pod;
 
@@ -156,6 +159,7 @@ pub const TINY_PRIME: u64 = 43;
 /// product is summed in registers of 16-bit lanes, and reduced only when they could overflow.
 pub fn add_byte_product(backend: Backend, target: &mut [u8], short: &[u8], long: &[u8], p: u8) {
     const RUN: usize = 64;
+    debug_assert!(u64::from(p) <= TINY_PRIME && !short.is_empty());
     let (p, largest) = (u16::from(p), usize::from(p - 1));
     let (reciprocal, terms) = (u16::MAX / p, usize::from(u16::MAX) / largest.pow(2));
     let mut padded = vec![0u16; long.len() + 2 * RUN];
@@ -164,6 +168,7 @@ pub fn add_byte_product(backend: Backend, target: &mut [u8], short: &[u8], long:
         for (batch, short) in short.chunks(terms).enumerate() {
             let target = &mut target[batch * terms..][..short.len() + long.len() - 1];
             for (k, run) in (0..).step_by(RUN).zip(target.chunks_mut(RUN)) {
+                // The terms of `short` that meet `long` in this run. Term i multiplies `long` from k − i on.
                 let (first, end) =
                     ((k + 1usize).saturating_sub(long.len()), short.len().min(k + RUN));
                 let windows = padded[RUN + k + 1 - end..2 * RUN + k - first].windows(RUN);

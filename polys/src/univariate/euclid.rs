@@ -10,7 +10,7 @@
 
 use lincomp_ff::{DivisionSteps, Field, Slice, Vector, convolve_matrices};
 
-use crate::{Poly, Result};
+use crate::{Poly, Result, cutoffs};
 
 /// The weights of f and of g before any step.
 pub(super) const FIRST_WEIGHTS: [usize; 2] = [1, 0];
@@ -42,7 +42,8 @@ impl<F: Field> Euclid<F> {
             // As many steps as there are terms halve the degrees, and twice as many finish.
             let [f, g] = self.series.each_ref().map(Vector::as_slice);
             let len = f.len().max(g.len());
-            let count = if len < 32 { 2 * len } else { len };
+            let is_short = len < cutoffs::euclid_in_one_run(Vector::bits_per_entry(f.field()));
+            let count = if is_short { 2 * len } else { len };
             let steps = self.steps(count)?;
             self.weights = steps.weights();
             let terms_left = self.first_len - self.weights[0].min(self.weights[1]);

@@ -9,7 +9,7 @@ use std::ops::{Deref, DerefMut};
 
 use bytemuck::{Pod, cast_slice, cast_slice_mut};
 
-use crate::kernels::CacheAligned;
+use super::CacheAligned;
 
 /// The most lanes that a thread keeps: 64 MiB.
 const KEPT: usize = 1 << 24;

@@ -3,7 +3,7 @@
 //! Two words are reduced by Algorithm 4 of Möller and Granlund, "Improved division by invariant
 //! integers" (2011).
 
-use crate::kernels::residues::{Lane, Multiplier};
+use super::residues::{Lane, Multiplier};
 
 /// A prime p with its precomputed reciprocals.
 #[derive(Clone, Copy, Debug)]
