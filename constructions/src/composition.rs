@@ -101,6 +101,14 @@ pub(crate) fn check_room<F: Field>(field: &F, period: &[usize], count: usize) ->
     if memory.is_available() { Ok(()) } else { Err(Error::TooLarge { what: what() }) }
 }
 
+/// Checks that shifts with these moduli apply to a column or floor of this period.
+pub(crate) fn check_moduli(moduli: &[usize], period: &[usize]) -> Result<()> {
+    if moduli == period {
+        return Ok(());
+    }
+    Err(Error::ShapeMismatch { moduli: moduli.to_vec(), period: period.to_vec() })
+}
+
 /// The shifted copies of `base`, one after another, for a result of the given period.
 fn copies<F: Field>(
     shifts: &Shifts,
@@ -109,10 +117,7 @@ fn copies<F: Field>(
     period: &[usize],
 ) -> Result<Vector<F>> {
     let (field, size) = (base.field(), base.size());
-    if shifts.moduli() != base.period() {
-        let (moduli, period) = (shifts.moduli().to_vec(), base.period().to_vec());
-        return Err(Error::ShapeMismatch { moduli, period });
-    }
+    check_moduli(shifts.moduli(), base.period())?;
     let fill = field.element(fill)?;
     let mut entries = Vector::try_zeros(field, entry_count(period)?)?;
     let mut constant = None;

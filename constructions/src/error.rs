@@ -109,6 +109,66 @@ pub enum Error {
     #[error("{family}({size}) is built from a field of {expected} elements, not {found}")]
     #[non_exhaustive]
     FieldSize { family: Family, size: u64, expected: u64, found: u64 },
+
+    /// The construction does not exist for a field of this size.
+    #[error("there is no {construction} for the size {size}: the size must be {needed}")]
+    #[non_exhaustive]
+    NoSuchSize { construction: &'static str, size: u64, needed: &'static str },
+
+    /// An index lies past the last member of a set.
+    #[error("there is no member {index}: the set has {len}, which count from 0")]
+    #[non_exhaustive]
+    NoSuchMember { index: usize, len: usize },
+
+    /// Two registers do not put out binary m-sequences of one period.
+    #[error("a Gold set needs two binary m-sequences of one period, but {cause}")]
+    #[non_exhaustive]
+    NotAPair { cause: String },
+
+    /// Two m-sequences have a cross-correlation other than the three of a preferred pair.
+    #[error(
+        "{first} and {second} are not a preferred pair: their cross-correlation takes the value \
+         {value}, and a Gold set allows only {allowed:?}"
+    )]
+    #[non_exhaustive]
+    NotPreferred { first: String, second: String, value: i64, allowed: [i64; 3] },
+
+    /// The degree of a subfield does not divide that of the field.
+    #[error(
+        "{construction} needs a subfield, and {field} has none of degree {subdegree}; \
+         choose a divisor of {degree}"
+    )]
+    #[non_exhaustive]
+    NoSuchSubfield { construction: &'static str, field: String, degree: usize, subdegree: usize },
+
+    /// The power in a GMW sequence does not permute the subfield.
+    #[error(
+        "the exponent of a GMW sequence must be positive and prime to {units}, the number of \
+         non-zero elements of its subfield, and {exponent} is not"
+    )]
+    #[non_exhaustive]
+    ExponentNotCoprime { exponent: u64, units: u64 },
+
+    /// The two periods of a pseudo-random array would have a common factor.
+    #[error(
+        "there is no pseudo-random array with the window {window:?}: its periods {period:?} \
+         would have a common factor; choose another subfield"
+    )]
+    #[non_exhaustive]
+    NoSuchWindow { window: [usize; 2], period: [usize; 2] },
+
+    /// The non-zero residues do not split into this many cyclotomic classes.
+    #[error(
+        "there are no cyclotomic classes of order {order} modulo {p}: the order, which is the \
+         number of values, must divide {p} - 1"
+    )]
+    #[non_exhaustive]
+    NoSuchClasses { order: usize, p: u64 },
+
+    /// The primes of a two-prime sequence are the same.
+    #[error("a two-prime sequence needs two different primes, and both are {p}")]
+    #[non_exhaustive]
+    EqualPrimes { p: u64 },
 }
 
 /// A mistake that a lower crate found keeps its own variant.

@@ -9,6 +9,7 @@ mod primitive_element;
 pub mod random;
 #[cfg(feature = "serde")]
 mod serialization;
+pub mod set;
 pub mod shift;
 mod tables;
 
@@ -18,5 +19,6 @@ pub use family::{Family, Member};
 pub use lincomp_ff as ff;
 pub use lincomp_sequences::{self as sequences, polys};
 pub use primitive_element::PrimitiveElement;
+pub use set::members::Set;
 pub use shift::array::Shifts;
 pub use shift::single::Shift;

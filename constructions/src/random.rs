@@ -3,9 +3,10 @@
 //! Each function draws from a [`Random`] in the order that it states, so a seed gives the same
 //! result on every platform. Successive calls on one source give independent samples.
 
-use lincomp_ff::{Field, Random};
+use lincomp_ff::{Field, Random, integer};
 use lincomp_sequences::PeriodicArray;
 use lincomp_sequences::period::entry_count;
+use num_integer::Integer;
 
 use crate::composition::check_room;
 use crate::{Result, Shifts, compose};
@@ -93,6 +94,42 @@ pub fn composition<F: Field>(
     let shifts = shifts(shift_period, column_period, random)?;
     let column = array(field, column_period, random)?;
     Ok(Composition { array: compose(&shifts, &column)?, shifts, column })
+}
+
+/// A bound on the mean of Lₙ(C) − Lₙ(A), where A is any column or floor C of this period under
+/// uniform random [`shifts`], and Lₙ is the normalized complexity. The difference is never negative.
+///
+/// Leave the factors p of the characteristic out of each period. The bound is the mean of 1/ord g
+/// over the group with those periods. For a column whose period becomes m, that is
+/// (1/m) Σ φ(d)/d over the divisors d of m. The number of shifts does not enter. The manual's page
+/// of formulas has the proof.
+///
+/// ```
+/// use lincomp_constructions::{ff::Gf, random};
+///
+/// // 20 becomes 5, and the bound is (1 + 4/5)/5.
+/// assert!((random::mean_loss_bound(&Gf::binary(), &[20])? - 0.36).abs() < 1e-12);
+/// // A power of the characteristic gets the trivial bound.
+/// assert_eq!(random::mean_loss_bound(&Gf::binary(), &[64])?, 1.0);
+/// # Ok::<(), lincomp_constructions::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the period is not valid.
+pub fn mean_loss_bound<F: Field>(field: &F, column_period: &[usize]) -> Result<f64> {
+    // The group is the product of its parts of prime-power order, and so is the mean.
+    let mean_in_part = |(prime, exponent): (u64, u32)| {
+        let with_order_dividing =
+            |d: u64| column_period.iter().map(|&n| d.gcd(&(n as u64))).product::<u64>();
+        let with_order = |d| with_order_dividing(d) - with_order_dividing(d / prime);
+        let orders = (1..=exponent).map(|k| prime.pow(k));
+        let sum = 1.0 + orders.map(|d| with_order(d) as f64 / d as f64).sum::<f64>();
+        sum / prime.pow(exponent) as f64
+    };
+    let parts = integer::factor(entry_count(column_period)? as u64).into_iter();
+    let p = field.characteristic();
+    Ok(parts.filter(|&(prime, _)| p != prime.into()).map(mean_in_part).product())
 }
 
 /// A random [`composition`] with its two parts.

@@ -15,6 +15,19 @@ pub(crate) fn check_odd(construction: &'static str, size: u64) -> Result<()> {
     if size % 2 == 1 { Ok(()) } else { Err(Error::EvenCharacteristic { construction, size }) }
 }
 
+/// Checks that `field` has a subfield of this degree, and gives the size of that.
+pub(crate) fn subfield_size(
+    construction: &'static str,
+    field: &Gf,
+    subdegree: usize,
+) -> Result<u64> {
+    let degree = field.degree();
+    if degree.is_multiple_of(subdegree) {
+        return Ok(field.p().pow(subdegree as u32));
+    }
+    Err(Error::NoSuchSubfield { construction, field: field.to_string(), degree, subdegree })
+}
+
 /// A number of entries, as a length.
 pub(crate) fn length(entries: u64) -> Result<usize> {
     usize::try_from(entries).map_err(|_| too_large(entries))

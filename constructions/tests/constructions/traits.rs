@@ -12,5 +12,5 @@ const fn is_error<T: std::error::Error + Send + Sync + 'static>() {}
 const _: () = {
     is_error::<Error>();
     is_shareable::<(Family, Member, PrimitiveElement, Error)>();
-    is_shareable::<(Shift, Shifts, random::Composition<BigGf>)>();
+    is_shareable::<(Shift, Shifts, random::Composition<BigGf>, Set<BigGf>)>();
 };

@@ -1,8 +1,7 @@
 //! Legendre arrays: the quadratic character of GF(p^r), laid out in r dimensions.
 //!
 //! Entry (i₁, …, iᵣ) belongs to the element i₁α^(r−1) + … + iᵣ, as in
-//! [`index_table`](crate::shift::index_table). These arrays stand alone, or serve as the floors of
-//! [`compose_floors`](crate::compose_floors).
+//! [`index_table`](crate::shift::index_table).
 
 use lincomp_ff::{Field, Gf, Vector};
 use lincomp_sequences::PeriodicArray;
@@ -11,7 +10,8 @@ use crate::tables::{Marks, check_odd, length};
 use crate::{PrimitiveElement, Result};
 
 /// The binary Legendre array of GF(p^r), of period (p, …, p): the index table modulo 2, which is 1
-/// at the non-squares, with 0 at the origin. The cost is linear.
+/// at the non-squares, with 0 at the origin. Entry (i₁, …, iᵣ) belongs to the element
+/// i₁α^(r−1) + … + iᵣ. The cost is linear.
 ///
 /// ```
 /// use lincomp_constructions::{ff::Gf, floor};
