@@ -38,6 +38,7 @@ pub use element::Element;
 pub use error::{Error, Result};
 pub use field::{Elements, Field, Notation, rabin_test, square_and_multiply};
 pub use gf::Gf;
+pub use gf::cyclic_convolver::{CyclicConvolver, CyclicOperand};
 pub use kernels::InstructionSet;
 pub use matrix::{Echelon, Matrix};
 pub use memory::Memory;

@@ -2,6 +2,7 @@
 
 mod binary_extension;
 mod conway;
+pub(crate) mod cyclic_convolver;
 mod frobenius_fft;
 mod matrix_product;
 mod multimodular;

@@ -6,6 +6,7 @@ mod conway;
 #[allow(dead_code, reason = "each test needs only some")]
 #[path = "../../src/cutoffs.rs"]
 mod cutoffs;
+mod cyclic_convolver;
 mod dft;
 mod division_steps;
 mod elements;
