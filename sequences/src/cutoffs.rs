@@ -11,8 +11,12 @@ pub const LFSR_RUN: usize = 1 << 16;
 pub const LFSR_JUMP: usize = 1 << 9;
 /// From this characteristic on, a gcd is faster than the differences of Games and Chan.
 pub const GAMES_CHAN: usize = 4096;
-/// Correlation takes products along an axis of this period, and sums of layers along a shorter one.
+/// Correlation takes products along its longest axis if that has this period, or else transforms it.
 pub const CORRELATION_LONG_AXIS: usize = 17;
+/// It transforms an axis of this period by Bluestein's method, and a shorter one by a matrix.
+pub const CORRELATION_BLUESTEIN: usize = 100;
+/// A set is shared among threads if its correlations have this many values in all.
+pub const PARALLEL_VALUES: usize = 1 << 18;
 /// Joint complexity checks lines of this length one at a time, and shorter ones in batches.
 pub const JOINT_LONG_LINE: usize = 512;
 /// The entries in such a batch.

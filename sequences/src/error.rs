@@ -1,6 +1,6 @@
 //! What can go wrong in making or measuring sequences and arrays.
 
-use lincomp_ff::BigUint;
+use lincomp_ff::{BigUint, Field, Memory};
 
 use crate::MAX_DIMENSIONS;
 
@@ -160,6 +160,75 @@ pub enum Error {
     )]
     #[non_exhaustive]
     CorrelationTooLarge { period: Vec<usize> },
+
+    /// A set has no correlation but that of one member with itself, unshifted.
+    #[error("the set has nothing to compare: it needs two members, or one with two entries")]
+    NothingToCompare,
+
+    /// A member of a set has another period than the first.
+    #[error(
+        "member {member} has the period {found:?}, but member 0 has {expected:?}; \
+         the members of a set must have one shape"
+    )]
+    #[non_exhaustive]
+    UnlikeMembers { member: usize, expected: Vec<usize>, found: Vec<usize> },
+
+    /// Comparing a set would take more memory than its limit, or than there is.
+    #[error(
+        "a set of {members} members of period {period:?} is too large to compare: it needs about \
+         {needed:.1}, {}",
+        limit.map_or("which the system does not grant".into(), |limit| {
+            format!("above the limit of {limit}; take fewer members, or raise the memory limit")
+        })
+    )]
+    #[non_exhaustive]
+    SetTooLarge { members: usize, period: Vec<usize>, needed: Memory, limit: Option<Memory> },
+
+    /// An observer asked to stop.
+    #[error("the computation was cancelled")]
+    Cancelled,
+
+    /// A measure of bits was given entries of another field.
+    #[error("{measure} is defined for bits, but the entries are over {field}, not GF(2)")]
+    #[non_exhaustive]
+    OnlyForBits { measure: &'static str, field: String },
+
+    /// The Costas property was asked of an array that is not a square.
+    #[error("a Costas array is a square of two dimensions, but the period is {period:?}")]
+    #[non_exhaustive]
+    NotASquare { period: Vec<usize> },
+
+    /// A window has no entries.
+    #[error("the window has length 0 along axis {axis}; each of its sides must be 1 or more")]
+    #[non_exhaustive]
+    EmptyWindow { axis: usize },
+
+    /// A measure that numbers the entries in 32 bits was given too many.
+    #[error("{measure} takes fewer than 2^32 - 1 entries, but there are {entries}")]
+    #[non_exhaustive]
+    TooManyEntries { measure: &'static str, entries: usize },
+
+    /// A connection integer is even.
+    #[error("the connection integer {connection} is even; that of a register with carry is odd")]
+    #[non_exhaustive]
+    EvenConnection { connection: BigUint },
+}
+
+/// Checks that `field` is GF(2), as `measure` needs.
+pub(crate) fn check_bits(field: &impl Field, measure: &'static str) -> Result<()> {
+    if field.size() == 2u8.into() {
+        return Ok(());
+    }
+    Err(Error::OnlyForBits { measure, field: field.to_string() })
+}
+
+/// Checks that the positions of `entries`, and one more number, are all below `u32::MAX`.
+pub(crate) fn check_countable(entries: usize, measure: &'static str) -> Result<()> {
+    if entries < u32::MAX as usize {
+        Ok(())
+    } else {
+        Err(Error::TooManyEntries { measure, entries })
+    }
 }
 
 /// A mistake that a lower crate found keeps its own variant.

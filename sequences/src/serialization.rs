@@ -8,8 +8,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::period::entry_count;
 use crate::{
-    Balance, Complexity, Correlation, CyclotomicInteger, ErrorSpectrum, Fraction, Lfsr,
-    LinearComplexityTest, PeriodicArray,
+    AperiodicCorrelation, Balance, Complexity, Correlation, CyclotomicInteger, ErrorSpectrum, Fcsr,
+    Fraction, Lfsr, LinearComplexityTest, Peak, PeriodicArray, SetCorrelation,
 };
 
 /// Writes a type as a struct of the listed fields, and reads it through the closing expression,
@@ -132,3 +132,43 @@ form!(Correlation, |correlation| {
      and the degree must be one less than a prime",
     Self { period, degree, coefficients },
 ));
+
+form!(AperiodicCorrelation, |correlation| {
+    padded: Correlation = correlation.padded
+} => require(
+    padded.period.iter().all(|n| n % 2 == 1),
+    "each period of the padded correlation must be odd",
+    Self { padded },
+));
+
+form!(Peak, |peak| {
+    pair: [usize; 2] = peak.pair,
+    shift: Vec<usize> = peak.shift,
+    value: CyclotomicInteger = peak.value
+} => require(
+    pair[0] <= pair[1] && (pair[0] < pair[1] || shift.iter().any(|&step| step > 0)),
+    "the pair must ascend, or be one member at a shift other than zero",
+    Self { pair, shift, value },
+));
+
+form!(SetCorrelation, |set| {
+    members: usize = set.members,
+    auto_peak: Option<Peak> = set.auto_peak,
+    cross_peak: Option<Peak> = set.cross_peak,
+    welch_bound: f64 = set.welch_bound
+} => require(
+    (auto_peak.is_some() || cross_peak.is_some())
+        && auto_peak.iter().all(|peak| peak.pair[0] == peak.pair[1] && peak.pair[1] < members)
+        && cross_peak.iter().all(|peak| peak.pair[0] < peak.pair[1] && peak.pair[1] < members)
+        && (0.0..f64::INFINITY).contains(&welch_bound),
+    "there must be a peak, each between members of the set as its name says, and a finite bound",
+    Self { members, auto_peak, cross_peak, welch_bound },
+));
+
+form!(Fcsr, |register| {
+    numerator: String = register.numerator().to_string(),
+    connection_integer: String = register.connection_integer().to_string()
+} => match (numerator.parse(), connection_integer.parse()) {
+    (Ok(p), Ok(q)) => Self::new(p, q).map_err(|error| error.to_string()),
+    _ => Err("the numerator and the connection integer must be integers in decimal".to_owned()),
+});

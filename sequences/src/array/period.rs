@@ -69,7 +69,7 @@ pub fn index_at(mut position: usize, period: &[usize]) -> Vec<usize> {
     index
 }
 
-pub(super) fn check_coordinates(found: usize, period: &[usize]) -> Result<()> {
+pub(crate) fn check_coordinates(found: usize, period: &[usize]) -> Result<()> {
     let expected = period.len();
     if found == expected { Ok(()) } else { Err(Error::CoordinateCount { expected, found }) }
 }

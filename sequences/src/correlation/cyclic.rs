@@ -5,9 +5,10 @@
 //! the correlation is the correlation of line k of one array with line −k of the other, which is a
 //! product of polynomials. So nothing longer than a line is ever padded.
 
-use lincomp_ff::{Dft, Field, Gf, Memory, Slice, Vector, integer};
+use lincomp_ff::{CyclicConvolver, Field, Gf, Memory, Vector, integer};
 use num_integer::Integer;
 
+use super::axis::AxisTransform;
 use crate::{Error, Result, cutoffs};
 
 /// The most that a correlation may be in absolute value.
@@ -16,28 +17,31 @@ pub(super) const MAX_VALUE: u64 = 1 << 62;
 /// The arithmetic for correlating integer arrays of one period.
 pub(super) struct Correlator {
     field: Gf,
+    period: Vec<usize>,
     /// The entries of a line, which is 1 if all axes are short.
     line: usize,
     /// The product of the periods before the axis of the lines.
     before: usize,
     /// The periods of the other axes, without those that are 1.
     transformed: Vec<usize>,
+    /// One for each of those.
+    transforms: Vec<AxisTransform>,
 }
 
 /// The lines of an array, for each frequency in row-major order.
-pub(super) struct Spectrum(Vector<Gf>);
+pub(super) struct Spectrum(pub(super) Vector<Gf>);
 
 impl Correlator {
-    /// For results of absolute value at most `bound`, itself at most [`MAX_VALUE`].
+    /// For results of absolute value at most `bound`, itself at most [`MAX_VALUE`]. What it
+    /// allocates is in proportion to the second longest axis.
     pub(super) fn new(period: &[usize], bound: u64) -> Result<Self> {
-        let too_large = || Error::CorrelationTooLarge { period: period.to_vec() };
-        let result = period.iter().fold(Memory::from_bytes(8), |bytes, &n| bytes * n);
-        if !result.is_available() {
-            return Err(too_large());
+        if !Self::memory_of_result(period).is_available() {
+            return Err(Error::CorrelationTooLarge { period: period.to_vec() });
         }
         let mut transformed: Vec<_> = period.iter().copied().filter(|&n| n > 1).collect();
         let longest = (0..transformed.len()).rev().max_by_key(|&axis| transformed[axis]);
-        let (before, line) = match longest.filter(|&axis| !is_short(transformed[axis])) {
+        let is_long = |&axis: &usize| transformed[axis] >= cutoffs::CORRELATION_LONG_AXIS;
+        let (before, line) = match longest.filter(is_long) {
             Some(axis) => (transformed[..axis].iter().product(), transformed.remove(axis)),
             None => (1, 1),
         };
@@ -50,36 +54,59 @@ impl Correlator {
         };
         let prime = prime(order.lcm(&points), 1 << 30).or_else(|| prime(order, u64::MAX));
         let field = Gf::new(prime.expect("such primes are dense"))?;
-
-        // Two spectra and their product are held at once, and later the product with the result.
-        let spectrum = Memory::of_entries(&field, period.iter().product());
-        let held = (spectrum * 3).max(spectrum + result);
-        if !(held + Memory::of_convolution(&field, 2 * line)).is_available() {
-            return Err(too_large());
-        }
-        Ok(Self { field, line, before, transformed })
+        let transforms = transformed.iter().map(|&n| AxisTransform::new(&field, n));
+        let transforms = transforms.collect::<Result<_>>()?;
+        Ok(Self { field, period: period.to_vec(), line, before, transformed, transforms })
     }
 
-    /// The spectrum of the array with these row-major integers.
-    pub(super) fn spectrum(&self, integers: impl Iterator<Item = i64>) -> Result<Spectrum> {
-        let (p, size) = (self.field.p(), self.line * self.transformed.iter().product::<usize>());
-        let mut entries = Vector::zeros(&self.field, size);
-        for (i, n) in integers.enumerate() {
-            entries.set(i, if n < 0 { p - n.unsigned_abs() } else { n.unsigned_abs() });
+    fn memory_of_result(period: &[usize]) -> Memory {
+        period.iter().fold(Memory::from_bytes(8), |bytes, &n| bytes * n)
+    }
+
+    fn lines(&self) -> usize {
+        self.transformed.iter().product()
+    }
+
+    /// What one correlation takes while it runs.
+    pub(super) fn memory_of_pair(&self) -> Memory {
+        // Two spectra and their product are held at once, and later the product with the result.
+        let spectrum = Memory::of_entries(&self.field, self.lines() * self.line);
+        let held = (spectrum * 3).max(spectrum + Self::memory_of_result(&self.period));
+        held + Memory::of_convolution(&self.field, 2 * self.line)
+    }
+
+    /// What a spectrum takes once it is prepared for the [`Self::convolver`].
+    pub(super) fn memory_of_operand(&self) -> Memory {
+        CyclicConvolver::memory_of_run(&self.field, self.line) * self.lines()
+    }
+
+    /// Checks that there is memory for one correlation.
+    pub(super) fn check_memory(&self) -> Result<()> {
+        if self.memory_of_pair().is_available() {
+            return Ok(());
         }
-        entries = entries.as_slice().transposed(self.before, self.line);
+        Err(Error::CorrelationTooLarge { period: self.period.clone() })
+    }
+
+    /// The spectrum of the array with these integers at these row-major positions, and else zeros.
+    pub(super) fn spectrum(
+        &self,
+        integers: impl Iterator<Item = (usize, i64)>,
+    ) -> Result<Spectrum> {
+        let (p, mut entries) =
+            (self.field.p(), Vector::zeros(&self.field, self.lines() * self.line));
+        integers.for_each(|(at, n)| {
+            entries.set(at, if n < 0 { p - n.unsigned_abs() } else { n.unsigned_abs() });
+        });
+        if self.before > 1 {
+            entries = entries.as_slice().transposed(self.before, self.line);
+        }
         // The axis of the lines is now first. Each other axis moves from the end to the front.
-        for &n in self.transformed.iter().rev() {
-            let (dft, others) = (Dft::new(&self.field, n)?, entries.len() / n);
-            if !is_short(n) {
-                map_runs(&mut entries, n, |run| dft.forward(run))?;
-            }
-            entries = entries.as_slice().transposed(others, n);
-            if is_short(n) {
-                entries = combine_layers(entries.as_slice(), n, *dft.root(), 1);
-            }
-        }
-        Ok(Spectrum(entries))
+        self.transforms
+            .iter()
+            .rev()
+            .try_fold(entries, |entries, axis| axis.forward(entries))
+            .map(Spectrum)
     }
 
     /// Σ a\[i + τ\] · b\[i\] for each τ, row-major. Without a `b`, that is `a` again.
@@ -97,33 +124,43 @@ impl Correlator {
             if n == 1 {
                 entries.set(k, field.mul(a.entry(0), b.entry(0)));
             } else {
-                // With b reversed, shift τ is at n − 1 + τ, and at τ − 1 where it wraps.
-                let product = a.convolve(&b.reversed());
-                entries.copy_from(k * n, product.slice(n - 1..));
-                entries.add_at(k * n + 1, product.slice(..n - 1));
+                // Both lines are zero from m on. With b reversed, shift τ is at m − 1 + τ.
+                let m = a.trimmed().len().max(b.trimmed().len()).max(1);
+                let product = a.slice(..m).convolve(&b.slice(..m).reversed());
+                entries.copy_from(k * n, product.slice(m - 1..));
+                entries.add_at(k * n + n - (m - 1), product.slice(..m - 1));
             }
         }
         Spectrum(entries)
     }
 
-    /// The inverse of [`Self::spectrum`].
-    fn integers(&self, Spectrum(mut entries): Spectrum) -> Result<Vec<i64>> {
-        let inverse = |a: u64| self.field.inv(a).expect("the period divides p − 1");
-        for &n in &self.transformed {
-            let (dft, others) = (Dft::new(&self.field, n)?, entries.len() / n);
-            if is_short(n) {
-                let (root, scale) = (inverse(*dft.root()), inverse(n as u64));
-                entries = combine_layers(entries.as_slice(), n, root, scale);
-            }
-            entries = entries.as_slice().transposed(n, others);
-            if !is_short(n) {
-                map_runs(&mut entries, n, |run| dft.inverse(run))?;
-            }
+    /// For many pairs: the convolution of a with the [reflection](Self::reflected) of b, line by
+    /// line, is the spectrum of their correlation.
+    pub(super) fn convolver(&self) -> CyclicConvolver {
+        CyclicConvolver::new(&self.field, self.line)
+    }
+
+    /// The spectrum of the array that has b\[−i\] at i, from that of b.
+    pub(super) fn reflected(&self, b: &Spectrum) -> Spectrum {
+        let (mut entries, n) = (Vector::zeros(&self.field, b.0.len()), self.line);
+        for (k, line) in b.0.as_slice().chunks(n).enumerate() {
+            let at = self.negated(k) * n;
+            entries.set(at, line.entry(0));
+            entries.copy_from(at + 1, &line.slice(1..).reversed());
         }
-        entries = entries.as_slice().transposed(self.line, self.before);
+        Spectrum(entries)
+    }
+
+    /// The row-major integers of an array, from its spectrum.
+    pub(super) fn integers(&self, Spectrum(entries): Spectrum) -> Result<Vec<i64>> {
+        let mut entries =
+            self.transforms.iter().try_fold(entries, |entries, axis| axis.inverse(entries))?;
+        if self.before > 1 {
+            entries = entries.as_slice().transposed(self.line, self.before);
+        }
         let p = self.field.p();
-        let centred = |n: u64| if n > p / 2 { -((p - n) as i64) } else { n as i64 };
-        Ok(entries.iter().map(centred).collect())
+        let centred = |n: u64| n.wrapping_sub(if n > p / 2 { p } else { 0 }).cast_signed();
+        Ok((0..entries.len()).map(|at| centred(entries.entry(at))).collect())
     }
 
     /// The row-major place of the frequency −k, from that of k.
@@ -135,31 +172,4 @@ impl Correlator {
         }
         negated
     }
-}
-
-fn is_short(period: usize) -> bool {
-    period < cutoffs::CORRELATION_LONG_AXIS
-}
-
-/// Replaces each run of `n` entries by its image.
-fn map_runs(
-    entries: &mut Vector<Gf>,
-    n: usize,
-    image: impl Fn(Slice<'_, Gf>) -> lincomp_ff::Result<Vector<Gf>>,
-) -> Result<()> {
-    for at in (0..entries.len()).step_by(n) {
-        entries.copy_from(at, &image(entries.slice(at..at + n))?);
-    }
-    Ok(())
-}
-
-/// The Fourier transform along a first axis of period `n`, times `scale`, by its definition.
-fn combine_layers(entries: Slice<'_, Gf>, n: usize, root: u64, scale: u64) -> Vector<Gf> {
-    let (field, len) = (entries.field(), entries.len() / n);
-    let factors: Vec<_> = (0..n as u64).map(|j| field.mul(scale, field.pow(root, j))).collect();
-    let mut values = Vector::zeros(field, entries.len());
-    for (i, layer) in entries.chunks(len).enumerate() {
-        (0..n).for_each(|k| values.add_scaled(k * len, factors[i * k % n], layer));
-    }
-    values
 }

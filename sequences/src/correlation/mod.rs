@@ -1,37 +1,24 @@
-//! Periodic auto- and cross-correlation, exactly.
+//! Correlation, exactly: periodic here, and from it the [aperiodic] one and that of a [set].
 //!
-//! Everything comes down to a [correlation of integer arrays](cyclic). Phases in odd characteristic
-//! get one more axis, of length p, with a 1 at the trace of each entry. The correlation along it
-//! then counts, for each shift, how often each power of ω occurs in the sum.
+//! A [signal] turns each array into an array of integers, and those are [correlated](cyclic).
 
+mod aperiodic;
+mod axis;
 mod cyclic;
+mod set;
+mod signal;
 mod value;
 
-use std::collections::BTreeMap;
-
-use cyclic::{Correlator, MAX_VALUE, Spectrum};
-use lincomp_ff::{BigUint, Field};
+pub use aperiodic::{AperiodicCorrelation, aperiodic_autocorrelation, aperiodic_cross_correlation};
+use cyclic::Correlator;
+use lincomp_ff::Field;
+pub use set::{Peak, SetCorrelation, SetCorrelator, set_correlation};
+use signal::Encoding;
+pub use signal::Signal;
 pub use value::CyclotomicInteger;
 
 use crate::period::position;
-use crate::{Error, PeriodicArray, Result};
-
-/// The complex number that each entry stands for in a correlation.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
-#[non_exhaustive]
-pub enum Signal {
-    /// The root of unity ω^Tr(a), where ω = e^(2πi/p) and Tr is the trace to GF(p). Over GF(2), 0
-    /// and 1 are +1 and −1, so a correlation is agreements less disagreements. An m-sequence over
-    /// any field has −1 at every non-zero shift.
-    #[default]
-    Phases,
-    /// The integer of least absolute value in the class of a, over a prime field. Over GF(3) these
-    /// are the 0, 1 and −1 of ternary sequences. Over GF(2) they are 0 and 1, so a correlation
-    /// counts the coinciding ones, as for optical codes and Costas arrays.
-    Integers,
-}
+use crate::{PeriodicArray, Result};
 
 /// The values C(τ) = Σ a\[i + τ\] · conj(b\[i\]), summed over one period, for each shift τ.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -88,81 +75,23 @@ pub fn cross_correlation<F: Field>(
     b: &PeriodicArray<F>,
     signal: Signal,
 ) -> Result<Correlation> {
-    a.check_alike(b)?;
-    let (field, period) = (a.field(), a.period().to_vec());
-    let p = field.characteristic();
-    let (degree, coefficients) = match signal {
-        Signal::Integers if field.degree() > 1 => {
-            return Err(Error::NotAPrimeField { field: field.to_string() });
-        }
-        Signal::Integers => (1, of_integers([a, b], |entry| centred(entry.into(), &p))?),
-        Signal::Phases if p == 2u8.into() => {
-            let sign = |entry| Some(if field.is_zero(field.trace(entry)) { 1 } else { -1 });
-            (1, of_integers([a, b], sign)?)
-        }
-        Signal::Phases => {
-            let p = usize::try_from(p).unwrap_or(usize::MAX);
-            (p - 1, of_phases([a, b], p)?)
-        }
-    };
-    Ok(Correlation { period, degree, coefficients })
+    correlate([a, b], signal, a.period())
 }
 
-/// The integer nearest to 0 that is `residue` modulo p, the positive one of two, if it is small.
-fn centred(residue: BigUint, p: &BigUint) -> Option<i64> {
-    let below = p - &residue;
-    if residue <= below { residue.try_into().ok() } else { i64::try_from(below).ok().map(|n| -n) }
-}
-
-/// The image of each element that occurs, so that none is computed twice.
-fn images<F: Field, T>(
-    arrays: [&PeriodicArray<F>; 2],
-    image: impl Fn(F::Elem) -> T,
-) -> BTreeMap<F::Elem, T> {
-    let elements = arrays.into_iter().flat_map(|array| array.balance().counts.into_keys());
-    elements.map(|element| (element.clone(), image(element))).collect()
-}
-
-/// An array that is correlated with itself is transformed only once.
+/// The periodic correlation of two arrays whose signals are filled up with zeros to `period`.
 fn correlate<F: Field>(
-    correlator: &Correlator,
     [a, b]: [&PeriodicArray<F>; 2],
-    spectrum: impl Fn(&PeriodicArray<F>) -> Result<Spectrum>,
-) -> Result<Vec<i64>> {
+    signal: Signal,
+    period: &[usize],
+) -> Result<Correlation> {
+    a.check_alike(b)?;
+    let encoding = Encoding::new(&[a, b], signal)?;
+    let correlator = Correlator::new(&encoding.period(period), encoding.bound())?;
+    correlator.check_memory()?;
+    let spectrum = |array| correlator.spectrum(encoding.integers(array, period));
+    // An array that is correlated with itself is transformed only once.
     let other = if std::ptr::eq(a, b) { None } else { Some(spectrum(b)?) };
-    correlator.correlate(spectrum(a)?, other)
-}
-
-fn of_integers<F: Field>(
-    arrays: [&PeriodicArray<F>; 2],
-    integer: impl Fn(F::Elem) -> Option<i64>,
-) -> Result<Vec<i64>> {
-    let integers = images(arrays, |element| integer(element).unwrap_or(i64::MAX));
-    let largest = integers.values().fold(1, |largest, n| n.unsigned_abs().max(largest));
-    let bound = largest.saturating_mul(largest).saturating_mul(arrays[0].size() as u64);
-    if bound > MAX_VALUE {
-        let (field, entries) = (arrays[0].field().to_string(), arrays[0].size());
-        return Err(Error::CorrelationOverflow { field, entries });
-    }
-    let correlator = Correlator::new(arrays[0].period(), bound)?;
-    correlate(&correlator, arrays, |array| {
-        correlator.spectrum(array.entries().iter().map(|entry| integers[&entry]))
-    })
-}
-
-fn of_phases<F: Field>(arrays: [&PeriodicArray<F>; 2], p: usize) -> Result<Vec<i64>> {
-    let (field, period) = (arrays[0].field(), [arrays[0].period(), &[p]].concat());
-    let correlator = Correlator::new(&period, arrays[0].size() as u64)?;
-    let traces = images(arrays, |element| usize::try_from(field.trace(element).into()));
-    let counts = correlate(&correlator, arrays, |array| {
-        let traces = array.entries().iter().map(|entry| &traces[&entry]);
-        correlator.spectrum(traces.flat_map(|trace| (0..p).map(move |t| (*trace == Ok(t)).into())))
-    })?;
-    // The last power of ω is minus the sum of the others.
-    Ok(counts
-        .chunks(p)
-        .flat_map(|counts| counts[..p - 1].iter().map(|n| n - counts[p - 1]))
-        .collect())
+    Ok(encoding.correlation(period, correlator.correlate(spectrum(a)?, other)?))
 }
 
 impl Correlation {
@@ -210,9 +139,7 @@ impl Correlation {
     }
 
     fn peak_from(&self, first: usize) -> Option<(Vec<usize>, CyclotomicInteger)> {
-        let key = value::magnitude_key(self.degree);
-        let values = self.coefficients.chunks(self.degree).enumerate().skip(first);
-        let (at, _) = values.rev().max_by_key(|(_, value)| key(value))?;
+        let at = first + value::largest(&self.coefficients[first * self.degree..], self.degree)?;
         Some((crate::period::index_at(at, &self.period), self.value(at)))
     }
 

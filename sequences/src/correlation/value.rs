@@ -60,22 +60,43 @@ fn evaluate(coefficients: &[i64], roots: &[(f64, f64)]) -> (f64, f64) {
     terms.fold((0., 0.), |(x, y), (&c, (sin, cos))| (x + c as f64 * cos, y + c as f64 * sin))
 }
 
-/// A key that orders values of `degree` coefficients by magnitude. The squared magnitude is an
-/// integer for p ≤ 3. Beyond that it is rounded, and the bits of positive floats are in their
-/// order.
-pub(super) fn magnitude_key(degree: usize) -> impl Fn(&[i64]) -> u128 {
+/// The squared magnitude of a value, where it is always an integer: for p ≤ 3.
+fn exact_square(coefficients: &[i64]) -> Option<u128> {
+    let (a, b) = match *coefficients {
+        [a] => (i128::from(a), 0),
+        [a, b] => (a.into(), b.into()),
+        _ => return None,
+    };
+    Some((a * a - a * b + b * b).unsigned_abs())
+}
+
+/// The squared magnitude of values of `degree` coefficients, rounded.
+pub(super) fn square(degree: usize) -> impl Fn(&[i64]) -> f64 {
     let roots = roots(degree);
-    move |coefficients| match *coefficients {
-        [a] => a.unsigned_abs().into(),
-        [a, b] => {
-            let (a, b) = (i128::from(a), i128::from(b));
-            (a * a - a * b + b * b).unsigned_abs()
-        }
-        _ => {
+    move |coefficients| match exact_square(coefficients) {
+        Some(square) => square as f64,
+        None => {
             let (real, imaginary) = evaluate(coefficients, &roots);
-            (real * real + imaginary * imaginary).to_bits().into()
+            real * real + imaginary * imaginary
         }
     }
+}
+
+/// A key that orders values of `degree` coefficients by magnitude, exactly for p ≤ 3. The bits of
+/// positive floats are in their order.
+pub(super) fn magnitude_key(degree: usize) -> impl Fn(&[i64]) -> u128 {
+    let square = square(degree);
+    move |value| exact_square(value).unwrap_or_else(|| square(value).to_bits().into())
+}
+
+/// The place of the first value of the largest magnitude, among values of `degree` coefficients.
+pub(super) fn largest(coefficients: &[i64], degree: usize) -> Option<usize> {
+    if degree == 1 {
+        let largest = coefficients.iter().map(|n| n.unsigned_abs()).max()?;
+        return coefficients.iter().position(|n| n.unsigned_abs() == largest);
+    }
+    let (key, values) = (magnitude_key(degree), coefficients.chunks(degree).enumerate());
+    values.rev().max_by_key(|(_, value)| key(value)).map(|(at, _)| at)
 }
 
 impl fmt::Display for CyclotomicInteger {

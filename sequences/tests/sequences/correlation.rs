@@ -1,6 +1,6 @@
 //! Correlations, against the sums that define them.
 
-use lincomp_sequences::ff::{Field, Random};
+use lincomp_sequences::ff::{Field, Gf, Random};
 use lincomp_sequences::polys::Poly;
 use lincomp_sequences::*;
 
@@ -8,11 +8,20 @@ use crate::cutoffs;
 use crate::samples::*;
 
 /// The coefficients of the correlation at one shift.
-fn plain(a: &Array, b: &Array, signal: Signal, shift: &[usize]) -> Vec<i64> {
-    let (field, p) = (a.field(), a.field().p());
+pub fn plain(a: &Array, b: &Array, signal: Signal, shift: &[usize]) -> Vec<i64> {
     let pairs = indices(a.period())
         .into_iter()
         .map(|i| (a.get(&sum(&i, shift)).unwrap(), b.get(&i).unwrap()));
+    sum_of_products(a.field(), signal, pairs)
+}
+
+/// The coefficients of Σ a · conj(b) over the pairs of entries.
+pub fn sum_of_products(
+    field: &Gf,
+    signal: Signal,
+    pairs: impl Iterator<Item = (u64, u64)>,
+) -> Vec<i64> {
+    let p = field.p();
     if signal == Signal::Integers {
         let centred = |n: u64| if n > p / 2 { -((p - n) as i64) } else { n as i64 };
         return vec![pairs.map(|(a, b)| centred(a) * centred(b)).sum()];
@@ -59,6 +68,21 @@ fn short_and_long_axes_agree_with_the_definition() {
                 );
                 assert_eq!(found.get(&sum(shift, period)).unwrap(), value);
             }
+        }
+    }
+}
+
+#[test]
+fn a_second_axis_agrees_with_the_definition_by_either_transform() {
+    let (mut random, n) = (Random::new(17), cutoffs::CORRELATION_BLUESTEIN);
+    for period in [[n - 1, n], [n + 1, n]] {
+        let [a, b] = [(); 2].map(|()| random_array(&mut random, &gf(3), &period));
+        let found = cross_correlation(&a, &b, Signal::Phases).unwrap();
+        for shift in [[0, 0], [1, 0], [n - 2, 37]] {
+            assert_eq!(
+                found.get(&shift).unwrap().coefficients(),
+                plain(&a, &b, Signal::Phases, &shift)
+            );
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Each algorithm against its plain definition, and against known values.
 
+mod adic;
+mod aperiodic;
 mod arrays;
 mod berlekamp_massey;
 mod correlation;
@@ -9,11 +11,14 @@ mod cutoffs;
 mod k_error;
 mod lfsr;
 mod long_periods;
+mod maximum_order;
 mod multisequence;
 mod nist;
 mod operators;
 mod periodic;
+mod properties;
 mod samples;
 #[cfg(feature = "serde")]
 mod serialization;
+mod sets;
 mod traits;

@@ -106,3 +106,18 @@ fn stored_data_still_opens() {
     assert_stored(correlation.get(&[1]).unwrap(), r#"{"coefficients":[0,3]}"#);
     assert_stored(correlation, r#"{"period":[3],"degree":2,"coefficients":[3,0,0,3,-3,-3]}"#);
 }
+
+#[test]
+fn the_measures_of_a_design_are_checked() {
+    let aperiodic = aperiodic_autocorrelation(&sequence(), Signal::Phases).unwrap();
+    let even = to_value(autocorrelation(&sequence().tiled(&[2]).unwrap(), Signal::Phases).unwrap());
+    check(&aperiodic, &[("/padded", even.unwrap(), "odd")]);
+    let set = set_correlation([sequence(), sequence()], Signal::Phases).unwrap();
+    check(set.auto_peak().unwrap(), &[("/shift/0", json!(0), "other than zero")]);
+    check(&set, &[("/members", json!(1), "between members"), ("/welch_bound", json!(-1), "bound")]);
+    check(&window_property(&sequence(), &[1]).unwrap(), &[]);
+    let register = Fcsr::new((-5).into(), 11u8.into()).unwrap();
+    let faults =
+        [("/connection_integer", json!("4"), "even"), ("/numerator", json!("x"), "decimal")];
+    check(&register, &faults);
+}

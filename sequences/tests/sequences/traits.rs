@@ -14,5 +14,7 @@ const _: () = {
     is_shareable::<(PeriodicArray<BigGf>, BerlekampMassey<BigGf>, Lfsr<BigGf>, Error)>();
     is_shareable::<(Complexity, Fraction, Budget, ErrorSpectrum, Balance<BigGf>)>();
     is_shareable::<(Correlation, CyclotomicInteger, Signal)>();
+    is_shareable::<(AperiodicCorrelation, SetCorrelation, SetCorrelator<'_>, Peak)>();
+    is_shareable::<(Fcsr, WindowProperty)>();
     is_shareable::<(LinearComplexityTest, Probabilities)>();
 };
