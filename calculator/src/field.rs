@@ -89,7 +89,8 @@ fn degree_bound(text: &str) -> usize {
     factor.saturating_mul(highest)
 }
 
-fn listed(field: &Gf, list: &str) -> Result<Vec<u64>> {
+/// The elements of a list such as `1,0,z`.
+pub fn listed(field: &Gf, list: &str) -> Result<Vec<u64>> {
     list.split(',').map(|element| Ok(field.parse(element)?)).collect()
 }
 

@@ -14,6 +14,11 @@ pub fn name_of(choice: &impl clap::ValueEnum) -> String {
     choice.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
 }
 
+/// The names of all the choices.
+pub fn names<T: clap::ValueEnum>() -> Vec<String> {
+    T::value_variants().iter().map(name_of).collect()
+}
+
 /// A family as the paper writes it.
 pub fn family_name(family: Family) -> String {
     family.to_string().to_uppercase()

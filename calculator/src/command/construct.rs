@@ -16,6 +16,7 @@ Examples:
   lincomp construct --shifts '0,3,2,1,4,*' --column legendre -p 5 --fill 1
   lincomp construct --shifts vector --floor ternary-legendre -p 3 --picture a5.svg
   lincomp construct --shifts logarithmic-quadratic -q 9
+  lincomp construct --set gold -p 512 --output gold.npy
   lincomp construct a2.json --output a2.npy";
 
 /// Write an array that the other commands read, from a construction or from another file

@@ -7,7 +7,7 @@ use lincomp_sequences::PeriodicArray;
 use super::component::Role;
 use super::{Frame, Recipe};
 use crate::error::{Error, Result};
-use crate::notation::joined;
+use crate::notation::{joined, names};
 use crate::specimen::Specimen;
 use crate::{field, read};
 
@@ -16,32 +16,34 @@ pub(super) struct Builder<'r> {
     pub recipe: &'r Recipe,
     pub frame: &'r Frame,
     max_entries: u64,
-    used: Vec<&'static str>,
+    /// The options that some part has read.
+    pub used: Vec<&'static str>,
     source: Random,
-    /// The primitive element that the parameters chose, once a part has needed it.
-    pub alpha: Option<PrimitiveElement>,
+    /// The size of the field that `--modulus` and `--alpha` refer to, once a part has needed it.
+    pub working_size: Option<u64>,
 }
 
 impl<'r> Builder<'r> {
     pub fn new(recipe: &'r Recipe, frame: &'r Frame, max_entries: u64) -> Self {
         let source = Random::new(recipe.seed.unwrap_or(0));
-        Self { recipe, frame, max_entries, used: Vec::new(), source, alpha: None }
+        Self { recipe, frame, max_entries, used: Vec::new(), source, working_size: None }
     }
 
     pub fn specimen(&mut self) -> Result<Specimen> {
-        let Recipe { family, shifts, column, floor, random, .. } = self.recipe;
+        let Recipe { family, set, shifts, column, floor, random, .. } = self.recipe;
         let component = match (column, floor) {
             (Some(name), None) => Some((Role::Column, name.as_str())),
             (None, Some(name)) => Some((Role::Floor, name.as_str())),
             _ => None,
         };
-        let (label, array) = match (family, random, shifts, component) {
-            (Some(family), false, None, None) => self.family_member(*family)?,
-            (None, true, None, None) => ("random array".into(), self.random_array(None)?),
-            (None, false, None, Some((role, name))) => {
+        let (label, array) = match (family, set, random, shifts, component) {
+            (Some(family), None, false, None, None) => self.family_member(*family)?,
+            (None, Some(name), false, None, _) => self.set_or_member(name)?,
+            (None, None, true, None, None) => ("random array".into(), self.random_array(None)?),
+            (None, None, false, None, Some((role, name))) => {
                 (describe(name, role.option()), self.component(role, name, None)?)
             }
-            (None, false, Some(shifts), Some((role, name))) => {
+            (None, None, false, Some(shifts), Some((role, name))) => {
                 let label = format!(
                     "{} of the {}",
                     describe(shifts, "shifts"),
@@ -52,7 +54,7 @@ impl<'r> Builder<'r> {
             _ => {
                 return Err(Error::Usage(
                     "a construction needs --family, --random, or one of --column and --floor \
-                     with or without --shifts"
+                     with or without --shifts; a set needs --set"
                         .into(),
                 ));
             }
@@ -75,7 +77,7 @@ impl<'r> Builder<'r> {
         let shifts =
             named.map_or_else(|| self.free_shifts(shifts, role, component.period()), Ok)?;
         self.check_size(&[shifts.period(), component.period()].concat())?;
-        let fill = self.element("fill", &self.recipe.fill, component.field())?.unwrap_or(0);
+        let fill = self.fill(&component)?;
         Ok(match role {
             Role::Column => compose_with_fill(&shifts, &component, fill)?,
             Role::Floor => compose_floors_with_fill(&shifts, &component, fill)?,
@@ -87,9 +89,18 @@ impl<'r> Builder<'r> {
         let (recipe, frame) = (self.recipe, self.frame);
         let given = [
             ("size", recipe.size.is_some()),
+            ("member", recipe.member.is_some()),
+            ("column", recipe.column.is_some()),
+            ("floor", recipe.floor.is_some()),
             ("seed", recipe.seed.is_some()),
             ("degree", recipe.degree.is_some()),
+            ("subdegree", recipe.subdegree.is_some()),
+            ("exponent", recipe.exponent.is_some()),
+            ("classes", recipe.classes.is_some()),
+            ("decimation", recipe.decimation.is_some()),
             ("alpha", recipe.alpha.is_some()),
+            ("beta", recipe.beta.is_some()),
+            ("pair", recipe.pair.is_some()),
             ("coefficients", recipe.coefficients.is_some()),
             ("constant", recipe.constant.is_some()),
             ("fill", recipe.fill.is_some()),
@@ -113,9 +124,26 @@ impl<'r> Builder<'r> {
         value.as_ref()
     }
 
+    /// The value of an option that has no default.
+    pub fn require<T>(
+        &mut self,
+        option: &'static str,
+        value: &'r Option<T>,
+        example: &str,
+    ) -> Result<&'r T> {
+        let missing =
+            || Error::Usage(format!("the construction needs --{option}, such as {example}"));
+        self.take(option, value).ok_or_else(missing)
+    }
+
     pub fn size(&mut self) -> Result<u64> {
         let size = self.take("size", &self.recipe.size).copied();
         size.ok_or_else(|| Error::Usage("the construction needs a size, such as -p 7".into()))
+    }
+
+    /// The entry at the undetermined shifts of this column or floor.
+    pub fn fill(&mut self, base: &PeriodicArray<Gf>) -> Result<u64> {
+        Ok(self.element("fill", &self.recipe.fill, base.field())?.unwrap_or(0))
     }
 
     pub fn source(&mut self) -> &mut Random {
@@ -167,19 +195,25 @@ impl<'r> Builder<'r> {
     /// The field of `size` elements that the construction computes in.
     pub fn working_field(&mut self, size: u64) -> Result<Gf> {
         self.check_size(&[size.saturating_sub(1).max(1).try_into().unwrap_or(usize::MAX)])?;
+        self.working_size = Some(size);
         field::named("size", size, self.take("modulus", &self.frame.modulus).map(String::as_str))
     }
 
     /// The chosen primitive element of that field.
     pub fn primitive_element(&mut self, size: u64) -> Result<PrimitiveElement> {
         let field = self.working_field(size)?;
-        let alpha = match self.element("alpha", &self.recipe.alpha, &field)? {
-            Some(value) => {
-                PrimitiveElement::new(&field, value).map_err(Error::in_option("alpha"))?
-            }
-            None => PrimitiveElement::from(&field),
-        };
-        Ok(self.alpha.insert(alpha).clone())
+        let chosen = self.chosen_primitive("alpha", &self.recipe.alpha, &field)?;
+        Ok(chosen.unwrap_or_else(|| PrimitiveElement::from(&field)))
+    }
+
+    pub fn chosen_primitive(
+        &mut self,
+        option: &'static str,
+        text: &'r Option<String>,
+        field: &Gf,
+    ) -> Result<Option<PrimitiveElement>> {
+        let checked = |value| PrimitiveElement::new(field, value).map_err(Error::in_option(option));
+        self.element(option, text, field)?.map(checked).transpose()
     }
 
     /// The field that `--field` asks for.
@@ -189,7 +223,7 @@ impl<'r> Builder<'r> {
         field::named("field", size, modulus.flatten().map(String::as_str)).map(Some)
     }
 
-    fn in_entry_field(&mut self, array: PeriodicArray<Gf>) -> Result<PeriodicArray<Gf>> {
+    pub fn in_entry_field(&mut self, array: PeriodicArray<Gf>) -> Result<PeriodicArray<Gf>> {
         match self.entry_field()? {
             Some(field) => field::embed(array, &field).map_err(Error::in_option("field")),
             None => Ok(array),
@@ -197,7 +231,11 @@ impl<'r> Builder<'r> {
     }
 
     pub fn check_size(&self, period: &[usize]) -> Result<()> {
-        let option = if self.recipe.size.is_some() { "size" } else { "shape" };
+        let option = match self.recipe {
+            Recipe { size: Some(_), .. } => "size",
+            Recipe { pair: Some(_), .. } => "pair",
+            _ => "shape",
+        };
         read::checked_size(period, self.max_entries).map(drop).map_err(Error::in_option(option))
     }
 }
@@ -207,14 +245,33 @@ pub(super) fn is_name(text: &str) -> bool {
     text.len() > 1 && text.chars().all(|c| c.is_ascii_alphabetic() || c == '-')
 }
 
-fn describe(text: &str, part: &str) -> String {
+pub(super) fn describe(text: &str, part: &str) -> String {
     format!("{} {part}", if is_name(text) { text } else { "given" })
+}
+
+/// An error of the library, laid on the option that caused it.
+pub(super) fn blame(error: lincomp_constructions::Error) -> Error {
+    Error::in_option(option_behind(&error).unwrap_or("size"))(error)
+}
+
+/// The option that an error speaks of, unless that is the size.
+pub(super) fn option_behind(error: &lincomp_constructions::Error) -> Option<&'static str> {
+    use lincomp_constructions::Error::*;
+    match error {
+        ShortCycle { .. } => Some("constant"),
+        NotQuadratic { .. } => Some("coefficients"),
+        NoSuchMember { .. } => Some("member"),
+        NoSuchSubfield { .. } | NoSuchWindow { .. } => Some("subdegree"),
+        ExponentNotCoprime { .. } => Some("exponent"),
+        NoSuchClasses { .. } => Some("classes"),
+        _ => None,
+    }
 }
 
 /// The choice with this name.
 pub(super) fn choice<T: clap::ValueEnum>(option: &'static str, name: &str) -> Result<T> {
     T::from_str(name, true).map_err(|_| {
-        let names = joined(T::value_variants().iter().map(crate::notation::name_of), ", ");
+        let names = names::<T>().join(", ");
         Error::in_option(option)(format!("{name} is not one of {names}"))
     })
 }

@@ -4,11 +4,11 @@ use lincomp_constructions::{PrimitiveElement, column, floor, random};
 use lincomp_ff::{Gf, integer};
 use lincomp_sequences::PeriodicArray;
 
-use super::builder::{Builder, choice, is_name};
+use super::builder::{Builder, blame, choice, is_name, option_behind};
 use crate::error::{Error, Result};
 use crate::notation::joined;
-use crate::read;
 use crate::specimen::Specimen;
+use crate::{field, read};
 
 /// Whether the shifted copies run along the last axes or the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,8 +31,12 @@ impl Role {
 pub enum ColumnName {
     Legendre,
     LegendreNonsquares,
+    Cyclotomic,
+    TwoPrime,
     Sidelnikov,
     MSequence,
+    Gmw,
+    DeBruijn,
     Random,
 }
 
@@ -41,6 +45,9 @@ pub enum ColumnName {
 pub enum FloorName {
     BinaryLegendre,
     TernaryLegendre,
+    PseudoRandom,
+    WelchCostas,
+    GolombCostas,
     Random,
 }
 
@@ -53,21 +60,27 @@ impl Builder<'_> {
         moduli: Option<&[usize]>,
     ) -> Result<PeriodicArray<Gf>> {
         let option = role.option();
+        self.used.push(option);
         let component = match role {
             _ if !is_name(text) => self.listed(option, text),
             Role::Column => self.column(choice(option, text)?, moduli),
             Role::Floor => self.floor(choice(option, text)?, moduli),
         };
-        component.map_err(|error| match (error, moduli) {
+        let component = component.map_err(|error| match (error, moduli) {
+            (Error::Construction(error), _) if option_behind(&error).is_some() => blame(error),
             (error @ (Error::Construction(_) | Error::Field(_)), Some(moduli)) => {
                 let moduli = joined(moduli, ",");
                 Error::in_option(option)(format!(
                     "the shifts need a {option} of period {moduli}, but {error}"
                 ))
             }
-            (error @ Error::Construction(_), None) => Error::in_option("size")(error),
+            (Error::Construction(error), None) => blame(error),
             (error, _) => error,
-        })
+        })?;
+        match self.take("decimation", &self.recipe.decimation) {
+            Some(&step) => Ok(column::decimation(&component, step)?),
+            None => Ok(component),
+        }
     }
 
     fn column(&mut self, name: ColumnName, moduli: Option<&[usize]>) -> Result<PeriodicArray<Gf>> {
@@ -75,11 +88,27 @@ impl Builder<'_> {
         Ok(match name {
             ColumnName::Legendre => column::legendre(self.prime(length)?)?,
             ColumnName::LegendreNonsquares => column::legendre_nonsquares(self.prime(length)?)?,
+            ColumnName::Cyclotomic => self.cyclotomic(length)?,
+            ColumnName::TwoPrime => self.two_prime(length)?,
             ColumnName::Sidelnikov => {
                 column::sidelnikov(self.generator(length.map(|n| n + 1), Self::size)?)?
             }
             ColumnName::MSequence => {
                 column::m_sequence(self.generator(length.map(|n| n + 1), Self::extension_size)?)?
+            }
+            ColumnName::Gmw => {
+                let alpha = self.generator(length.map(|n| n + 1), Self::extension_size)?;
+                let subdegree = *self.require("subdegree", &self.recipe.subdegree, "3")?;
+                column::gmw(
+                    alpha,
+                    subdegree,
+                    *self.require("exponent", &self.recipe.exponent, "3")?,
+                )?
+            }
+            ColumnName::DeBruijn => {
+                let alpha = self.generator(length, Self::extension_size)?;
+                self.check_size(&[alpha.field().q() as usize])?;
+                column::de_bruijn(alpha)?
             }
             ColumnName::Random => self.random_component(Role::Column, moduli)?,
         })
@@ -90,8 +119,59 @@ impl Builder<'_> {
         Ok(match name {
             FloorName::BinaryLegendre => floor::binary_legendre(alpha()?)?,
             FloorName::TernaryLegendre => floor::ternary_legendre(alpha()?)?,
+            FloorName::PseudoRandom => {
+                let needed = entry_count(moduli).map(|n| n + 1);
+                let alpha = self.generator(needed, Self::extension_size)?;
+                floor::pseudo_random(
+                    alpha,
+                    *self.require("subdegree", &self.recipe.subdegree, "2")?,
+                )?
+            }
+            FloorName::WelchCostas => floor::welch_costas(self.costas_generator(moduli, 1)?)?,
+            FloorName::GolombCostas => {
+                let alpha = self.costas_generator(moduli, 2)?;
+                let beta = self.chosen_primitive("beta", &self.recipe.beta, alpha.field())?;
+                floor::golomb_costas(&alpha, beta.as_ref().unwrap_or(&alpha))?
+            }
             FloorName::Random => self.random_component(Role::Floor, moduli)?,
         })
+    }
+
+    fn cyclotomic(&mut self, needed: Option<u64>) -> Result<PeriodicArray<Gf>> {
+        let alpha = self.generator(needed, Self::size)?;
+        self.check_size(&[alpha.field().q() as usize])?;
+        let field = self.entry_field()?.unwrap_or_else(Gf::binary);
+        let list = self.require("classes", &self.recipe.classes, "1,1,0,1,0,0")?;
+        let values = field::listed(&field, list).map_err(|error| {
+            Error::in_option("classes")(format!("{error}; --field chooses the field of the terms"))
+        })?;
+        Ok(column::cyclotomic(&field, alpha, &values)?)
+    }
+
+    /// The two-prime sequence, whose size is its period.
+    fn two_prime(&mut self, needed: Option<u64>) -> Result<PeriodicArray<Gf>> {
+        let n = needed.map_or_else(|| self.size(), Ok)?;
+        let [(p @ 3.., 1), (q, 1)] = integer::factor(n.max(1))[..] else {
+            return Err(Error::in_option(if needed.is_some() { "column" } else { "size" })(
+                format!(
+                    "the period of a two-prime sequence is the product of two different odd primes, \
+                 such as 35, and {n} is not"
+                ),
+            ));
+        };
+        self.check_size(&[n.try_into().unwrap_or(usize::MAX)])?;
+        Ok(column::two_prime(p, q)?)
+    }
+
+    /// The primitive element for a Costas array whose order is `less` below the size of its field.
+    fn costas_generator(
+        &mut self,
+        moduli: Option<&[usize]>,
+        less: u64,
+    ) -> Result<PrimitiveElement> {
+        let alpha = self.generator(moduli.map(|moduli| moduli[0] as u64 + less), Self::size)?;
+        self.check_size(&[(alpha.field().q() - less).max(1) as usize; 2])?;
+        Ok(alpha)
     }
 
     fn prime(&mut self, needed: Option<u64>) -> Result<u64> {
@@ -110,11 +190,10 @@ impl Builder<'_> {
         size: fn(&mut Self) -> Result<u64>,
     ) -> Result<PrimitiveElement> {
         let q = needed.map_or_else(|| size(self), Ok)?;
-        match &self.alpha {
-            Some(alpha) if alpha.field().q() == q => Ok(alpha.clone()),
-            _ if needed.is_some() => Ok(PrimitiveElement::from(&Gf::new(q)?)),
-            _ => self.primitive_element(q),
+        if needed.is_some() && self.working_size != Some(q) {
+            return Ok(PrimitiveElement::from(&Gf::new(q)?));
         }
+        self.primitive_element(q)
     }
 
     fn listed(&mut self, option: &'static str, text: &str) -> Result<PeriodicArray<Gf>> {

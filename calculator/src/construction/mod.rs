@@ -3,12 +3,14 @@
 mod builder;
 mod component;
 mod family;
+mod set;
 mod shifts;
 
 use lincomp_constructions::{Family, Shifts};
 
 use self::builder::Builder;
 pub use self::component::{ColumnName, FloorName};
+pub use self::set::ComposedSet;
 pub use self::shifts::ShiftName;
 use crate::error::Result;
 use crate::field::parse_size;
@@ -21,6 +23,18 @@ pub struct Recipe {
     /// A family of the paper: f1, f2, a1, a2, a3, a4 or a5
     #[arg(long, value_name = "NAME", conflicts_with_all = ["shifts", "column", "floor", "random"])]
     pub family: Option<Family>,
+
+    /// A set, with its members along axis 0: gold, small-kasami, large-kasami, weil, or a name of shifts
+    ///
+    /// For Gold and Kasami sets the size is 2^n. The other sets compose a column or floor with all
+    /// the shifts of a kind: exponential-quadratic, logarithmic-quadratic, moreno-maric,
+    /// shortened-moreno-maric, logarithmic-moreno-maric, index-table or vector.
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["family", "shifts", "random"])]
+    pub set: Option<String>,
+
+    /// Take one member of the set, counted from 0
+    #[arg(long, value_name = "K")]
+    pub member: Option<usize>,
 
     /// The size: a prime p, or a prime power q where the construction allows one
     #[arg(short = 'p', visible_short_alias = 'q', long, value_name = "N")]
@@ -36,11 +50,17 @@ pub struct Recipe {
     #[arg(long, value_name = "NAME|LIST")]
     pub shifts: Option<String>,
 
-    /// A column: legendre, legendre-nonsquares, sidelnikov, m-sequence, random, or its entries
+    /// A sequence, alone or as the column: a name, or its entries
+    ///
+    /// The names are legendre, legendre-nonsquares, cyclotomic, two-prime, sidelnikov, m-sequence,
+    /// gmw, de-bruijn and random.
     #[arg(long, value_name = "NAME|LIST", conflicts_with = "floor", allow_hyphen_values = true)]
     pub column: Option<String>,
 
-    /// A floor: binary-legendre, ternary-legendre, random, or its entries as nested lists
+    /// An array, alone or as the floor: a name, or its entries as nested lists
+    ///
+    /// The names are binary-legendre, ternary-legendre, pseudo-random, welch-costas, golomb-costas
+    /// and random.
     #[arg(long, value_name = "NAME|LIST")]
     pub floor: Option<String>,
 
@@ -52,13 +72,38 @@ pub struct Recipe {
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
 
-    /// The r of GF(p^r), for index tables, vector shifts, floors and m-sequences [default: 2]
+    /// The r of GF(p^r), for index tables, vector shifts, Legendre and pseudo-random floors, and
+    /// GMW, de Bruijn and m-sequences [default: 2]
     #[arg(long, value_name = "R")]
     pub degree: Option<u32>,
+
+    /// The degree of the subfield of a GMW sequence, or the rows of a pseudo-random array's window
+    #[arg(long, value_name = "M")]
+    pub subdegree: Option<usize>,
+
+    /// The power between the two traces of a GMW sequence
+    #[arg(long, value_name = "N")]
+    pub exponent: Option<u64>,
+
+    /// The term of a cyclotomic sequence on each class, as in 1,1,0,1,0,0
+    #[arg(long, value_name = "LIST", allow_hyphen_values = true)]
+    pub classes: Option<String>,
+
+    /// Take every Dth entry of the column or floor
+    #[arg(long, value_name = "D")]
+    pub decimation: Option<u64>,
 
     /// The primitive element [default: the root of the Conway polynomial, or the least]
     #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
     pub alpha: Option<String>,
+
+    /// The second primitive element of a Golomb Costas array [default: the first, as Lempel has it]
+    #[arg(long, value_name = "ELEMENT", allow_hyphen_values = true)]
+    pub beta: Option<String>,
+
+    /// The two polynomials of a Gold set, whose registers start at all ones
+    #[arg(long, value_name = "POLYNOMIAL;POLYNOMIAL")]
+    pub pair: Option<String>,
 
     /// The polynomial of the shifts, as 'x^2 + x + 1' or as ascending coefficients
     #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true)]

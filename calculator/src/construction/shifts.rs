@@ -3,7 +3,7 @@
 use lincomp_constructions::{Shift, Shifts, random, shift};
 use lincomp_ff::{Field, Gf};
 
-use super::builder::{Builder, choice, is_name};
+use super::builder::{Builder, blame, choice, is_name};
 use super::component::Role;
 use crate::error::{Error, Result};
 use crate::notation::joined;
@@ -35,9 +35,13 @@ impl Builder<'_> {
             Some(ShiftName::IndexTable | ShiftName::Vector) => self.extension_size()?,
             Some(_) => self.size()?,
         };
-        // There are at least q − 1 shifts, each of at least q − 1 entries.
-        self.check_size(&[q.saturating_sub(1).max(1).try_into().unwrap_or(usize::MAX); 2])?;
+        self.check_shifts_size(q)?;
         name.map(|name| self.algebraic_shifts(name, q)).transpose()
+    }
+
+    /// Over GF(q) there are at least q − 1 shifts, each of at least q − 1 entries.
+    pub(super) fn check_shifts_size(&self, q: u64) -> Result<()> {
+        self.check_size(&[q.saturating_sub(1).max(1).try_into().unwrap_or(usize::MAX); 2])
     }
 
     fn algebraic_shifts(&mut self, name: ShiftName, q: u64) -> Result<Shifts> {
@@ -72,13 +76,7 @@ impl Builder<'_> {
             ShiftName::Vector => shift::vector(self.primitive_element(q)?),
             ShiftName::Random => unreachable!("random shifts are not algebraic"),
         };
-        shifts.map_err(|error| match error {
-            lincomp_constructions::Error::ShortCycle { .. } => Error::in_option("constant")(error),
-            lincomp_constructions::Error::NotQuadratic { .. } => {
-                Error::in_option("coefficients")(error)
-            }
-            _ => Error::in_option("size")(error),
-        })
+        shifts.map_err(blame)
     }
 
     fn constant(&mut self, field: &Gf) -> Result<u64> {

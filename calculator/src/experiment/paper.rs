@@ -111,20 +111,22 @@ struct Gap {
     column: Complexity,
 }
 
+impl Gap {
+    /// Its place in a plot with the [`AXES`].
+    fn point(&self) -> (f64, f64) {
+        let loss = self.column.normalized().to_f64() - self.array.normalized().to_f64();
+        ((self.array.size() as f64).ln(), loss)
+    }
+}
+
 /// The points of a plot, and the check that Theorem 1 keeps them all at or above zero.
 fn plot(name: &str, gaps: &[Gap]) -> (Series, Check) {
-    let point = |gap: &Gap| {
-        (
-            (gap.array.size() as f64).ln(),
-            gap.column.normalized().to_f64() - gap.array.normalized().to_f64(),
-        )
-    };
     let above = gaps.iter().filter(|gap| gap.array.normalized() > gap.column.normalized());
     let check = Check {
         claim: format!("Theorem 1: L_n(A) <= L_n(C) for {} arrays of {name}", gaps.len()),
         mismatches: above.map(|gap| format!("{} is above {}", gap.array, gap.column)).collect(),
     };
-    (Series { name: name.into(), points: gaps.iter().map(point).collect() }, check)
+    (Series { name: name.into(), points: gaps.iter().map(Gap::point).collect() }, check)
 }
 
 /// The plot for A1 and A2, which have no formula.
@@ -143,19 +145,18 @@ pub fn composed_families() -> Result<Outcome> {
     }
     let caption = format!("one dot for each size up to {PLOTTED}, with the default parameters");
     let picture =
-        scatter("A1 and A2 approach the complexity of their columns", &caption, AXES, &series);
+        scatter("A1 and A2 approach the complexity of their columns", &caption, AXES, &series, &[]);
     Ok(Outcome { checks, files: vec![("a1-a2.csv", csv), ("a1-a2.svg", picture)] })
 }
 
-/// Random binary columns under random shifts, both of period n = 5, 10, ..., 100.
+/// Random binary columns under random shifts, both of period n = 5, 10, ..., 100. The plot also has
+/// the mean at each n, and the bound on its expected value.
 pub fn random_compositions(seed: u64) -> Result<Outcome> {
     let mut source = Random::new(seed);
     let mut csv =
         String::from("n,sample,complexity,normalized,column_complexity,column_normalized\n");
-    let mut gaps = Vec::new();
-    for (n, sample) in
-        (5..=100).step_by(5).flat_map(|n| (1..=SAMPLES).map(move |sample| (n, sample)))
-    {
+    let (periods, mut gaps) = ((5..=100).step_by(5), Vec::new());
+    for (n, sample) in periods.clone().flat_map(|n| (1..=SAMPLES).map(move |sample| (n, sample))) {
         let parts = random::composition(&Gf::binary(), &[n], &[n], &mut source)?;
         let array = compare(parts.array())?.multidimensional;
         let column = compare(parts.column())?.multidimensional;
@@ -163,6 +164,13 @@ pub fn random_compositions(seed: u64) -> Result<Outcome> {
         gaps.push(Gap { array, column });
     }
     let (series, check) = plot("random shifts and columns", &gaps);
+    let mut bound = Series { name: "bound on the expected value".into(), points: Vec::new() };
+    let mut mean = Series { name: "mean of the samples".into(), points: Vec::new() };
+    for (n, samples) in periods.zip(series.points.chunks(SAMPLES)) {
+        let (x, sum) = (samples[0].0, samples.iter().map(|point| point.1).sum::<f64>());
+        bound.points.push((x, random::mean_loss_bound(&Gf::binary(), &[n])?));
+        mean.points.push((x, sum / SAMPLES as f64));
+    }
     let caption =
         format!("{SAMPLES} arrays of period n × n for each n = 5, 10, ..., 100; seed {seed}");
     let picture = scatter(
@@ -170,6 +178,7 @@ pub fn random_compositions(seed: u64) -> Result<Outcome> {
         &caption,
         AXES,
         &[series],
+        &[bound, mean],
     );
     Ok(Outcome { checks: vec![check], files: vec![("random.csv", csv), ("random.svg", picture)] })
 }

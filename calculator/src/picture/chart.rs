@@ -16,9 +16,16 @@ pub struct Series {
     pub points: Vec<(f64, f64)>,
 }
 
-/// A scatter plot, with the names of the horizontal and the vertical axis.
-pub fn scatter(title: &str, caption: &str, axes: [&str; 2], series: &[Series]) -> String {
-    let points = || series.iter().flat_map(|series| series.points.iter().copied());
+/// A scatter plot, with the names of the horizontal and the vertical axis. The points of each of
+/// the `lines` are joined, over the dots.
+pub fn scatter(
+    title: &str,
+    caption: &str,
+    axes: [&str; 2],
+    series: &[Series],
+    lines: &[Series],
+) -> String {
+    let points = || series.iter().chain(lines).flat_map(|series| series.points.iter().copied());
     let x = Axis::around(points().map(|point| point.0), 0.0);
     let y = Axis::around(points().map(|point| point.1).chain([0.0]), 0.0);
     let mut chart = Chart::new(title, caption, axes, x, y);
@@ -32,6 +39,19 @@ pub fn scatter(title: &str, caption: &str, axes: [&str; 2], series: &[Series]) -
             chart.svg.dot((x, y), 4.0, colour, 1.0);
             chart.svg.text((x + 10.0, y), Anchor::Start, INK, &one.name);
         }
+    }
+    let legend = RIGHT
+        - 24.0
+        - CHARACTER * lines.iter().map(|line| line.name.len()).max().unwrap_or(0) as f64;
+    let first_row = if series.len() > 1 { series.len() } else { 0 };
+    for (row, (line, colour)) in
+        (first_row..).zip(lines.iter().zip([ORANGE, INK].into_iter().cycle()))
+    {
+        let points: Vec<_> = line.points.iter().map(|&point| chart.place(point)).collect();
+        chart.svg.line(points, &stroke(colour, 1.6));
+        let y = HEAD + 18.0 * (row + 1) as f64;
+        chart.svg.line([(legend - 14.0, y), (legend + 4.0, y)], &stroke(colour, 1.6));
+        chart.svg.text((legend + 10.0, y), Anchor::Start, INK, &line.name);
     }
     chart.svg.finish()
 }

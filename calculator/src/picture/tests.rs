@@ -46,8 +46,8 @@ fn degenerate_data_has_finite_coordinates() {
         staircase(&[vec![0]], &variable_names(1), ""),
         staircase(&[vec![0; 5]], &variable_names(5), ""),
         profile([].into_iter()),
-        scatter("", "", ["", ""], &[]),
-        scatter("", "", ["", ""], &[point]),
+        scatter("", "", ["", ""], &[], &[]),
+        scatter("", "", ["", ""], &[point], &[]),
     ] {
         assert!(!picture.contains("NaN") && !picture.contains("inf"), "{picture}");
     }

@@ -1,10 +1,8 @@
 //! The inputs that the page offers. Each parameter is an option of the command line, so the form,
 //! the address and the equivalent command all come from this one table.
 
-use clap::ValueEnum;
-
-use crate::construction::{ColumnName, FloorName, ShiftName};
-use crate::notation::name_of;
+use crate::construction::{ColumnName, ComposedSet, FloorName, ShiftName};
+use crate::notation::names;
 use crate::read::{BitOrder, Form};
 use crate::report::Order;
 
@@ -52,10 +50,6 @@ pub enum Control {
     /// Text, with names to pick from.
     Suggestions(fn() -> Vec<String>),
     Menu(fn() -> Vec<String>),
-}
-
-pub fn names<T: ValueEnum>() -> Vec<String> {
-    T::value_variants().iter().map(name_of).collect()
 }
 
 /// The value of [`ORDER`] that asks for no basis.
@@ -108,6 +102,29 @@ const FIELD: Parameter = Parameter::new("field", "Field size q", "2");
 const SHAPE: Parameter = Parameter::new("shape", "Period", "that of the parts");
 const SHIFTS: Parameter =
     Parameter::new("shifts", "Shifts", "").control(Control::Suggestions(names::<ShiftName>));
+const COLUMN: Parameter = Parameter::new("column", "Column", "")
+    .hint("A name, or its entries.")
+    .control(Control::Suggestions(names::<ColumnName>));
+const FLOOR: Parameter = Parameter::new("floor", "Floor", "")
+    .hint("A name, or its entries as nested lists.")
+    .control(Control::Suggestions(names::<FloorName>));
+const ANY_PRIME: Parameter = Parameter::new("size", "Prime p", "");
+const SUBDEGREE: Parameter = Parameter::new("subdegree", "Degree m of the subfield", "");
+const EXPONENT: Parameter = Parameter::new("exponent", "Exponent e", "").hint("Prime to pᵐ − 1.");
+const CLASSES: Parameter = Parameter::new("classes", "Terms on the classes", "")
+    .hint("Their number is the order d, which must divide p − 1.");
+const DECIMATION: Parameter =
+    Parameter::new("decimation", "Decimation d", "1").hint("Takes every dth entry.");
+const BETA: Parameter = Parameter::new("beta", "Primitive element β", "α");
+const POWER_OF_TWO: Parameter = Parameter::new("size", "Size 2ⁿ", "");
+const MEMBER: Parameter =
+    Parameter::new("member", "Member", "all, along the first axis").hint("Counted from 0.");
+
+/// The parameters of single columns, where any column may be chosen.
+const OF_GMW: &str = "needed by gmw";
+const COLUMN_SUBDEGREE: Parameter = Parameter { default: OF_GMW, ..SUBDEGREE };
+const COLUMN_EXPONENT: Parameter = Parameter { default: OF_GMW, ..EXPONENT };
+const COLUMN_CLASSES: Parameter = Parameter { default: "needed by cyclotomic", ..CLASSES };
 
 const SEQUENCES: &[Input] = &[
     Input {
@@ -116,7 +133,24 @@ const SEQUENCES: &[Input] = &[
         about: "Binary, of period p: 1 at the non-zero squares modulo p.",
         words: &["--column", "legendre"],
         main: &[PRIME.example("31")],
-        further: &[FIELD],
+        further: &[DECIMATION, FIELD],
+    },
+    Input {
+        id: "cyclotomic",
+        title: "Cyclotomic sequence",
+        about: "Of period p. Term αᵏ is that of the class k mod d, and term 0 is 0.",
+        words: &["--column", "cyclotomic"],
+        main: &[ANY_PRIME.example("31"), CLASSES.example("1,1,0,1,0,0")],
+        further: &[ALPHA, DECIMATION, FIELD],
+    },
+    Input {
+        id: "two-prime",
+        title: "Two-prime sequence",
+        about: "Binary, of period pq: the Jacobi symbol, with 0 at the multiples of q and 1 at the \
+                other multiples of p, for p < q.",
+        words: &["--column", "two-prime"],
+        main: &[Parameter::new("size", "Product pq of two odd primes", "").example("35")],
+        further: &[DECIMATION, FIELD],
     },
     Input {
         id: "sidelnikov",
@@ -124,7 +158,7 @@ const SEQUENCES: &[Input] = &[
         about: "Binary, of period q − 1: 1 at each i for which αⁱ + 1 is not a square in GF(q).",
         words: &["--column", "sidelnikov"],
         main: &[PRIME_POWER.example("81")],
-        further: &[ALPHA, MODULUS, FIELD],
+        further: &[ALPHA, MODULUS, DECIMATION, FIELD],
     },
     Input {
         id: "m-sequence",
@@ -132,8 +166,31 @@ const SEQUENCES: &[Input] = &[
         about: "Over GF(p), of period pʳ − 1: the output of a maximal shift register with r \
                 stages.",
         words: &["--column", "m-sequence"],
-        main: &[Parameter::new("size", "Prime p", "").example("2"), DEGREE.example("6")],
-        further: &[ALPHA, MODULUS],
+        main: &[ANY_PRIME.example("2"), DEGREE.example("6")],
+        further: &[ALPHA, MODULUS, DECIMATION],
+    },
+    Input {
+        id: "gmw",
+        title: "GMW sequence",
+        about: "Over GF(p), of period pʳ − 1: the trace of αⁱ to GF(pᵐ), raised to the power e, and \
+                then its trace to GF(p).",
+        words: &["--column", "gmw"],
+        main: &[
+            ANY_PRIME.example("2"),
+            DEGREE.example("6"),
+            SUBDEGREE.example("3"),
+            EXPONENT.example("3"),
+        ],
+        further: &[ALPHA, MODULUS, DECIMATION],
+    },
+    Input {
+        id: "de-bruijn",
+        title: "De Bruijn sequence",
+        about: "Over GF(p), of period pʳ: an m-sequence with one more zero, so that each run of r \
+                terms occurs once.",
+        words: &["--column", "de-bruijn"],
+        main: &[ANY_PRIME.example("2"), DEGREE.example("6")],
+        further: &[ALPHA, MODULUS, DECIMATION],
     },
 ];
 
@@ -181,6 +238,31 @@ const PLANES: &[Input] = &[
         further: &[Parameter { default: "x^2 + x + 2α", ..QUADRATIC }, FILL, ALPHA, MODULUS],
     },
     Input {
+        id: "pseudo-random",
+        title: "Pseudo-random array",
+        about: "An m-sequence of GF(pʳ), folded to pᵐ − 1 rows. Each non-zero window of m × r/m \
+                entries occurs once.",
+        words: &["--floor", "pseudo-random"],
+        main: &[ANY_PRIME.example("2"), DEGREE.example("6"), SUBDEGREE.example("3")],
+        further: &[ALPHA, MODULUS],
+    },
+    Input {
+        id: "welch-costas",
+        title: "Welch Costas array",
+        about: "Binary, of period (p − 1) × (p − 1). Column i has its one dot at αⁱ − 1.",
+        words: &["--floor", "welch-costas"],
+        main: &[ANY_PRIME.example("11")],
+        further: &[ALPHA, FIELD],
+    },
+    Input {
+        id: "golomb-costas",
+        title: "Lempel-Golomb Costas array",
+        about: "Binary, of period (q − 2) × (q − 2), with a dot at (i, j) if αⁱ⁺¹ + βʲ⁺¹ = 1.",
+        words: &["--floor", "golomb-costas"],
+        main: &[Parameter::new("size", "Prime power q", "").example("16")],
+        further: &[ALPHA, BETA, MODULUS, FIELD],
+    },
+    Input {
         id: "columns",
         title: "Any shifts of a column",
         about: "Column i of the array is the given column under shift i.",
@@ -189,14 +271,25 @@ const PLANES: &[Input] = &[
             SHIFTS
                 .example("0,3,2,1,4,*")
                 .hint("A name, or a list with * for an undetermined shift."),
-            Parameter::new("column", "Column", "")
-                .example("legendre")
-                .hint("A name, or its entries.")
-                .control(Control::Suggestions(names::<ColumnName>)),
+            COLUMN.example("legendre"),
             SIZE.example("5"),
             FILL.example("1"),
         ],
-        further: &[POLYNOMIAL, CONSTANT, DEGREE, ALPHA, MODULUS, FIELD, SHAPE, COUNT_FROM, SEED],
+        further: &[
+            POLYNOMIAL,
+            CONSTANT,
+            DEGREE,
+            COLUMN_SUBDEGREE,
+            COLUMN_EXPONENT,
+            COLUMN_CLASSES,
+            DECIMATION,
+            ALPHA,
+            MODULUS,
+            FIELD,
+            SHAPE,
+            COUNT_FROM,
+            SEED,
+        ],
     },
 ];
 
@@ -235,19 +328,102 @@ const SOLIDS: &[Input] = &[
             SHIFTS
                 .example("(0,1),(1,0),(2,2),*")
                 .hint("A name, or a list of vectors with * for an undetermined shift."),
-            Parameter::new("floor", "Floor", "")
-                .example("binary-legendre")
-                .hint("A name, or its entries as nested lists.")
-                .control(Control::Suggestions(names::<FloorName>)),
+            FLOOR.example("binary-legendre"),
             SIZE.example("5"),
         ],
-        further: &[FILL, DEGREE, ALPHA, MODULUS, FIELD, SHAPE, COUNT_FROM, SEED],
+        further: &[
+            FILL,
+            DEGREE,
+            Parameter { default: "needed by pseudo-random", ..SUBDEGREE },
+            DECIMATION,
+            ALPHA,
+            BETA,
+            MODULUS,
+            FIELD,
+            SHAPE,
+            COUNT_FROM,
+            SEED,
+        ],
+    },
+];
+
+const SETS: &[Input] = &[
+    Input {
+        id: "gold",
+        title: "Gold set",
+        about: "2ⁿ + 1 binary sequences of period 2ⁿ − 1, where 4 does not divide n: the sums of \
+                a preferred pair of m-sequences at each delay, and the pair.",
+        words: &["--set", "gold"],
+        main: &[Parameter { default: "that of the pair", ..POWER_OF_TWO }.example("32"), MEMBER],
+        further: &[
+            Parameter::new("pair", "Preferred pair", "from α")
+                .hint("As in x^5 + x^2 + 1; x^5 + x^4 + x^3 + x^2 + 1. Both start at all ones."),
+            ALPHA,
+            MODULUS,
+        ],
+    },
+    Input {
+        id: "small-kasami",
+        title: "Small Kasami set",
+        about: "2ᵐ binary sequences of period 2ⁿ − 1, for n = 2m.",
+        words: &["--set", "small-kasami"],
+        main: &[POWER_OF_TWO.example("64"), MEMBER],
+        further: &[ALPHA, MODULUS],
+    },
+    Input {
+        id: "large-kasami",
+        title: "Large Kasami set",
+        about: "About 2³ᵐ binary sequences of period 2ⁿ − 1, for n = 2m.",
+        words: &["--set", "large-kasami"],
+        main: &[POWER_OF_TWO.example("16"), MEMBER],
+        further: &[ALPHA, MODULUS],
+    },
+    Input {
+        id: "weil",
+        title: "Weil set",
+        about: "(p − 1)/2 binary sequences of period p: the Legendre sequence plus each of its \
+                first shifts.",
+        words: &["--set", "weil"],
+        main: &[PRIME.example("31"), MEMBER],
+        further: &[FIELD],
+    },
+    Input {
+        id: "composed-set",
+        title: "All shifts of a kind",
+        about: "One column or floor under all the shifts of a kind, with a member for each class \
+                under translation.",
+        words: &[],
+        main: &[
+            Parameter::new("set", "Shifts", "")
+                .example("exponential-quadratic")
+                .control(Control::Suggestions(names::<ComposedSet>)),
+            Parameter { default: "", ..SIZE }.example("7"),
+            MEMBER,
+        ],
+        further: &[
+            Parameter { default: "legendre, sidelnikov or m-sequence", ..COLUMN },
+            Parameter { default: "binary-legendre, for vector shifts", ..FLOOR },
+            FILL,
+            DEGREE,
+            COLUMN_SUBDEGREE,
+            COLUMN_EXPONENT,
+            COLUMN_CLASSES,
+            DECIMATION,
+            ALPHA,
+            MODULUS,
+            FIELD,
+            SEED,
+        ],
     },
 ];
 
 /// The constructions, under the headings of their menu.
-pub const CONSTRUCTIONS: [(&str, &[Input]); 3] =
-    [("One dimension", SEQUENCES), ("Two dimensions", PLANES), ("Three dimensions", SOLIDS)];
+pub const CONSTRUCTIONS: [(&str, &[Input]); 4] = [
+    ("One dimension", SEQUENCES),
+    ("Two dimensions", PLANES),
+    ("Three dimensions", SOLIDS),
+    ("Sets", SETS),
+];
 
 /// The construction that the page opens with.
 pub const OPENING: &Input = &PLANES[0];

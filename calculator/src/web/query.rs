@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::catalogue::{self, AXIS, Input, NO_BASIS, ORDER, Parameter, SETTINGS, VARIABLES};
 use super::limits::{FIELD_BYTES, grouped};
 use super::message::Problem;
-use crate::notation::joined;
+use crate::notation::{joined, names};
 
 /// The key of the input's name.
 const INPUT: &str = "input";
@@ -75,7 +75,7 @@ impl Query {
     }
 
     pub fn choice<T: clap::ValueEnum>(&self, key: &str) -> Result<Option<T>, Problem> {
-        let names = || joined(catalogue::names::<T>(), ", ");
+        let names = || joined(names::<T>(), ", ");
         self.parsed(key, |text| {
             T::from_str(text, false).map_err(|_| format!("“{text}” is not one of {}", names()))
         })

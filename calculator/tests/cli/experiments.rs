@@ -108,4 +108,13 @@ fn the_paper_is_reproduced() {
     assert!(shell.read("results/table-1.csv").contains("23x23x528,139392,"));
     assert!(shell.read("results/a1-a2.svg").matches("<circle").count() > 100);
     assert_eq!(shell.read("results/random.svg").matches("<circle").count(), 500);
+
+    // The two lines of 20 points. Heights run down the page, so the bound has the lesser.
+    let plot = shell.read("results/random.svg");
+    assert!(plot.contains("bound on the expected value"));
+    let lists = plot.split(" points=\"").skip(1).map(|rest| rest.split('"').next().unwrap());
+    let height = |point: &str| point.split_once(',').unwrap().1.parse::<f64>().unwrap();
+    let lines = lists.map(|list| Vec::from_iter(list.split_whitespace().map(height)));
+    let [bound, mean] = Vec::from_iter(lines.filter(|line| line.len() == 20)).try_into().unwrap();
+    assert!(bound.iter().zip(mean).all(|(&bound, mean)| bound < mean));
 }

@@ -4,6 +4,7 @@ mod arrays;
 mod axes;
 mod completions;
 mod constructions;
+mod designs;
 mod experiments;
 mod files;
 mod ideals;

@@ -101,6 +101,8 @@ fn further_parameters_reach_the_command_and_the_address() {
     for query in [
         "input=a2&size=3%5E2&modulus=x%5E2+%2B+1&coefficients=1,0,1&fill=1&order=lex&variables=y%3Ex&axis=0",
         "input=columns&shifts=0,2,*&column=-1+0+1+1&field=3&fill=-1&order=grevlex",
+        "input=gold&pair=x%5E5%2Bx%5E2%2B1%3B+x%5E5%2Bx%5E4%2Bx%5E3%2Bx%5E2%2B1&member=3",
+        "input=composed-set&set=logarithmic-quadratic&size=16&column=two-prime&fill=1&member=2",
         "input=random&shape=3x4x5&field=GF(4)&seed=77",
     ] {
         assert_reproducible(&server, &server, &server.get(&format!("/?{query}")));
