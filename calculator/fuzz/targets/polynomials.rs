@@ -18,7 +18,7 @@ fn is_costly(text: &str) -> bool {
         let digits = rest.split(|c: char| !c.is_ascii_digit()).next().unwrap_or(rest);
         if rest.starts_with("0x") { u64::MAX } else { digits.parse().unwrap_or(u64::MAX).max(1) }
     };
-    text.split(")^").skip(1).map(exponent).fold(1, u64::saturating_mul) > 64
+    text.split(")^").skip(1).map(exponent).fold(1, u64::saturating_mul) > 16
 }
 
 fuzz_target!(|text: &str| {

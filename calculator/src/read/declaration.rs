@@ -24,11 +24,28 @@ pub(super) struct Declaration {
     /// The names that the file gives to the root of the modulus.
     pub generators: Vec<String>,
     pub default_modulus: DefaultModulus,
-    /// Whether an integer stands for its residue modulo p, as it does in Sage and Magma.
-    pub has_residues: bool,
+    pub integers: Integers,
     /// The integers that the type of the entries holds.
     pub range: Option<RangeInclusive<i128>>,
     pub extents: Vec<Extent>,
+}
+
+/// What an integer from p on stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Integers {
+    /// The element with that number, as in galois and MATLAB.
+    #[default]
+    Numbers,
+    /// Either, as in a list that Sage or Magma has not yet taken into the field.
+    Undecided,
+    /// Its residue modulo p, as in Sage and Magma.
+    Residues,
+}
+
+impl Integers {
+    pub fn residues_if(are_reduced: bool) -> Self {
+        if are_reduced { Self::Residues } else { Self::Numbers }
+    }
 }
 
 /// The modulus that the writer of a file had in mind where it states none.
@@ -74,7 +91,7 @@ impl Declaration {
             own.dedup();
         }
         self.default_modulus = self.default_modulus.max(other.default_modulus);
-        self.has_residues |= other.has_residues;
+        self.integers = self.integers.max(other.integers);
         let ranges = self.range.take().into_iter().chain(other.range);
         self.range = ranges.reduce(|a, b| *a.start().max(b.start())..=*a.end().min(b.end()));
         self.extents.extend(other.extents);

@@ -7,7 +7,7 @@ use std::cell::{Cell, OnceCell};
 
 use lincomp_ff::{Field, Gf, Vector};
 
-use super::declaration::{Declaration, DefaultModulus};
+use super::declaration::{Declaration, DefaultModulus, Integers};
 use super::error::{self, Fault, excerpt};
 use super::generator;
 use super::number::{self, NotInteger};
@@ -39,10 +39,10 @@ impl<'o> Alphabet<'o> {
         let stated = declaration.field(options)?;
         let (is_stated, field) = (stated.is_some(), stated.unwrap_or_else(Gf::binary));
         let has_modulus = options.modulus.is_some() || !declaration.moduli.is_empty();
-        let is_numbered = has_modulus || declaration.default_modulus.is_that_of(&field);
+        let is_numbered = declaration.integers == Integers::Numbers
+            && (has_modulus || declaration.default_modulus.is_that_of(&field));
         Ok(Self {
-            bound: if is_numbered && !declaration.has_residues { field.q() } else { field.p() }
-                .into(),
+            bound: if is_numbered { field.q() } else { field.p() }.into(),
             field,
             is_stated,
             has_modulus,
@@ -162,7 +162,7 @@ impl<'o> Alphabet<'o> {
         match value {
             0.. if value < self.bound => Ok(value as u64),
             ..0 if p > 2 && value > -p => Ok((p + value) as u64),
-            _ if self.declaration.has_residues => {
+            _ if self.declaration.integers == Integers::Residues => {
                 self.reduced.update(|count| count + 1);
                 Ok(value.rem_euclid(p) as u64)
             }
@@ -180,7 +180,14 @@ impl<'o> Alphabet<'o> {
             (-1, false) => {
                 format!("-1 and 1 would merge in GF(2), so --map or --field is needed; {ways}")
             }
-            (0.., true) if value < q.into() => self.unknown_modulus(),
+            (0.., true) if value < q.into() => match self.declaration.integers {
+                Integers::Undecided => format!(
+                    "{value} can be read in two ways: as a residue if the list is put in \
+                     vector(F, ...) or matrix(F, ...), or as the number of an element if --field \
+                     and --skip-lines take the place of the field's definition"
+                ),
+                _ => self.unknown_modulus(),
+            },
             (_, true) => format!("{value} is outside GF({q}), whose elements are 0 to {}", q - 1),
             (_, false) => {
                 format!("{value} is neither 0 nor 1, so --field is needed to name the field")

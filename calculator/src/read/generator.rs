@@ -34,5 +34,5 @@ pub(super) fn element(token: &str, name: &str, field: &Gf) -> Result<u64, String
     if let Some(other) = pieces.find_map(name_in) {
         return Err(format!("{other} is not its generator {name}"));
     }
-    field.parse(&token.replace(name, ours)).map_err(|error| error.to_string())
+    field.parse(&token.replace(name, ours).replace("**", "^")).map_err(|error| error.to_string())
 }

@@ -120,6 +120,8 @@ pub(super) fn resembles_number(token: &str) -> bool {
         || integer(token).is_ok()
         || is_missing(token)
         || is_ellipsis(token)
+        // GAP and Julia show a zero as a dot.
+        || matches!(token, "." | "·" | "⋅")
 }
 
 #[cfg(test)]

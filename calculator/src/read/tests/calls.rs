@@ -28,6 +28,10 @@ fn every_spelling_of_a_matrix_over_a_field_gives_the_same_array() {
         "F = GF(3)\nprint(A)\n[1 0 1]\n[0 1 1]",
         "F = GF(3)\n1 0 1\n0 1 1",
         "Matrix over GF(3): [[1,0,1],[0,1,1]]",
+        "from sage.all import *\nMatrix(GF(3), 2, [1,0,1,0,1,1]);",
+        "Test with n = 2\nMatrix(GF(3), 3, [1,0,1,0,1,1]);",
+        "np.array([[1,0,1],[0,1,1]], dtype=GF(3))",
+        "GF(3)[4 0 1; 0 1 1]",
         "? Mod([1,0,1;0,1,1], 3)",
         "%12 = [Mod(1, 3), 0, Mod(1, 3); Mod(0, 3), Mod(1, 3), Mod(1, 3)]",
     ] {
@@ -46,6 +50,8 @@ fn wrappers_that_change_nothing_are_passed() {
         "julia> Int8[1 0 1; 0 1 1]",
         "Out[1]= {{1, 0, 1}, {0, 1, 1}}",
         "const int a[2][3] = {{1, 0, 1}, {0, 1, 1}};",
+        "{{1, 0, 1}, {0, 1, 1}} // MatrixForm",
+        "[1 0 1; 0 1 1] % 2 rows of the watermark",
         "My array:\nA =\n[[1,0,1],[0,1,1]]",
         "shape = (2, 3)\ndata = [1,0,1,0,1,1]",
     ] {
@@ -67,6 +73,13 @@ fn a_stated_modulus_is_obeyed() {
         "F = galois.GF(2**3, irreducible_poly=0xd)\nF([1, 2, 5])",
         "GF([1, x, x^2 + 1], order=2^3, irreducible_poly=13)",
         "vector([1, a, a^3], GF(8, modulus=x^3+x^2+1))",
+        "F = galois.GF(8, irreducible_poly=(1, 1, 0, 1))\n>>> A\nGF([1, 2, 5], order=2^3)",
+        "GF = galois.GF(8, irreducible_poly=13)\nGF([1, 2, 5], order=2^3)",
+        "GF([1, 2, 5], order=2^3)  # irreducible_poly = x^3 + x^2 + 1",
+        "vector(GF(8, 'a', modulus=x^3+x^2+1), (1, a, a**3))",
+        "q = 8\nmodulus = x^3+x^2+1\n1 2 5",
+        "q = 8, modulus 13\n1 2 5",
+        "# GF(2³), modulus: x^{3} + x^{2} + 1\n1 2 5",
         "x = gf([1 2 5], 3, 13)",
         "x = gf([1 2 5], 3, 'D^3+D^2+1')",
         "msg = GF(2^3) array. Primitive polynomial = D^3+D^2+1 (13 decimal)\n\n\
@@ -91,6 +104,11 @@ fn an_integer_is_a_residue_in_sage_and_magma_and_an_element_in_galois() {
         assert_eq!(summary(file, &plain()), "9; 3; 1 2 2", "{file}");
         assert_noted(file, &plain(), "reduced modulo 3");
     }
+    for file in ["F.<a> = GF(9)\n[a, 5]", "F := GF(9);\ns := [1, 5];"] {
+        assert_refused(file, &plain(), "5 can be read in two ways");
+    }
+    assert_eq!(summary("F = GF(9)\nF[1, 5]", &plain()), "9; 2; 1 2");
+    assert_eq!(summary("vector(RR, [1, 5])", &over(9)), "9; 2; 1 5");
     assert_eq!(summary("vector(F, [1, 5])", &over(9)), "9; 2; 1 2");
     assert_eq!(summary("GF([1, 5], order=9)", &plain()), "9; 2; 1 5");
 }
@@ -136,6 +154,16 @@ fn what_is_not_understood_is_refused_by_name() {
         ("vector(GF(9, repr='log'), [1, 0])", "the argument repr of GF"),
         ("matrix(GF(2), [[1, 0], [1, 1]]).transpose()", ".transpose() follows"),
         ("matrix(GF(2), [1, 0] * 2)", "* 2 follows"),
+        ("{{1, 0}, {1, 1}} // Transpose", "// Transpose may be an operation"),
+        ("np.array([1, 0]) % 3", "% 3 may be an operation"),
+        ("A = [1, 0] % p  # reduced", "may be an operation"),
+        ("Transpose @\n{{1, 0}, {1, 1}}", "Transpose @ is not understood"),
+        ("A = 1 -\n[1, 0]", "A = 1 - is not understood"),
+        ("p = 2\np += 1\nvector(GF(p), [1, 0])", "p is no integer that the file defines"),
+        ("[[1, 0] [0, 1] [1, 1]]", "MATLAB and Julia join"),
+        ("[[1 0] [1 1]; [0 0] [0 1]]", "MATLAB and Julia join"),
+        ("F = GF(8, 'x^3 + x^2 + 1')\n[1, 2]", "no name of a generator"),
+        ("K.<a> = GF(8)\nL.<b> = GF(8, modulus=x^3+x^2+1)\n[1, a]", "two fields"),
         ("[1 0; 1 1]'", "' follows"),
         ("A = np.array([1, 0]); A[0] = 0", "A[0] = 0 follows"),
         ("matrix(F, [[1, 0]])", "does not define F, so --field is needed"),
@@ -159,6 +187,7 @@ fn what_is_not_understood_is_refused_by_name() {
     ] {
         assert_refused(file, &plain(), cause);
     }
+    assert_refused("[a|1 0]", &over(4), "a is no ring");
     assert_refused("[a, w]", &over(4), "another generator than a");
     assert_refused("[b b]\n[1 0]", &over(4), "line 1, column 2");
     assert_refused(format!("{}[1]{}", "list(".repeat(99), ")".repeat(99)), &plain(), "too deep");

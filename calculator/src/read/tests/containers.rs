@@ -93,6 +93,16 @@ fn a_container_that_is_cut_short_is_refused() {
 }
 
 #[test]
+fn the_later_versions_of_npy_have_a_longer_header() {
+    let header = "{'descr': '|u1', 'fortran_order': False, 'shape': (2,), }\n";
+    for version in [2, 3] {
+        let length = (header.len() as u32).to_le_bytes();
+        let file = [NPY_MAGIC, &[version, 0], &length, header.as_bytes(), &[1, 0]].concat();
+        assert_eq!(summary(file, &plain()), "2; 2; 1 0");
+    }
+}
+
+#[test]
 fn a_mat_file_may_be_big_endian() {
     assert_eq!(summary(mat(&[1, 4, 2, 5, 3, 256]), &over(257)), "257; 2,3; 1 2 3 4 5 256");
 }

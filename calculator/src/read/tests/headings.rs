@@ -20,12 +20,27 @@ fn a_line_that_states_the_field_is_obeyed() {
         "Entries in Z_3",
         "Finite Field of size 3",
         "\"over GF(3)\",,",
+        "# all entries are taken modulo 3",
+        "# a random matrix with entries in GF(3)",
+        "# Field: GF(3), saved by the test bench",
+        "# watermark, field=3, seed=11",
+        "# base ring: Zmod(3)",
+        "field := 3;",
+        "field,3",
+        "Modulus -> 3",
+        "𝔽₃",
+        "Matrix over ℤ/3ℤ",
+        "over $\\mathbb{Z}_{3}$",
+        "over the 3-element field",
+        "2×3 Matrix{GF{3}}:",
     ] {
         let file = format!("{line}\n{ROWS}");
         assert_eq!(summary(&file, &plain()), "3; 2,3; 1 0 1 0 1 1", "{line}");
         assert_refused(&file, &over(5), "the file is over GF(3)");
     }
-    assert_refused(format!("mod 4\n{ROWS}"), &plain(), "modulo 4 are no field");
+    for ring in ["mod 4", "Z/4Z", "A code over Z_4", "R = Zmod(4)"] {
+        assert_refused(format!("{ring}\n{ROWS}"), &plain(), "modulo 4 are no field");
+    }
     assert_refused(format!("over GF(2^128)\n{ROWS}"), &plain(), "not below 2^64");
     assert_refused("GF(8)\nmodulus: x^3 + 1\n1 2", &plain(), "reducible");
     assert_refused(
@@ -36,13 +51,71 @@ fn a_line_that_states_the_field_is_obeyed() {
 }
 
 #[test]
+fn a_comment_beside_or_below_the_entries_is_obeyed() {
+    for file in [
+        "1 0 1\n0 1 1\n# over GF(3)",
+        "[[1,0,1],[0,1,1]]  # over GF(3)",
+        "A = [1 0 1; 0 1 1]; % mod 3",
+        "A = [ % GF(3)\n1 0 1\n0 1 1]",
+        "1 0 1 0 1 1\n# 2x3 over GF(3)",
+    ] {
+        assert_eq!(summary(file, &plain()), "3; 2,3; 1 0 1 0 1 1", "{file}");
+    }
+    assert_refused("1 0 1\n# 4 entries", &plain(), "states 4 entries");
+    assert_eq!(summary("1 0 1 # 3 entries\n0 1 1 # 3 entries", &plain()), "2; 2,3; 1 0 1 0 1 1");
+    assert_refused("%{\n1 1 1\n%}\n1 0 1", &plain(), "line 3");
+    assert_eq!(summary("%{\nSome words\n%}\n1 0 1", &plain()), "2; 3; 1 0 1");
+}
+
+#[test]
+fn a_polynomial_that_could_be_the_modulus_is_not_passed_over() {
+    let given = Options { modulus: Some("x^3 + x + 1".into()), ..over(8) };
+    for line in [
+        "f = x^3+x^2+1",
+        "F_2[x]/(x³ + x² + 1)",
+        "# a is a root of x^3 + x^2 + 1",
+        "# where a^3 = a^2 + 1",
+        "% poly = [1 1 0 1]",
+        "g = ffgen(Mod(1, 2) * (x^3 + x^2 + 1))",
+    ] {
+        assert_refused(format!("{line}\n1 2 5"), &over(8), "decide with --modulus");
+        assert_eq!(summary(format!("{line}\n1 2 5"), &given), "8; 3; 1 2 5");
+        assert_eq!(summary(format!("{line}\n1 0 1"), &over(8)), "8; 3; 1 0 1");
+    }
+    for line in ["# a is a root of x^3 + x + 1", "# feedback x^3 + x^2 + 1", "# f = x^3 + 1"] {
+        assert_eq!(summary(format!("{line}\n1 2 5"), &over(8)), "8; 3; 1 2 5");
+    }
+}
+
+#[test]
+fn other_keys_of_an_object_are_mentions() {
+    assert_noted(r#"{"q": 3, "entries": [1, 0]}"#, &plain(), "mentions another field");
+    assert_refused(r#"{"field": 8, "f": "x^3+x^2+1", "data": [1, 2]}"#, &plain(), "--modulus");
+    assert_eq!(summary(r#"{"dims": [2, 2], "data": [1, 0, 1, 1]}"#, &plain()), "2; 2,2; 1 0 1 1");
+    assert_refused("# 3 entries\n{\"entries\": [1, 0]}", &plain(), "states 3 entries");
+}
+
+#[test]
+fn a_list_that_runs_down_the_columns_is_not_folded_into_rows() {
+    for file in [
+        "# 2x2, column-major\n1 0 1 1",
+        "2x2 (by columns)\n1\n0\n1\n1",
+        r#"{"shape": [2, 2], "order": "F", "data": [1, 0, 1, 1]}"#,
+    ] {
+        assert_refused(file, &plain(), "last index fastest");
+    }
+}
+
+#[test]
 fn a_field_that_is_only_mentioned_leaves_zeros_and_ones_in_doubt() {
-    for title in ["Legendre array, p = 7", "q = 7", "Squares mod 7"] {
+    for title in ["Test array, q = 7", "p = 7", "Squares mod 7"] {
         let file = format!("{title}\n{ROWS}");
         assert_refused(&file, &plain(), "--field 7 or --field 2");
         assert_eq!(summary(&file, &over(2)), "2; 2,3; 1 0 1 0 1 1");
         assert_noted(format!("# {file}"), &plain(), "mentions another field");
     }
+    assert_noted(format!("Legendre array, p = 7\n{ROWS}"), &plain(), "mentions another field");
+    assert_eq!(summary("# magnetic field: 5 T\n1 0", &plain()), "2; 2; 1 0");
     assert_eq!(summary("# the best over 5, or over 9 bits\n1 0", &plain()), "2; 2; 1 0");
     assert_eq!(summary("q = 7\n1 0 6", &plain()), "7; 3; 1 0 6");
     assert_eq!(summary("# primitive polynomial: x^3 + x + 1\n1 0 0", &plain()), "2; 3; 1 0 0");
@@ -61,6 +134,8 @@ fn a_line_that_states_a_size_is_obeyed_and_checked() {
         "2×3 BitMatrix:",
         "  2×3 logical array",
         "2 3",
+        "nrow = 2, ncol = 3",
+        "# Dimensions: {2, 3}",
     ] {
         for body in [ROWS, "1 0 1 0 1 1\n", "101\n011\n"] {
             assert_eq!(
@@ -78,6 +153,9 @@ fn a_line_that_states_a_size_is_obeyed_and_checked() {
         assert_refused(format!("{line}\n1 0 1 0\n1"), &options, "6 entries");
     }
     assert_eq!(summary("10\n1001011100", &as_sequence(plain())), "2; 10; 1 0 0 1 0 1 1 1 0 0");
+    for file in ["# a 2x3 watermark\n1 0 1 0 1 1", "int a[2][3] = {1, 0, 1, 0, 1, 1};"] {
+        assert_eq!(summary(file, &plain()), "2; 2,3; 1 0 1 0 1 1");
+    }
     assert_refused("n = 4\n1 0 0", &plain(), "may be the number of entries");
     assert_noted("An LFSR of length 5\n1 0 0", &plain(), "mentions another size");
 }
@@ -102,6 +180,14 @@ fn a_first_column_goes_only_on_evidence_that_it_labels_the_rows() {
     for above in ["V1 V2\n", "\"left\" \"right\"\n", "x y\n", "index left right\n"] {
         assert_eq!(summary(format!("{above}{rows}"), &over(5)), "5; 3,2; 0 1 1 1 0 0");
     }
+    for prompt in ["> A", "? A", "julia> A"] {
+        assert_eq!(summary(format!("{prompt}\n{rows}"), &over(5)), "5; 3,3; 1 0 1 2 1 1 3 0 0");
+    }
+    for title in ["\"My array\"", "Run A", "A →", "Row major order", "index of zeros"] {
+        assert_refused(format!("{title}\n{rows}"), &over(5), "two ways");
+    }
+    assert_eq!(summary("\"1\",\"2\"\n3,4\n", &over(5)), "5; 2; 3 4");
+    assert_noted("0,1,2\n1,2,0\n", &over(3), "the first row counts up");
     assert_eq!(summary(format!("left right\n{rows}"), &over(2)), "2; 3,2; 0 1 1 1 0 0");
     assert_refused(format!("left right\n{rows}"), &over(5), "--skip-columns 1");
     assert_eq!(summary("   a  b\n3  1  0\n4  0  1\n", &over(5)), "5; 2,2; 1 0 0 1");
@@ -118,7 +204,11 @@ fn a_row_is_not_lost_as_a_title() {
     }
     assert_refused("value,note\n200,ok\n34,ok\n", &over(101), "line 2, column 1: 200 is outside");
     assert_noted("bit\n1\n\n0\n", &plain(), "line 3 is blank");
-    assert_refused("b b 1\n1 0 1", &over(9), "line 1");
+    for first in ["b b 1", "t t^2 t^3", "b b+1 2*b+1", ". . .", "⋅ ⋅ ⋅"] {
+        assert_refused(format!("{first}\n1 0 1"), &over(9), "line 1");
+    }
+    assert_refused("x = 1,\n0,\n1", &plain(), "line 1");
+    assert_refused("3 5\n1 0 1\n0 1 1\n1 1 0\n0 0 1\n1 0 0", &plain(), "two ways");
     assert_refused(
         "1,0,1\n1,,\n0,1,1\n",
         &as_sequence(plain()),
@@ -142,6 +232,7 @@ fn a_display_must_be_whole() {
         ("Columns 1 through 2\n1 0\n0 1\nColumn 3\n1", "missing or repeated"),
         ("A(:,:,1) =\n1 0\nA(:,:,3) =\n1 1", "missing or repeated"),
         ("A(:,:,1) =\n1 0\nA(:,:,2) =", "missing or repeated"),
+        ("[1] 1 0\nLevels: 0 1", "no part of the display"),
         ("[1] 1 0\n[1] 0 1", "missing or repeated"),
         ("     [,1]\n[1,]    1\n[3,]    0", "row 2 is missing"),
         ("2×9 Matrix{Int64}:\n 1  0  …  1\n 0  1     1", "shortened"),

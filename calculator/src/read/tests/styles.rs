@@ -73,7 +73,16 @@ const STYLES: &[Style] = &[
     plain_style(|q, a| format!("A := Matrix(GF({q}), {}, [{}]);", a[0].len(), flat(a))),
     plain_style(|q, a| format!("Matrix(GF({q}), {}, {}, [{}])", a.len(), a[0].len(), flat(a))),
     bare_style(|q, a| format!("Matrix(GF({q}), {}, [{}])", a[0].len(), flat(a))),
+    // Mathematica, Maple and GAP
+    plain_style(|_, a| {
+        format!("Out[1]= {{{}}}", cells(a, ", ", |_, row| format!("{{{row}}}"), ", "))
+    }),
+    plain_style(|_, a| {
+        format!("A := Matrix({}, {}, [{}]);", a.len(), a[0].len(), lists(a, ",", ","))
+    }),
+    plain_style(|_, a| format!("gap> A;\n[ {} ]", lists(a, ", ", ", \n  "))),
     // MATLAB and Julia
+    plain_style(|_, a| format!("> A\n{}", table(a, " "))),
     plain_style(|_, a| format!("A =\n\n{}\n", aligned(a, |_| String::new()))),
     plain_style(|_, a| matlab_blocks(a)),
     plain_style(|_, a| format!("Int64[{}]", cells(a, " ", |_, row| row, "; "))),
@@ -118,6 +127,10 @@ const STYLES: &[Style] = &[
     bare_style(|_, a| table(a, ",")),
     bare_style(|_, a| format!("Example 2\n{}", table(a, " "))),
     bare_style(|_, a| format!("Watermark\n{}", table(a, "\t"))),
+    bare_style(|_, a| format!("Key\n{}", table(a, " "))),
+    bare_style(|_, a| format!("Run A\n{}", table(a, " "))),
+    bare_style(|_, a| format!("\"My array\"\n{}", table(a, " "))),
+    bare_style(|_, a| format!("Row major order\n{}", table(a, " "))),
     bare_style(|_, a| format!("My small array\n{}", table(a, " "))),
 ];
 

@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use super::constructors::{self, Argument, Call, Outcome, Value};
+use super::lines;
 use super::syntax::{self, Expression, MOST_PARTS};
-use crate::read::declaration::{Declaration, Extent};
+use crate::read::declaration::{Declaration, Extent, Integers};
 use crate::read::error::{Fault, excerpt};
 use crate::read::generator;
 
@@ -30,7 +31,7 @@ impl<'t> Scope<'t> {
             Value::Space(ring) if ring.size.is_some() => {
                 ring.generators.extend((!generator.is_empty()).then(|| generator.into()));
                 self.fields.push(Declaration {
-                    has_residues: false,
+                    integers: Integers::Numbers,
                     extents: Vec::new(),
                     ..ring.clone()
                 });
@@ -41,12 +42,34 @@ impl<'t> Scope<'t> {
         self.values.insert(name.trim_end_matches('.'), value);
     }
 
+    pub fn forget(&mut self, name: &str) {
+        self.values.remove(name);
+    }
+
     /// Completes what is said of the entries. If that names no field, they lie in the one defined.
-    pub fn complete(self, mut declaration: Declaration) -> Result<Declaration, Fault<'t>> {
-        if declaration.size.is_none() {
-            self.fields.into_iter().try_for_each(|field| declaration.merge(field))?;
+    pub fn complete(
+        mut self,
+        mut declaration: Declaration,
+        has_list: bool,
+    ) -> Result<Declaration, Fault<'t>> {
+        let is_bare_list = has_list && declaration.size.is_none();
+        if let Some(size) = declaration.size {
+            // galois prints the size of a field, and not the modulus that it was defined with.
+            let is_size_alone =
+                declaration.moduli.is_empty() && declaration.integers == Integers::Numbers;
+            self.fields.retain(|field| is_size_alone && field.size == Some(size));
         }
+        if self.fields.windows(2).any(|pair| pair[0].moduli.len() != pair[1].moduli.len()) {
+            return Err("the file defines two fields, and does not put the entries in one"
+                .to_owned()
+                .into());
+        }
+        self.fields.into_iter().try_for_each(|field| declaration.merge(field))?;
         declaration.generators.extend(self.aliases);
+        let is_sage_or_magma = !declaration.generators.is_empty() || self.is_magma == Some(true);
+        if is_bare_list && is_sage_or_magma && declaration.size.is_some() {
+            declaration.integers = Integers::Undecided;
+        }
         let is_other_value = |(name, value): &(&str, Value<'_>)| {
             generator::is_name(name, &declaration.generators)
                 && matches!(value, Value::Integer(_) | Value::Text(_))
@@ -88,7 +111,17 @@ impl<'t> Scope<'t> {
                 syntax::check_end(arguments).map(|()| Value::Generator)
             }
             Expression::Call { name, arguments } => self.apply(name, arguments, depth),
-            Expression::Cast { to, value } => self.apply(to, value, depth),
+            Expression::Cast { to, value } => {
+                let mut cast = self.apply(to, value, depth)?;
+                // galois calls a field. Magma and Julia set it before a list, and reduce that.
+                if let Value::Array(declaration, _) = &mut cast
+                    && declaration.size.is_some()
+                    && !lines::after(to, text).trim_ascii_start().starts_with('(')
+                {
+                    declaration.integers = Integers::Residues;
+                }
+                Ok(cast)
+            }
         }
     }
 
@@ -104,8 +137,10 @@ impl<'t> Scope<'t> {
     /// Applies a constructor, or a space that the file has made, to arguments.
     fn apply(&self, callee: &'t str, arguments: &'t str, depth: usize) -> Outcome<'t> {
         let call = || self.call_with(callee, syntax::arguments(arguments), depth);
+        // galois prints an array as a call of `GF`, whatever a variable of that name may hold.
+        let is_printed = || syntax::arguments(arguments).any(|(key, _)| key == Some("order"));
         let (value, call) = match constructors::find(callee) {
-            Some(constructor) if !self.values.contains_key(callee) => {
+            Some(constructor) if !self.values.contains_key(callee) || is_printed() => {
                 let mut call = call()?;
                 (constructor(&mut call)?, call)
             }

@@ -6,9 +6,11 @@ use std::ops::RangeInclusive;
 
 use lincomp_ff::integer::is_prime;
 
+use super::syntax::is_name;
 use crate::notation::joined;
-use crate::read::declaration::{Declaration, Extent};
+use crate::read::declaration::{Declaration, Extent, Integers};
 use crate::read::error::{Fault, excerpt};
+use crate::read::generator;
 
 /// The primitive polynomials that MATLAB and Octave take for GF(2^m), from m = 1 on.
 const MATLAB_MODULI: [u32; 16] =
@@ -111,14 +113,19 @@ fn field<'t>(call: &mut Call<'t>) -> Outcome<'t> {
         None => call.known_ring(call.name)?,
     };
     if let Some(name) = call.keyed(&["name", "names"]).or_else(|| call.next()) {
-        ring.generators.push(name.spelling().trim_matches(['(', ')', ',', '\'', '"']).into());
+        let letters = name.spelling().replace(['(', ')', ',', '\'', '"'], "");
+        if !is_name(&letters) {
+            return Err(name.is_no("name of a generator"));
+        }
+        ring.generators.push(letters);
     }
     let modulus = call.keyed(&["modulus"]).or_else(|| call.next());
     ring.moduli.extend(modulus.map(|it| it.spelling()).filter(|modulus| modulus != "conway"));
     // In galois a list of coefficients descends.
     let descending = call.keyed(&["irreducible_poly"]).map(|modulus| modulus.spelling());
-    ring.moduli
-        .extend(descending.map(|text| joined(text.trim_matches(['[', ']']).rsplit(','), ",")));
+    ring.moduli.extend(
+        descending.map(|text| joined(text.trim_matches(['[', ']', '(', ')']).rsplit(','), ",")),
+    );
     call.ignore(&["impl", "implementation", "proof", "compile", "verify"]);
     if call.name.starts_with("galois.") {
         call.ignore(&["repr"]);
@@ -177,7 +184,7 @@ fn matrix<'t>(call: &mut Call<'t>, lone_size: fn(usize) -> Extent) -> Outcome<'t
 /// PARI's `Mod([1, 2], 3)`.
 fn pari_residues<'t>(call: &mut Call<'t>) -> Outcome<'t> {
     let modulus = call.arguments.pop_back().ok_or_else(|| call.needs("a modulus"))?;
-    call.array(Declaration { has_residues: true, ..modulus.prime_field()? })
+    call.array(Declaration { integers: Integers::Residues, ..modulus.prime_field()? })
 }
 
 /// MATLAB's `gf([1 2], m, polynomial)`.
@@ -202,13 +209,20 @@ impl<'t> Call<'t> {
         let is_type =
             |value: &Value<'_>| matches!(value, Value::Text(it) if number_type(it).is_some());
         let dtype = self.keyed(&["dtype"]).or_else(|| self.next_if(is_type));
-        let range = dtype.and_then(|dtype| number_type(&dtype.spelling()));
+        let typed = match dtype {
+            None => Declaration::default(),
+            Some(Argument { value: Value::Space(ring), .. }) => ring,
+            Some(Argument { value: Value::Text(name), .. }) => {
+                Declaration { range: number_type(name), ..Declaration::default() }
+            }
+            Some(other) => return Err(other.is_no("type")),
+        };
         self.ignore(&["device", "requires_grad", "copy"]);
         // NumPy states the shape of an array that it has shortened, and the reader says so.
         if list.contains("...") {
             self.ignore(&["shape"]);
         }
-        for other in [inner, Declaration { range, ..Declaration::default() }] {
+        for other in [inner, typed] {
             declaration.merge(other).map_err(Fault::placing(self.name))?;
         }
         Ok(Value::Array(declaration, list))
@@ -218,11 +232,17 @@ impl<'t> Call<'t> {
     pub fn ring(&mut self) -> Result<Declaration, Fault<'t>> {
         let is_ring = |value: &Value<'_>| matches!(value, Value::Space(_) | Value::Text(_));
         let ring = match self.keyed(&["ring", "base_ring"]).or_else(|| self.next_if(is_ring)) {
-            None | Some(Argument { value: Value::Text("ZZ" | "QQ"), .. }) => Declaration::default(),
+            None | Some(Argument { value: Value::Text("ZZ" | "QQ" | "RR" | "RDF" | "SR"), .. }) => {
+                Declaration::default()
+            }
             Some(Argument { value: Value::Space(ring), .. }) => ring,
+            // Sage parts a row by a bar, just as Magma parts a ring from its elements.
+            Some(other) if !is_name(other.text) || generator::is_name(other.text, &[]) => {
+                return Err(other.is_no("ring"));
+            }
             Some(other) => self.known_ring(other.text)?,
         };
-        Ok(Declaration { has_residues: ring.size.is_some(), ..ring })
+        Ok(Declaration { integers: Integers::residues_if(ring.size.is_some()), ..ring })
     }
 
     fn known_ring(&self, name: &'t str) -> Result<Declaration, Fault<'t>> {

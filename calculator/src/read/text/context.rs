@@ -56,7 +56,11 @@ impl<'o> Context<'_, 'o> {
 
     /// Whether a word was probably meant as an entry, and not as part of a title.
     pub fn resembles_entry(&self, word: &str) -> bool {
-        let is_generator = |name| generator::is_name(name, &self.declaration.generators);
+        // A formula in one letter is an element, whatever the letter.
+        let is_generator = |name: &str| {
+            generator::is_name(name, &self.declaration.generators)
+                || name.len() == 1 && word.contains(['^', '+']) && !word.contains(['=', '/'])
+        };
         number::resembles_number(word)
             || self
                 .options

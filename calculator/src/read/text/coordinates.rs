@@ -9,7 +9,7 @@ use lincomp_sequences::period::index_at;
 use super::context::Context;
 use super::lines::{self, naturals};
 use crate::notation::joined;
-use crate::read::declaration::Declaration;
+use crate::read::declaration::{Declaration, Integers};
 use crate::read::entries::Alphabet;
 use crate::read::error::{self, Fault, excerpt, printable};
 use crate::read::number::integer;
@@ -120,9 +120,10 @@ struct Block<'a> {
 impl<'a> Block<'a> {
     fn new<'t>(line: &'t str, text: &'t str, context: &Context<'t, 'a>) -> Result<Self, Fault<'t>> {
         // Over a stated prime field these files give any integer, meaning its residue.
-        let has_residues =
+        let is_reduced =
             context.field_size().is_some_and(is_prime) && context.options.map.is_none();
-        let declaration = Declaration { has_residues, ..context.declaration.clone() };
+        let integers = Integers::residues_if(is_reduced);
+        let declaration = Declaration { integers, ..context.declaration.clone() };
         let alphabet = Alphabet::new(context.options, &declaration)
             .map_err(Fault::placing(lines::first(text)))?;
         let period = naturals(line, MOST_PERIODS)

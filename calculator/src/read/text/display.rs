@@ -84,6 +84,8 @@ struct Block<'t> {
     width: Option<usize>,
     rows: usize,
     has_labels: bool,
+    /// Whether those labels are numbers in brackets.
+    is_numbered: bool,
 }
 
 pub(super) fn read<'t>(body: &'t str, context: &mut Context<'t, '_>) -> Result<Table, Fault<'t>> {
@@ -93,8 +95,15 @@ pub(super) fn read<'t>(body: &'t str, context: &mut Context<'t, '_>) -> Result<T
     for line in lines::content(body) {
         let mark = Mark::of(line);
         let page = pages.len();
-        let block =
-            |first, width, has_labels| Block { at: line, page, first, width, rows: 0, has_labels };
+        let block = |first, width, has_labels| Block {
+            at: line,
+            page,
+            first,
+            width,
+            rows: 0,
+            has_labels,
+            is_numbered: false,
+        };
         match mark {
             Some(Mark::Page(indices)) => {
                 pages.push(indices);
@@ -116,6 +125,11 @@ pub(super) fn read<'t>(body: &'t str, context: &mut Context<'t, '_>) -> Result<T
         }
         let block = blocks.last_mut().expect("a row opens a block if there is none");
         block.rows += 1;
+        block.is_numbered |= mark.is_some();
+        if block.is_numbered && mark.is_none() {
+            let message = format!("{} is no part of the display; remove it", excerpt(line.trim()));
+            return Err(Fault::at(line, message));
+        }
         if matches!(mark, Some(Mark::Row(row)) if row != block.rows) {
             return Err(Fault::at(line, format!("row {} is missing before this line", block.rows)));
         }

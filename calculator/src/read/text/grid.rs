@@ -65,6 +65,10 @@ pub(super) fn read<'t>(
             "the first column counts up, and is read as entries; --skip-columns 1 leaves it out";
         context.notes.push(note.into());
     }
+    if !is_flat && names.is_none() && rows.count > 1 && layout.first_row_counts() {
+        let note = "the first row counts up, and is read as entries; --skip-lines leaves it out";
+        context.notes.push(note.into());
+    }
     if as_list { Ok(entries.into_list()) } else { rows.into_table(entries, context) }
 }
 

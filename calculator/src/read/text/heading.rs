@@ -1,11 +1,11 @@
-//! All that stands above the entries: comments, titles, column names and the lines of a program.
+//! All that stands around the entries: comments, titles, column names and the lines of a program.
 //! Whatever these state is obeyed, and the user is told which lines were skipped.
 
 use super::context::Context;
 use super::nested::{self, Printout};
 use super::program::{Line, Program, Step};
 use super::statement::Statements;
-use super::{display, json, lines, marker, title};
+use super::{coordinates, display, json, lines, marker, title};
 use crate::read::error::{Fault, excerpt, offset};
 use crate::read::options::Form;
 
@@ -49,11 +49,27 @@ impl<'t> Heading<'t> {
             let Some(next) = heading.pass(line, &mut program, context)? else { break };
             (rest, heading.has_titles) = (next.trim_start_matches(';'), true);
         }
-        context.declaration.merge(program.into_declaration()?)?;
+        heading.take_later_comments();
+        context.declaration.merge(program.into_declaration(heading.printout.is_some())?)?;
         heading.statements.obey(context)?;
         let note = heading.note(context);
         context.notes.extend(note);
         Ok(heading)
+    }
+
+    fn take_later_comments(&mut self) {
+        // The labels of a batch and the strings of JSON are free text.
+        if json::begins(self.body) || coordinates::is_batch(self.body) {
+            return;
+        }
+        let last_row = self.body.lines().rfind(|line| lines::content(line).next().is_some());
+        let end = last_row.map_or(0, |row| offset(row, self.body) + row.len());
+        let comments = lines::comments(self.body).filter(|it| marker::on(it).is_none());
+        for comment in comments.take(MOST_LINES) {
+            let stated = Statements::of(comment);
+            let is_among_rows = offset(comment, self.body) < end;
+            self.statements.append(if is_among_rows { stated.about_a_part() } else { stated });
+        }
     }
 
     /// Takes in a line and returns the text after it, unless the entries begin in it.
@@ -101,7 +117,8 @@ impl<'t> Heading<'t> {
             }
             self.skipped = Some([self.skipped.map_or(line.text, |[first, _]| first), line.text]);
         }
-        let may_be_names = !is_understood && !stated.are_firm() && !line.value.is_empty();
+        let may_be_names =
+            !is_understood && !stated.are_firm() && !line.value.is_empty() && !line.has_prompt();
         self.names = may_be_names.then_some(line.text);
         self.statements.append(stated);
         Ok(Some(rest))

@@ -1,19 +1,24 @@
 //! JSON objects that carry an array with its field, one or several to a file.
 
+use std::collections::BTreeMap;
+
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::context::Context;
 use super::lines::skip_space;
 use super::nested::{self, Printout};
-use crate::read::declaration::Declaration;
-use crate::read::error::{Fault, excerpt, printable};
+use super::statement::Statements;
+use crate::read::declaration::{Declaration, Extent};
+use crate::read::error::{Fault, excerpt, offset, printable};
 use crate::read::table::{self, Table};
 
 /// The value of the key `format`.
 pub const JSON_FORMAT: &str = "lincomp-array";
 /// The newest value of the key `version`.
 pub const JSON_VERSION: u64 = 1;
+/// So many other keys of an object are looked at.
+const MOST_KEYS: usize = 32;
 
 #[derive(Debug, Deserialize)]
 struct Object<'t> {
@@ -37,13 +42,17 @@ pub(super) fn begins(text: &str) -> bool {
         .is_some_and(|(_, rest)| rest.trim_ascii_start().starts_with(':'))
 }
 
-pub(super) fn read<'t>(text: &'t str, context: &Context<'t, '_>) -> Result<Vec<Table>, Fault<'t>> {
+pub(super) fn read<'t>(
+    text: &'t str,
+    context: &mut Context<'t, '_>,
+) -> Result<Vec<Table>, Fault<'t>> {
     let mut tables = Vec::new();
     let mut rest = skip_space(text);
     while !rest.is_empty() {
         let mut stream = serde_json::Deserializer::from_str(rest).into_iter::<Object<'t>>();
         let Some(object) = stream.next() else { break };
-        tables.push(table(object.map_err(|error| fault(&error, rest))?, rest, context)?);
+        let object = object.map_err(|error| fault(&error, rest))?;
+        tables.push(table(object, &rest[..stream.byte_offset()], context)?);
         rest = skip_space(&rest[stream.byte_offset()..]);
     }
     Ok(tables)
@@ -52,11 +61,11 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'t, '_>) -> Result<Vec<T
 fn table<'t>(
     object: Object<'t>,
     at: &'t str,
-    context: &Context<'t, '_>,
+    context: &mut Context<'t, '_>,
 ) -> Result<Table, Fault<'t>> {
     let refuse = |message: String| Fault::at(at, message);
-    if let Some(format) = object.format.filter(|format| format != JSON_FORMAT) {
-        return Err(refuse(format!("the format is {}, not {JSON_FORMAT}", excerpt(&format))));
+    if let Some(format) = object.format.as_ref().filter(|&format| format != JSON_FORMAT) {
+        return Err(refuse(format!("the format is {}, not {JSON_FORMAT}", excerpt(format))));
     }
     if let Some(version) = object.version.filter(|&version| version != JSON_VERSION) {
         return Err(refuse(format!(
@@ -76,13 +85,30 @@ fn table<'t>(
     let moduli = object.modulus.iter().map(|modulus| format!("{modulus:?}")).collect();
     let mut declaration = Declaration { size: object.field, moduli, ..Declaration::default() };
     declaration.merge(context.declaration.clone()).map_err(refuse)?;
-    let mut inner = Context { declaration, notes: Vec::new(), ..*context };
+    let mut inner = Context { declaration, notes: std::mem::take(&mut context.notes), ..*context };
     let mut table = nested::read(Printout { list: data, after: "" }, &mut inner)?;
     if let Some(period) = &object.period {
         table.reshape(period).map_err(refuse)?;
+        inner.declaration.extents.push(Extent::Period(period.clone()));
     }
+    if object.format.is_none() {
+        other_keys(at).check_doubts(&mut table, &mut inner)?;
+    }
+    context.notes = inner.notes;
     table.label = object.label.map(|label| printable(label.chars()));
     Ok(table)
+}
+
+/// What the keys that are not ours may say about the array, as `"q": 3` does.
+fn other_keys(object: &str) -> Statements<'_> {
+    let ours = ["label", "name", "field", "modulus", "period", "shape", "entries", "data"];
+    let members: BTreeMap<&str, &RawValue> = serde_json::from_str(object).unwrap_or_default();
+    let mut statements = Statements::default();
+    for (key, value) in members.into_iter().filter(|(key, _)| !ours.contains(key)).take(MOST_KEYS) {
+        let end = offset(value.get(), object) + value.get().len();
+        statements.append(Statements::of(&object[offset(key, object) - 1..end]).into_remarks());
+    }
+    statements
 }
 
 /// Moves the parser's position, which counts from the start of the object, into the file.

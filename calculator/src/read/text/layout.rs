@@ -69,6 +69,14 @@ impl<'t> Layout<'t> {
         counts_up(self.first_column()).is_some_and(|rows| rows >= least)
     }
 
+    /// Whether the first row is like the `0,1,2` that pandas writes above unnamed columns.
+    pub fn first_row_counts(&self) -> bool {
+        let cells = self.cells(lines::first(self.body));
+        self.separator != Separator::Spaces
+            && cells.clone().next() == Some("0")
+            && counts_up(cells).is_some_and(|count| count > 2)
+    }
+
     fn first_column(self) -> impl Iterator<Item = &'t str> {
         lines::content(self.body).filter_map(move |row| self.cells(row).next())
     }
@@ -128,7 +136,7 @@ impl<'t> Layout<'t> {
         if names.len() == width {
             return match &*names[0].to_ascii_lowercase() {
                 // Under `row,column,value` the first column is a coordinate.
-                "index" | "row" if repeats() => two_readings(),
+                "index" | "row" if repeats() || is_sentence(line) => two_readings(),
                 corner => Ok(matches!(corner, "" | "unnamed: 0" | "index" | "row")),
             };
         }
@@ -137,8 +145,8 @@ impl<'t> Layout<'t> {
         }
         // A title may have as many words as the other columns, so more evidence is needed.
         let (counts, is_aligned) = (self.first_column_counts(1), is_aligned(line, row));
-        let are_names =
-            names.len() > 1 && (are_alike(&names) || line.trim_ascii().starts_with('"'));
+        let are_quoted = line.matches('"').count() == 2 * names.len();
+        let are_names = names.len() > 1 && (are_alike(&names) || are_quoted);
         if is_aligned || are_names {
             let is_words = self.first_column().all(|cell| !context.resembles_entry(cell));
             let is_sure = counts || is_words || is_aligned && names.len() > 1;
@@ -165,7 +173,17 @@ fn has_quoted_label(row: &str) -> bool {
 fn are_alike(names: &[&str]) -> bool {
     let (stem, _) = stem_and_number(names[0]);
     names.iter().all(|name| matches!(stem_and_number(name), (own, Some(_)) if own == stem))
-        || names.iter().all(|name| name.chars().count() == 1)
+        || names.iter().all(|name| name.parse().is_ok_and(char::is_alphabetic))
+}
+
+/// Whether words read like `Row major order` or `index of zeros`, and not like `Index Left Right`.
+fn is_sentence(line: &str) -> bool {
+    let is_capital = |word: &str| word.starts_with(char::is_uppercase);
+    let is_plain = |word: &str| word.len() > 1 && word.chars().all(char::is_lowercase);
+    let mut others = line.split_ascii_whitespace().skip(1);
+    Separator::of(line) == Separator::Spaces
+        && (is_capital(line.trim_ascii_start()) && others.clone().all(is_plain)
+            || others.any(|word| ["and", "by", "in", "major", "of", "the"].contains(&word)))
 }
 
 fn is_short(line: &str) -> bool {
@@ -187,7 +205,7 @@ fn counts_up<'t>(mut cells: impl Iterator<Item = &'t str>) -> Option<usize> {
 fn is_aligned(names: &str, row: &str) -> bool {
     let ends =
         |line| str::split_ascii_whitespace(line).map(move |word| offset(word, line) + word.len());
-    ends(names).eq(ends(row).skip(1))
+    names.starts_with([' ', '\t']) && ends(names).eq(ends(row).skip(1))
 }
 
 /// Whether the first line is the `0,1,2,...` that pandas writes above unnamed columns.
@@ -210,6 +228,10 @@ fn numbers_the_columns<'t>(
             }
             Separator::Mark(_) => separator.margin(first) > margin && (count > 1 || counts_from_0),
         });
+    }
+    // R quotes names, and no numbers.
+    if count > 1 && first.matches('"').count() == 2 * count && !second.contains('"') {
+        return Ok(true);
     }
     let is_entry = |cell| alphabet.accepts(cell);
     if separator == Separator::Spaces || names().all(is_entry) || !row().all(is_entry) {

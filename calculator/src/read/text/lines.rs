@@ -18,6 +18,8 @@ pub(super) fn starts_comment(text: &str) -> bool {
     const LOST: [&str; 8] =
         ["#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!"];
     match text.as_bytes() {
+        // The end of MATLAB's block comment is kept, so that no row inside it passes for entries.
+        [b'#' | b'%', b'}', ..] => false,
         [b'#', ..] => !LOST.iter().any(|mark| text.starts_with(mark)),
         [b'%', ..] => !is_pari_result(text),
         [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => true,
@@ -62,6 +64,15 @@ pub(super) fn without_comment(line: &str) -> &str {
         (at == 0 || bytes[at - 1].is_ascii_whitespace()) && starts_comment(&line[at..])
     });
     &line[..comment.unwrap_or(line.len())]
+}
+
+/// The comments of a text, on lines of their own or after something else.
+pub(super) fn comments(text: &str) -> impl Iterator<Item = &str> {
+    // Most bodies have none, and are not worth cutting into lines.
+    let first = memchr::memchr3(b'#', b'%', b'/', text.as_bytes());
+    let start = first.map_or(text.len(), |at| text[..at].rfind('\n').unwrap_or(0));
+    let comments = text[start..].lines().map(|line| after(without_comment(line), line).trim());
+    comments.filter(|comment| !comment.is_empty())
 }
 
 fn is_gap(byte: u8) -> bool {

@@ -59,8 +59,8 @@ pub(super) fn read(
         context = fallback;
         read_body(&heading, &mut context).map_err(|_| fault)
     });
-    let tables = tables.map_err(locate)?;
-    if let Some(table) = tables.first() {
+    let mut tables = tables.map_err(locate)?;
+    if let Some(table) = tables.first_mut() {
         heading.statements.check_doubts(table, &mut context).map_err(locate)?;
     }
     notes.append(&mut context.notes);
@@ -84,26 +84,27 @@ fn read_body<'t>(
             form = Form::DigitRows;
         }
     }
-    let mut table = match form {
-        Form::Json => return json::read(body, context),
+    let mut tables = match form {
+        // A size above these files may be that of a shift sequence, or the number of arrays.
         Form::Batch => return coordinates::read_batch(body, context),
         Form::Shifts => return shifts::read(body, context),
-        Form::Coordinates => coordinates::read_single(body, context)?,
-        Form::Nested => nested::read(
-            heading
-                .printout
-                .ok_or_else(|| Fault::at(body, "no bracket opens a list of entries"))?,
-            context,
-        )?,
-        Form::Display => display::read(body, context)?,
-        Form::Hex => digits::read_hex(body, context)?,
-        Form::Digits | Form::DigitRows => digits::read(body, form == Form::Digits, context)?,
-        _ => grid::read(body, names, form == Form::List, context)?,
+        Form::Json => json::read(body, context)?,
+        Form::Coordinates => vec![coordinates::read_single(body, context)?],
+        Form::Nested => {
+            let missing = || Fault::at(body, "no bracket opens a list of entries");
+            vec![nested::read(heading.printout.ok_or_else(missing)?, context)?]
+        }
+        Form::Display => vec![display::read(body, context)?],
+        Form::Hex => vec![digits::read_hex(body, context)?],
+        Form::Digits | Form::DigitRows => vec![digits::read(body, form == Form::Digits, context)?],
+        _ => vec![grid::read(body, names, form == Form::List, context)?],
     };
-    for extent in &context.declaration.extents {
-        table.shape = extent.shape_for(&table, options.shape.as_deref())?;
+    if let [table] = &mut tables[..] {
+        for extent in &context.declaration.extents {
+            table.shape = extent.shape_for(table, options.shape.as_deref())?;
+        }
     }
-    Ok(vec![table])
+    Ok(tables)
 }
 
 /// The form of a body. Strings of digits are told from a grid later, below any line of sizes.

@@ -119,6 +119,7 @@ struct Breaks {
     rows: Runs,
     blank_lines: Runs,
     has_semicolons: bool,
+    has_inner_commas: bool,
     /// Whether lists have stood beside each other, and below each other, without a comma.
     is_beside: bool,
     is_below: bool,
@@ -178,10 +179,11 @@ impl<'t> Parser<'t, '_> {
                         "a semicolon can end rows only in one pair of brackets",
                     ));
                 }
-                b',' | b';' => {
-                    if is_outermost {
-                        self.breaks.separate(byte, next)?;
-                    }
+                b',' | b';' if is_outermost => {
+                    self.breaks.separate(byte, next).map(|()| &next[1..])?
+                }
+                b',' => {
+                    self.breaks.has_inner_commas = true;
                     &next[1..]
                 }
                 _ => self.entry(next)?,
@@ -266,6 +268,12 @@ impl<'t> Parser<'t, '_> {
                 Some(_) if is_decided => Ok(vec![self.entries.len()]),
                 Some(blocks) => Err(runs::blocks_are_ambiguous(blocks, shape[1]).into()),
             };
+        }
+        let has_columns = is_beside && self.breaks.has_inner_commas;
+        if !is_flat && (has_columns || has_semicolons && rows.blocks().is_some()) {
+            let message = "MATLAB and Julia join lists that stand side by side, each in its own way; \
+                save the matrix that this gives";
+            return Err(Fault::at(data, message));
         }
         if has_semicolons && rows.is_uneven() {
             return Err(Fault::at(

@@ -62,6 +62,17 @@ impl<'t> Line<'t> {
         !name.is_empty() && rest.starts_with(['(', '[', '<', '!'])
     }
 
+    pub fn has_prompt(&self) -> bool {
+        let first = self.caption.split(' ').next().unwrap_or_default();
+        first.ends_with('>') || matches!(first, "?" | "sage:")
+    }
+
+    /// Whether it ends in an operator, like `Transpose @` or `A = 1 -`.
+    fn goes_on(&self) -> bool {
+        let operators = if self.target.is_empty() { "@" } else { "@*-+" };
+        self.value.trim_ascii_end().ends_with(|c| operators.contains(c))
+    }
+
     /// Whether it only asks for a variable to be shown.
     fn is_echo(&self) -> bool {
         let (name, rest) = split_name(self.value);
@@ -106,7 +117,15 @@ impl<'t> Program<'t> {
             _ if code.starts_with(OPENERS) => code.split_at(code.len()),
             _ => syntax::until(code, b";\n"),
         };
-        self.note_language(line.caption, rest);
+        self.note_language(line, rest);
+        // `p += 1` and `p, n = 3, 2` change a variable in a way that is not followed.
+        if line.target.is_empty() && line.caption.contains('=') {
+            line.caption.split(|c: char| !c.is_alphanumeric()).for_each(|it| self.scope.forget(it));
+        }
+        if !has_list && line.goes_on() {
+            let message = format!("{} is not understood", excerpt(line.text.trim_ascii()));
+            self.unknown.get_or_insert(Fault::at(line.text, message));
+        }
         self.scope.known_field = known_field;
         let is_code = has_list || line.is_call();
         match self.scope.evaluate(statement) {
@@ -135,8 +154,10 @@ impl<'t> Program<'t> {
         Ok(Step::Other)
     }
 
-    fn note_language(&mut self, caption: &str, after: &str) {
-        if caption.contains('=') || caption.starts_with("sage:") {
+    fn note_language(&mut self, line: Line<'_>, after: &str) {
+        let Line { caption, target, value, .. } = line;
+        let is_import = value.split(' ').any(|word| word == "import");
+        if !target.is_empty() || is_import || caption.starts_with("sage:") {
             self.scope.is_magma = Some(caption.contains(":="));
         } else if after.starts_with(';') {
             self.scope.is_magma.get_or_insert(true);
@@ -152,7 +173,7 @@ impl<'t> Program<'t> {
     }
 
     /// All that the program says about the entries.
-    pub fn into_declaration(self) -> Result<Declaration, Fault<'t>> {
-        self.scope.complete(self.declaration)
+    pub fn into_declaration(self, has_list: bool) -> Result<Declaration, Fault<'t>> {
+        self.scope.complete(self.declaration, has_list)
     }
 }

@@ -41,8 +41,9 @@ pub(super) fn is_shift_file(text: &str, alphabet: &Alphabet<'_>) -> Result<bool,
         }
         !alphabet.is_stated()
     } else {
-        // A square table under a line with its size looks just the same.
-        n1 == n2 && are_entries && lines.count() == n1
+        // A table under a line with its width and height looks just the same.
+        let is_narrow = n1 == n2 || alphabet.field().q() < n2 as u64;
+        is_narrow && are_entries && lines.count() == n2
     };
     match (is_grid, is_grid && is_odd_prime) {
         (_, true) => Err(format!(

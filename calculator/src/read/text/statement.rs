@@ -4,6 +4,7 @@
 //! Other mentions may be about something else, as in `Legendre sequence, p = 7`. They are doubts,
 //! which are compared with the entries once those are read.
 
+use lincomp_ff::Field;
 use lincomp_ff::integer::{is_prime, prime_power};
 
 use super::context::Context;
@@ -18,6 +19,8 @@ use crate::read::table::Table;
 struct Statement<'t> {
     fact: Fact,
     line: &'t str,
+    /// Whether it has the weight of a title, and not just that of a comment.
+    is_title: bool,
     is_firm: bool,
     /// Whether its line says nothing else.
     is_alone: bool,
@@ -40,14 +43,29 @@ impl<'t> Statements<'t> {
                 );
             let is_firm =
                 weight == Weight::Sure || weight == Weight::Plain && (is_alone || is_shape);
-            Statement { fact, line, is_firm, is_alone }
+            let is_title = is_title && (weight != Weight::Faint || is_alone);
+            Statement { fact, line, is_title, is_firm, is_alone }
         };
         Self(found.into_iter().map(statement).collect())
     }
 
+    /// The same from a comment among the rows, where a size may be that of one row or block.
+    pub fn about_a_part(mut self) -> Self {
+        self.0.iter_mut().for_each(|it| it.is_firm &= !matches!(it.fact, Fact::Extent(_)));
+        self
+    }
+
+    /// The same from a place that has no more weight than a comment.
+    pub fn into_remarks(mut self) -> Self {
+        self.0.iter_mut().for_each(|it| it.is_title = false);
+        self
+    }
+
     /// Whether there are any, on a line that says nothing else.
     pub fn are_alone(&self) -> bool {
-        self.0.first().is_some_and(|statement| statement.is_alone)
+        let is_about_something =
+            |fact: &Fact| !matches!(fact, Fact::Polynomial(_) | Fact::ColumnMajor);
+        self.0.iter().any(|it| it.is_alone && is_about_something(&it.fact))
     }
 
     pub fn are_firm(&self) -> bool {
@@ -68,7 +86,12 @@ impl<'t> Statements<'t> {
 
     /// Obeys the firm statements, and keeps the doubts.
     pub fn obey(&mut self, context: &mut Context<'t, '_>) -> Result<(), Fault<'t>> {
-        // The meaning of a modulus depends on the field.
+        // The meaning of a modulus depends on the field, and beside one `q = 8` is that field.
+        if self.0.iter().any(|it| matches!(it.fact, Fact::Modulus(_) | Fact::Modulo(_)))
+            && let Some(size) = self.suggested_field(context).filter(|&size| !is_prime(size))
+        {
+            context.declaration.merge(Declaration::foreign(size))?;
+        }
         self.0.sort_by_key(|statement| !matches!(statement.fact, Fact::Field(_)));
         for mut statement in std::mem::take(&mut self.0) {
             let extension = context.field_size().filter(|_| context.is_over_extension());
@@ -80,6 +103,7 @@ impl<'t> Statements<'t> {
                     let cause = format!("the integers modulo {n} are no field");
                     return refuse(&cause).map_err(|fault| fault.hint("a modulus needs --field"));
                 }
+                (Fact::Modulo(n), _) if !is_prime(n) => continue,
                 (Fact::Modulo(n), _) => Fact::Field(n),
                 // Over a prime field a polynomial is that of a shift register, or the like.
                 (Fact::Modulus(_), None) => continue,
@@ -100,7 +124,7 @@ impl<'t> Statements<'t> {
                     Declaration { extents: vec![extent], ..Declaration::default() }
                 }
                 Fact::Field(size) => Declaration::foreign(size),
-                Fact::Modulus(_) | Fact::Modulo(_) => continue,
+                _ => continue,
             };
             context.declaration.merge(said).map_err(Fault::placing(statement.line))?;
         }
@@ -116,28 +140,55 @@ impl<'t> Statements<'t> {
         sizes.next().filter(|_| context.field_size().is_none() && sizes.next().is_none())
     }
 
-    /// Tells of each doubt that the table does not bear out, and refuses a title that leaves two
-    /// readings: a field above zeros and ones, or a line such as `n = 8` above seven entries.
+    /// Tells of the doubts that the table does not bear out, and folds a list that has the size of
+    /// a shape among them. Refuses what leaves two readings: a title with a field above zeros and
+    /// ones, one such as `n = 8` above seven entries, or a polynomial that could be the modulus.
     pub fn check_doubts(
         &self,
-        table: &Table,
+        table: &mut Table,
         context: &mut Context<'t, '_>,
     ) -> Result<(), Fault<'t>> {
         let (field, count) = (table.entries.field(), table.entries.len());
         let is_size_of_field = |q| q == field.q() || q == field.p();
-        let fits =
-            |extent: &Extent| extent.shape_for(table, None).is_ok_and(|it| it == table.shape);
-        for &Statement { ref fact, line, is_alone, .. } in &self.0 {
+        let has_modulus =
+            context.options.modulus.is_some() || !context.declaration.moduli.is_empty();
+        let is_other_modulus = |text: &str| {
+            field.degree() > 1
+                && field::with_size(field.q(), Some(text)).is_ok_and(|other| other != *field)
+                && table.entries.iter().any(|entry| entry >= field.p())
+        };
+        let has_shape = !context.declaration.extents.is_empty()
+            || self.0.iter().any(|it| matches!(it.fact, Fact::Extent(Extent::Shape(_))));
+        for &Statement { ref fact, line, is_title, is_alone, .. } in &self.0 {
             // A file that names its field is a program, or has other uses for its numbers.
-            let is_binding = !lines::starts_comment(line) && context.declaration.size.is_none();
+            let is_binding = is_title && context.declaration.size.is_none();
+            let shape = match fact {
+                Fact::Extent(extent) => extent.shape_for(table, None).ok(),
+                _ => None,
+            };
+            let may_fold = table.shape.len() == 1 && !context.knows_shape();
             let subject = match *fact {
+                Fact::Polynomial(ref text) if !has_modulus && is_other_modulus(text) => {
+                    let message = "this may be the modulus of the field; decide with --modulus";
+                    return Err(Fault::at(line, message));
+                }
+                Fact::ColumnMajor if has_shape && !context.options.is_sequence => {
+                    let message = "entries are read with the last index fastest; save them so, \
+                        or remove this line and reverse the shape to read the transpose";
+                    return Err(Fault::at(line, message));
+                }
+                Fact::Polynomial(_) | Fact::ColumnMajor => continue,
                 Fact::Field(q) if is_size_of_field(q) || prime_power(q).is_none() => continue,
                 Fact::Field(q) if is_binding && context.options.field.is_none() => {
                     let ways = format!("decide with --field {q} or --field 2");
                     return Err(Fault::at(line, "this may be the field of the entries").hint(&ways));
                 }
                 Fact::Extent(Extent::Count(n)) if table.shape.contains(&n) => continue,
-                Fact::Extent(ref extent) if fits(extent) => continue,
+                Fact::Extent(_) if shape.as_ref() == Some(&table.shape) => continue,
+                Fact::Extent(Extent::Shape(_)) if shape.is_some() && may_fold => {
+                    table.shape = shape.unwrap_or_default();
+                    continue;
+                }
                 Fact::Extent(Extent::Count(n))
                     if is_binding && is_alone && !count.is_multiple_of(n) =>
                 {
@@ -148,10 +199,11 @@ impl<'t> Statements<'t> {
                 Fact::Modulus(_) => "modulus",
                 _ => "field",
             };
-            let (number, shown) = (context.line_of(line), excerpt(line.trim()));
-            context
-                .notes
-                .push(format!("line {number} mentions another {subject} than was read: {shown}"));
+            let mention = format!("mentions another {subject} than was read");
+            if !context.notes.iter().any(|note| note.contains(&mention)) {
+                let (number, shown) = (context.line_of(line), excerpt(line.trim()));
+                context.notes.push(format!("line {number} {mention}: {shown}"));
+            }
         }
         Ok(())
     }

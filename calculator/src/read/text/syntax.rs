@@ -53,6 +53,9 @@ pub(super) fn parse(text: &str) -> Result<Expression<'_>, Fault<'_>> {
         }
         None => (None, rest),
     };
+    if callee.is_some() {
+        check_no_operator(rest)?;
+    }
     let (to, rest) = (&text[..text.len() - rest.len()], skip_space(rest));
     match (rest.as_bytes(), callee) {
         ([b'[', ..], _) => Ok(Expression::Cast { to, value: rest }),
@@ -73,6 +76,10 @@ pub(super) fn split_name(text: &str) -> (&str, &str) {
     text.split_at(if text.starts_with(|c: char| c.is_ascii_digit()) { 0 } else { end })
 }
 
+pub(super) fn is_name(text: &str) -> bool {
+    !text.is_empty() && split_name(text).1.is_empty()
+}
+
 /// The ring that Magma names inside a list, as in `[GF(3) | 1, 2]`, and the text after the bar.
 pub(super) fn split_ring(list: &str) -> Option<(&str, &str)> {
     let inner = list[1..].trim_ascii_start();
@@ -90,6 +97,7 @@ fn enclosed<'t>(text: &'t str, call: &'t str) -> Result<(&'t str, &'t str), Faul
 
 /// Checks that nothing follows a value and changes it, as `.T` or `.reshape(2, 3)` would.
 pub(super) fn check_end(rest: &str) -> Result<(), Fault<'_>> {
+    check_no_operator(rest)?;
     let mut rest = skip_space(rest);
     while let Some(next) = rest.strip_prefix([';', ',']) {
         rest = skip_space(next);
@@ -100,6 +108,33 @@ pub(super) fn check_end(rest: &str) -> Result<(), Fault<'_>> {
             rest,
             format!("{} follows the last bracket; remove it", excerpt(lines::first(rest))),
         )),
+    }
+}
+
+/// Checks that what looks like a comment after a value is not Python's `% 3`, R's `%*% B` or
+/// Mathematica's `// Transpose`.
+fn check_no_operator(rest: &str) -> Result<(), Fault<'_>> {
+    let line = lines::first(rest).trim_ascii();
+    let operand = line.trim_start_matches(['%', '/', ' ']);
+    let (name, after) = split_name(operand);
+    let is_operator = match line.as_bytes() {
+        [b'%', b'*', b'%', ..] => true,
+        [b'/', b'/', ..] if name.starts_with(char::is_uppercase) => {
+            let only_shows = name.ends_with("Form") && matches!(after, "" | ";");
+            !only_shows && after.trim_ascii_start().chars().next().is_none_or(|c| "[/;".contains(c))
+        }
+        [b'%' | b'/', ..] => {
+            let formula = operand.split(['#', ';']).next().unwrap_or(operand);
+            integer(formula, &|name| matches!(name, "p" | "q").then_some(2)).is_some()
+        }
+        _ => false,
+    };
+    let message =
+        || format!("{} may be an operation; if it is a comment, put ; before it", excerpt(line));
+    if is_operator && lines::starts_comment(line) {
+        Err(Fault::at(line, message()))
+    } else {
+        Ok(())
     }
 }
 

@@ -32,7 +32,14 @@ pub(super) fn holds_entries(line: &str, rest: &str, context: &Context<'_, '_>) -
     let unlabelled = words.get(context.options.skip_columns..).unwrap_or_default();
     let is_labelled_row =
         is_like_next && !unlabelled.is_empty() && unlabelled.iter().all(|word| is_element(word));
+    // `x = 5,` opens a list that the next line goes on with.
+    let is_open = |line: &str| line.trim_ascii_end().ends_with(',');
+    let opens_list = line.contains('=')
+        && is_open(line)
+        && words.last().is_some_and(|word| is_element(word))
+        && lines::content(rest).next().is_some_and(is_open);
     is_mostly_entries(&words, context)
+        || opens_list
         || has_entry_in_own_cell
         || is_labelled_row
         || has_long_string(&words)
