@@ -11,3 +11,6 @@ include!(concat!(env!("OUT_DIR"), "/pages.rs"));
 
 #[cfg(test)]
 mod links;
+
+#[cfg(test)]
+mod tables;

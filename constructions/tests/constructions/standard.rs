@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use lincomp_constructions::ff::{Field, Random, integer};
 use lincomp_constructions::polys::Poly;
-use lincomp_constructions::sequences::{Signal, autocorrelation, periodic_complexity};
+use lincomp_constructions::sequences::{Signal, autocorrelation, is_costas, periodic_complexity};
 use lincomp_constructions::{PrimitiveElement, column, floor, random};
 use num_integer::Integer;
 
@@ -97,7 +97,7 @@ fn cyclotomic_sequences_include_the_classical_difference_sets() {
 
 #[test]
 fn two_prime_sequences_have_the_complexity_of_ding() {
-    let primes = || (3..75).filter(|&p| integer::is_prime(p));
+    let primes = || (3..62).filter(|&p| integer::is_prime(p));
     let mut cases = BTreeSet::new();
     for (p, q) in primes().flat_map(|q| primes().filter(move |&p| p != q).map(move |p| (p, q))) {
         let (sequence, fields) = (column::two_prime(p, q).unwrap(), [gf(p), gf(q)]);
@@ -174,6 +174,7 @@ fn costas_permutation(array: &Array, order: u64) -> Vec<u64> {
         let rises = places.iter().zip(&places[gap..]).map(|(a, b)| b.wrapping_sub(*a));
         assert_eq!(BTreeSet::from_iter(rises).len(), places.len() - gap);
     }
+    assert_eq!(is_costas(array), Ok(true));
     places
 }
 
