@@ -2,27 +2,18 @@
 //! apart: from each other, and from their own displaced copies.
 
 use lincomp_constructions::ff::Gf;
-use lincomp_constructions::sequences::{Signal, autocorrelation, cross_correlation};
-use lincomp_constructions::{Result, column, compose, shift};
+use lincomp_constructions::sequences::{Signal, set_correlation};
+use lincomp_constructions::{Result, column, set};
 
 fn main() -> Result<()> {
-    let (field, column) = (Gf::new(43)?, column::legendre(43)?);
-    // A displacement turns f(x) into f(tx) + c, so no two of the quadratics ax² + x are alike.
-    let pattern = |a| compose(&shift::exponential_quadratic(&field, [0, 1, a])?, &column);
-    let patterns = (1..=8).map(pattern).collect::<Result<Vec<_>>>()?;
+    let patterns = set::exponential_quadratic(&Gf::new(43)?, &column::legendre(43)?)?;
+    println!("{} patterns of period {:?}", patterns.len(), patterns.period());
 
-    let (mut sidelobe, mut cross) = (0f64, 0f64);
-    for (i, a) in patterns.iter().enumerate() {
-        let own = autocorrelation(a, Signal::Phases)?.peak_sidelobe();
-        sidelobe = sidelobe.max(own.map_or(0., |(_, value)| value.magnitude()));
-        for b in &patterns[..i] {
-            cross = cross.max(cross_correlation(a, b, Signal::Phases)?.peak().1.magnitude());
-        }
+    let correlation = set_correlation(patterns.iter(), Signal::Phases)?;
+    println!("a pattern in place scores {}", patterns.get(0)?.size());
+    if let (Some(own), Some(other)) = (correlation.auto_peak(), correlation.cross_peak()) {
+        println!("displaced, it scores at most {}", own.magnitude());
+        println!("any other scores at most {}", other.magnitude());
     }
-    println!("{} patterns of period {:?}", patterns.len(), patterns[0].period());
-    println!(
-        "peak {}, worst sidelobe {sidelobe}, worst cross-correlation {cross}",
-        patterns[0].size()
-    );
     Ok(())
 }
