@@ -12,7 +12,7 @@ fn main() -> Result<()> {
 }
 
 /// The table of the tutorial, in Markdown.
-pub fn table() -> Result<String> {
+pub(crate) fn table() -> Result<String> {
     let quadratic = |p| set::exponential_quadratic(&Gf::new(p)?, &column::legendre(p)?);
     let lines = [
         "| Set | Entries | Members | Peak | Welch bound | Greatest L | Joint L |\n".into(),
