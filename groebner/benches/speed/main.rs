@@ -5,6 +5,7 @@
 
 mod bases;
 mod cutoffs;
+mod designs;
 mod growth;
 mod ideals;
 mod inputs;
@@ -25,6 +26,7 @@ const TABLES: &[(&str, fn())] = &[
     ("bases", bases::bases),
     ("ideals", ideals::bases),
     ("dimensions", ideals::dimensions),
+    ("designs", designs::measures),
     ("text", text::display),
     ("large", scale::large),
     ("small", scale::small),
