@@ -9,6 +9,11 @@ pub fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) ->
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }
 
+/// A number to at most three decimals.
+pub fn rounded(number: f64) -> String {
+    format!("{number:.3}").trim_end_matches('0').trim_end_matches('.').into()
+}
+
 /// The name under which the user picks a choice.
 pub fn name_of(choice: &impl clap::ValueEnum) -> String {
     choice.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()

@@ -10,6 +10,7 @@ mod ledger;
 mod paper;
 mod sequence;
 mod serve;
+mod set;
 mod solving;
 mod source;
 mod sweep;
@@ -29,6 +30,7 @@ Examples:
   lincomp construct --family a2 -q 9 --output a2.csv
   lincomp basis a2.csv --order lex
   echo 1101011110001 | lincomp sequence -
+  lincomp set --set gold -p 128
   lincomp sweep --family a1 --max 50
 
 Exit status: 0 on success, 1 on bad input, 2 on bad usage.";
@@ -52,6 +54,7 @@ enum Command {
     Basis(basis::Arguments),
     Ideal(ideal::Arguments),
     Sequence(sequence::Arguments),
+    Set(set::Arguments),
     Construct(construct::Arguments),
     Sweep(sweep::Arguments),
     #[command(visible_alias = "reproduce")]
@@ -75,7 +78,8 @@ pub fn main() -> ExitCode {
             console::remark("error", &error);
             match error {
                 Error::Usage(_) => return ExitCode::from(2),
-                Error::Solver(lincomp_groebner::Error::MemoryLimit { .. }) => {
+                Error::Solver(lincomp_groebner::Error::MemoryLimit { .. })
+                | Error::Array(lincomp_sequences::Error::SetTooLarge { limit: Some(_), .. }) => {
                     console::remark("note", "--memory-limit raises it");
                 }
                 _ => {}
@@ -96,6 +100,7 @@ fn run(Arguments { command, threads }: Arguments) -> Result<()> {
         Command::Basis(arguments) => arguments.run(),
         Command::Ideal(arguments) => arguments.run(),
         Command::Sequence(arguments) => arguments.run(),
+        Command::Set(arguments) => arguments.run(),
         Command::Construct(arguments) => arguments.run(),
         Command::Sweep(arguments) => arguments.run(),
         Command::Paper(arguments) => arguments.run(),

@@ -10,13 +10,14 @@ use crate::construction::Frame;
 use crate::error::Result;
 use crate::field::parse_size;
 use crate::read::Table;
-use crate::report::{Report, Terms};
+use crate::report::{Report, Signal, Terms};
 
 const EXAMPLES: &str = "\
 Examples:
   echo 1101011110001 | lincomp sequence - --profile
   echo 1 1 2 3 5 8 13 21 | lincomp sequence - --field 101
   echo 1011011110110110 | lincomp sequence - --k-error 2
+  echo 0000011001010 | lincomp sequence - --maximum-order --adic --aperiodic
   lincomp construct --random --shape 100000 | lincomp sequence - --nist 500";
 
 /// The shortest recurrence of finitely many terms, which are not taken as periodic
@@ -64,6 +65,26 @@ pub struct Arguments {
     #[arg(long, value_name = "M", num_args = 0..=1, default_missing_value = "500")]
     nist: Option<usize>,
 
+    /// The length of the shortest register with any feedback function, linear or not
+    #[arg(long)]
+    maximum_order: bool,
+
+    /// The 2-adic complexity of bits and their connection integer, taking the terms as one period
+    #[arg(long)]
+    adic: bool,
+
+    /// The shortest feedback with carry shift register that starts with the bits
+    #[arg(long)]
+    fcsr: bool,
+
+    /// The peak sidelobe and the merit factor of the aperiodic autocorrelation
+    #[arg(long)]
+    aperiodic: bool,
+
+    /// The complex numbers that terms stand for in that correlation
+    #[arg(long, default_value = "phases", requires = "aperiodic")]
+    signal: Signal,
+
     /// Print one line of JSON for each sequence
     #[arg(long)]
     json: bool,
@@ -93,6 +114,18 @@ impl Arguments {
         }
         if let Some(block_length) = self.nist {
             terms.add_nist_test(block_length)?;
+        }
+        if self.maximum_order {
+            terms.add_maximum_order(self.profile)?;
+        }
+        if self.adic {
+            terms.add_adic_complexity()?;
+        }
+        if self.fcsr {
+            terms.add_shortest_fcsr()?;
+        }
+        if self.aperiodic {
+            terms.add_aperiodic(self.signal)?;
         }
         if let Some(path) = &self.picture {
             console::save_text(path, &terms.profile_picture())?;

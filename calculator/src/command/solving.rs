@@ -35,9 +35,11 @@ impl Solving {
             Engine::Rst => lincomp_groebner::Engine::Rst,
             Engine::Sakata => lincomp_groebner::Engine::Sakata,
         };
-        Solver::new()
-            .engine(engine)
-            .memory_limit(self.memory_limit.unwrap_or(Solver::DEFAULT_MEMORY_LIMIT))
+        Solver::new().engine(engine).memory_limit(self.memory_limit())
+    }
+
+    pub fn memory_limit(self) -> u64 {
+        self.memory_limit.unwrap_or(Solver::DEFAULT_MEMORY_LIMIT)
     }
 
     /// Runs a computation under a progress bar.

@@ -6,7 +6,7 @@ mod family;
 mod set;
 mod shifts;
 
-use lincomp_constructions::{Family, Shifts};
+use lincomp_constructions::{Family, Set, Shifts};
 
 use self::builder::Builder;
 pub use self::component::{ColumnName, FloorName};
@@ -141,6 +141,12 @@ pub struct Frame {
 }
 
 impl Recipe {
+    /// The rule for the members, if this is a whole set.
+    pub fn whole_set(&self, frame: &Frame, max_entries: u64) -> Result<Option<Set>> {
+        let name = self.set.as_deref().filter(|_| self.member.is_none());
+        name.map(|name| Ok(Builder::new(self, frame, max_entries).set(name)?.1)).transpose()
+    }
+
     /// Builds the array, unless it would have more than `max_entries` entries.
     pub fn build(&self, frame: &Frame, max_entries: u64) -> Result<Specimen> {
         let mut builder = Builder::new(self, frame, max_entries);

@@ -33,16 +33,21 @@ pub enum ComposedSet {
 }
 
 impl Builder<'_> {
-    /// The label and the array.
-    pub(super) fn set_or_member(&mut self, name: &str) -> Result<(String, PeriodicArray<Gf>)> {
-        let (label, set) = match (choice::<Standard>("set", name), choice("set", name)) {
+    /// The label and the set, none of whose members is made yet.
+    pub(super) fn set(&mut self, name: &str) -> Result<(String, Set)> {
+        Ok(match (choice::<Standard>("set", name), choice("set", name)) {
             (Ok(name), _) => (format!("{} set", name_of(&name)), self.standard_set(name)?),
             (_, Ok(name)) => self.composed_set(name)?,
             _ => {
                 let names = [names::<Standard>(), names::<ComposedSet>()].concat().join(", ");
                 return Err(Error::in_option("set")(format!("{name} is not one of {names}")));
             }
-        };
+        })
+    }
+
+    /// The label and the array.
+    pub(super) fn set_or_member(&mut self, name: &str) -> Result<(String, PeriodicArray<Gf>)> {
+        let (label, set) = self.set(name)?;
         self.check_set_size(&set)?;
         Ok(match self.take("member", &self.recipe.member) {
             Some(&k) => (format!("member {k} of the {label}"), set.get(k).map_err(blame)?),

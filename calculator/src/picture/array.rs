@@ -1,12 +1,10 @@
 //! One period of an array as coloured cells: the origin at the bottom left, the first index across
 //! and the second up, and a panel for each value of the others.
 
-use std::collections::BTreeMap;
-
 use lincomp_sequences::period::index_at;
 
-use super::lattice::{Lattice, Panels};
-use super::svg::{Anchor, BLUE, CHARACTER, FAINT, INK, ORANGE, PAPER, RULE, Svg};
+use super::lattice::{Lattice, Panels, SHADES, blue};
+use super::svg::{Anchor, BLUE, CHARACTER, FAINT, INK, ORANGE, Svg};
 use crate::notation::joined;
 
 const MOST_ALONG_AN_AXIS: usize = 320;
@@ -14,8 +12,6 @@ const MOST_CELLS: usize = 120_000;
 const MOST_PANELS: usize = 60;
 /// The entries of a sequence that go on one line.
 const STRIP: usize = 40;
-/// Larger fields share this many shades.
-const SHADES: u64 = 16;
 
 /// Draws the array whose row-major entries `entry` gives, or a corner of it if it is large.
 pub fn array(period: &[usize], field_size: u64, entry: impl Fn(usize) -> u64) -> String {
@@ -103,30 +99,8 @@ fn draw_cells(
     entry: impl Fn(usize, usize) -> u64,
 ) {
     let [across, up] = lattice.counts;
-    svg.rectangle(lattice.top_left(), lattice.size(), PAPER, RULE);
-    // One path a shade, made of runs of equal cells, keeps the file small.
-    let mut paths = BTreeMap::<u64, String>::new();
-    for j in 0..up {
-        let shades: Vec<_> = (0..across).map(|i| shade(entry(i, j), field_size)).collect();
-        let mut i = 0;
-        for run in shades.chunk_by(|a, b| a == b) {
-            if run[0] != 0 {
-                *paths.entry(run[0]).or_default() += &format!("M{i} {j}.5h{}", run.len());
-            }
-            i += run.len();
-        }
-    }
-    let ((x, y), cell) = (lattice.origin, lattice.cell.0);
-    let place =
-        format!(r#"transform="matrix({cell} 0 0 -{cell} {x} {y})" shape-rendering="crispEdges""#);
-    for (shade, path) in paths {
-        svg.element(
-            "path",
-            &format!(r#"{place} stroke="{}" d="{path}""#, colour(shade, field_size)),
-        );
-    }
-    lattice.rule(svg, "white");
-    if cell < 10.0 + CHARACTER * (field_size - 1).to_string().len() as f64 {
+    lattice.paint(svg, |i, j| shade(entry(i, j), field_size), |shade| colour(shade, field_size));
+    if lattice.cell.0 < 10.0 + CHARACTER * (field_size - 1).to_string().len() as f64 {
         return;
     }
     for (i, j) in (0..across).flat_map(|i| (0..up).map(move |j| (i, j))) {
@@ -154,10 +128,9 @@ fn shade(value: u64, field_size: u64) -> u64 {
 }
 
 fn colour(shade: u64, field_size: u64) -> String {
-    let mix = |light: u64, dark: u64| (light * (SHADES - shade) + dark * shade) / SHADES;
     match (field_size, shade) {
         (..=3, 1) => BLUE.into(),
         (..=3, _) => ORANGE.into(),
-        _ => format!("#{:02x}{:02x}{:02x}", mix(0xd4, 0x0b), mix(0xe5, 0x35), mix(0xf7, 0x6b)),
+        _ => blue(shade),
     }
 }

@@ -86,14 +86,14 @@ pub fn profile(complexities: impl ExactSizeIterator<Item = usize>) -> String {
 
 /// A range from one multiple of a round step to another.
 #[derive(Clone, Copy, Debug)]
-struct Axis {
+pub(super) struct Axis {
     step: f64,
     first: i64,
     last: i64,
 }
 
 impl Axis {
-    fn around(values: impl Iterator<Item = f64>, least_step: f64) -> Self {
+    pub(super) fn around(values: impl Iterator<Item = f64>, least_step: f64) -> Self {
         let range = values.map(|v| (v, v)).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let (low, high) = range.unwrap_or((0.0, 1.0));
         let step = round_step(if high > low { (high - low) / 8.0 } else { 1.0 }).max(least_step);
@@ -114,14 +114,20 @@ impl Axis {
 }
 
 #[derive(Debug)]
-struct Chart {
-    svg: Svg,
+pub(super) struct Chart {
+    pub(super) svg: Svg,
     x: Axis,
     y: Axis,
 }
 
 impl Chart {
-    fn new(title: &str, caption: &str, [across, up]: [&str; 2], x: Axis, y: Axis) -> Self {
+    pub(super) fn new(
+        title: &str,
+        caption: &str,
+        [across, up]: [&str; 2],
+        x: Axis,
+        y: Axis,
+    ) -> Self {
         let mut svg = Svg::new(SHEET, title, caption);
         for (share, label) in x.ticks() {
             let x = LEFT + share * (RIGHT - LEFT);
@@ -139,7 +145,7 @@ impl Chart {
         Self { svg, x, y }
     }
 
-    fn place(&self, (x, y): Point) -> Point {
+    pub(super) fn place(&self, (x, y): Point) -> Point {
         (LEFT + self.x.share(x) * (RIGHT - LEFT), BOTTOM - self.y.share(y) * (BOTTOM - HEAD))
     }
 }

@@ -1,6 +1,17 @@
 //! Panels on a sheet, and the ruled and numbered cells in each.
 
-use super::svg::{Anchor, CHARACTER, FAINT, HEAD, Point, Svg, round_step, stroke};
+use std::collections::BTreeMap;
+
+use super::svg::{Anchor, CHARACTER, FAINT, HEAD, PAPER, Point, RULE, Svg, round_step, stroke};
+
+/// The number of shades of blue.
+pub(super) const SHADES: u64 = 16;
+
+/// The colour of a shade from 1, the palest, to [`SHADES`].
+pub(super) fn blue(shade: u64) -> String {
+    let mix = |light: u64, dark: u64| (light * (SHADES - shade) + dark * shade) / SHADES;
+    format!("#{:02x}{:02x}{:02x}", mix(0xd4, 0x0b), mix(0xe5, 0x35), mix(0xf7, 0x6b))
+}
 
 /// Equal panels in rows, each with room for its axes and a name above.
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +66,37 @@ impl Lattice {
 
     pub fn top_left(&self) -> Point {
         self.at(0.0, self.counts[1] as f64)
+    }
+
+    /// Fills each square cell with the colour of its shade, where shade 0 is the paper, and rules them.
+    pub fn paint(
+        &self,
+        svg: &mut Svg,
+        shade: impl Fn(usize, usize) -> u64,
+        colour: impl Fn(u64) -> String,
+    ) {
+        let [across, up] = self.counts;
+        svg.rectangle(self.top_left(), self.size(), PAPER, RULE);
+        // One path a shade, made of runs of equal cells, keeps the file small.
+        let mut paths = BTreeMap::<u64, String>::new();
+        for j in 0..up {
+            let shades: Vec<_> = (0..across).map(|i| shade(i, j)).collect();
+            let mut i = 0;
+            for run in shades.chunk_by(|a, b| a == b) {
+                if run[0] != 0 {
+                    *paths.entry(run[0]).or_default() += &format!("M{i} {j}.5h{}", run.len());
+                }
+                i += run.len();
+            }
+        }
+        let ((x, y), cell) = (self.origin, self.cell.0);
+        let place = format!(
+            r#"transform="matrix({cell} 0 0 -{cell} {x} {y})" shape-rendering="crispEdges""#
+        );
+        for (shade, path) in paths {
+            svg.element("path", &format!(r#"{place} stroke="{}" d="{path}""#, colour(shade)));
+        }
+        self.rule(svg, "white");
     }
 
     /// Rules the cells, where they are large enough for that.

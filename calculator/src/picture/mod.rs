@@ -5,12 +5,14 @@
 
 mod array;
 mod chart;
+mod correlation;
 mod lattice;
 mod staircase;
 mod svg;
 
 pub use self::array::array;
 pub use self::chart::{Series, profile, scatter};
+pub use self::correlation::{Lobes, correlation};
 pub use self::staircase::staircase;
 
 #[cfg(test)]

@@ -58,3 +58,30 @@ fn a_title_stays_text() {
     let picture = staircase(&[vec![1]], &variable_names(1), "<b>\"&\u{1}");
     assert!(picture.contains("<title>&lt;b&gt;&quot;&amp; </title>"));
 }
+
+fn lobes(period: &[usize], values: &[f64]) -> String {
+    correlation("", Lobes { period, values, are_magnitudes: false, has_main_lobe: true })
+}
+
+#[test]
+fn a_large_correlation_gives_a_small_picture_that_keeps_its_peak() {
+    let mut values = Vec::from_iter((0..300_000).map(|at| f64::from(at % 7)));
+    (values[0], values[299_998]) = (300_000.0, -777.0);
+    // The scale of the curve reaches the peak, and not the main lobe.
+    let curve = lobes(&[300_000], &values);
+    assert!(curve.len() < 30_000 && curve.contains(">-800<"), "{curve}");
+    for period in [&[500, 600][..], &[3, 100_000], &[10, 10, 3000]] {
+        let map = lobes(period, &values);
+        assert!(map.len() < 300_000 && map.contains("darkest at magnitude 777;"), "{period:?}");
+    }
+}
+
+#[test]
+fn a_small_correlation_shows_each_value_in_its_cell() {
+    let map = lobes(&[2, 2], &[4.0, -3.0, 0.0, 1.5]);
+    assert!([">4<", ">-3<", ">1.5<"].iter().all(|value| map.contains(value)), "{map}");
+    assert!(map.contains(r##"stroke="#0b356b" d="M0 1.5h1""##), "{map}");
+    for period in [&[1][..], &[1, 1], &[1, 1, 1]] {
+        assert!(!lobes(period, &[0.0]).contains("NaN"));
+    }
+}

@@ -71,15 +71,27 @@ impl Report {
         key: &'static str,
         peak: Option<(Vec<usize>, CyclotomicInteger)>,
     ) {
-        let Some((shift, value)) = peak else {
-            self.row(row, "none");
-            return self.key(key, Value::Null);
-        };
-        let (text, exact) = match value.to_integer() {
-            Some(integer) => (integer.to_string(), json!(integer)),
-            None => (format!("magnitude {:.6}", value.magnitude()), json!(value.to_string())),
-        };
-        self.row(row, format!("{text} at shift {}", joined(&shift, ",")));
-        self.key(key, json!({ "shift": shift, "value": exact, "magnitude": value.magnitude() }));
+        let spelled = peak.map(|(shift, value)| spell_peak(&shift, &value));
+        let (text, value) = spelled.unwrap_or(("none".into(), Value::Null));
+        self.row(row, text);
+        self.key(key, value);
+    }
+}
+
+/// A value of a correlation with its shift, for people and for programs.
+pub fn spell_peak(shift: &[usize], value: &CyclotomicInteger) -> (String, Value) {
+    let (text, exact) = match value.to_integer() {
+        Some(integer) => (integer.to_string(), json!(integer)),
+        None => (format!("magnitude {:.6}", value.magnitude()), json!(value.to_string())),
+    };
+    let text = format!("{text} at shift {}", joined(shift, ","));
+    (text, json!({ "shift": shift, "value": exact, "magnitude": value.magnitude() }))
+}
+
+/// The same for its magnitude alone, which is exact if the value is an integer.
+pub(super) fn spell_magnitude(value: &CyclotomicInteger) -> (String, Value) {
+    match value.to_integer().map(i64::unsigned_abs) {
+        Some(integer) => (integer.to_string(), json!(integer)),
+        None => (format!("{:.6}", value.magnitude()), json!(value.magnitude())),
     }
 }

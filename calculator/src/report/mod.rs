@@ -5,9 +5,11 @@ mod basis;
 mod correlation;
 mod ideal;
 mod listing;
+mod numbers;
 mod ring;
 mod script;
 mod sequence;
+mod set;
 mod spelling;
 
 use std::io::{self, Write};
@@ -18,17 +20,26 @@ use lincomp_sequences::Complexity;
 use serde_json::Value;
 
 pub use self::basis::BasisReport;
-pub use self::correlation::Signal;
+pub use self::correlation::{Signal, spell_peak};
 pub use self::ideal::IdealReport;
 pub use self::listing::{BasisFormat, Listing};
+use self::numbers::Numbers;
 pub use self::ring::{Order, Ring};
 pub use self::sequence::Terms;
+pub use self::set::{Members, spell_place};
 
 /// The values of one result, in the order in which they are shown.
 #[derive(Clone, Debug, Default)]
 pub struct Report {
-    rows: Vec<(&'static str, String)>,
-    keys: Vec<(&'static str, Value)>,
+    rows: Vec<(&'static str, Cell<String>)>,
+    keys: Vec<(&'static str, Cell<Value>)>,
+}
+
+/// A value that is ready to print, or a list that is too long to hold in that form.
+#[derive(Clone, Debug)]
+enum Cell<T> {
+    Short(T),
+    Long(Numbers),
 }
 
 impl Report {
@@ -48,12 +59,12 @@ impl Report {
 
     /// A line for people.
     fn row(&mut self, name: &'static str, text: impl ToString) {
-        self.rows.push((name, text.to_string()));
+        self.rows.push((name, Cell::Short(text.to_string())));
     }
 
     /// A value for programs.
     fn key(&mut self, name: &'static str, value: impl Into<Value>) {
-        self.keys.push((name, value.into()));
+        self.keys.push((name, Cell::Short(value.into())));
     }
 
     /// A value that both see under one name.
@@ -62,14 +73,35 @@ impl Report {
         self.key(name, value);
     }
 
-    /// The names and texts that people see.
-    pub fn rows(&self) -> &[(&'static str, String)] {
-        &self.rows
+    /// A line for people that lists numbers.
+    fn long_row(&mut self, name: &'static str, numbers: Numbers) {
+        self.rows.push((name, Cell::Long(numbers)));
+    }
+
+    /// A list of numbers for programs.
+    fn long_key(&mut self, name: &'static str, numbers: Numbers) {
+        self.keys.push((name, Cell::Long(numbers)));
+    }
+
+    /// The names and texts that people see, but for long lists.
+    fn short_rows(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        self.rows.iter().filter_map(|(name, cell)| match cell {
+            Cell::Short(text) => Some((*name, text.as_str())),
+            Cell::Long(_) => None,
+        })
     }
 
     pub fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
-        let width = self.rows().iter().map(|(name, _)| name.len()).max().unwrap_or(0);
-        self.rows().iter().try_for_each(|(name, text)| writeln!(out, "{name:width$}  {text}"))
+        let width = self.rows.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+        for (name, cell) in &self.rows {
+            write!(out, "{name:width$}  ")?;
+            match cell {
+                Cell::Short(text) => write!(out, "{text}")?,
+                Cell::Long(numbers) => numbers.write(out, b' ')?,
+            }
+            writeln!(out)?;
+        }
+        Ok(())
     }
 
     pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -79,8 +111,16 @@ impl Report {
 
     /// The object without its closing brace.
     fn open_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        for (index, (name, value)) in self.keys.iter().enumerate() {
-            write!(out, "{}\"{name}\":{value}", if index == 0 { '{' } else { ',' })?;
+        for (index, (name, cell)) in self.keys.iter().enumerate() {
+            write!(out, "{}\"{name}\":", if index == 0 { '{' } else { ',' })?;
+            match cell {
+                Cell::Short(value) => write!(out, "{value}")?,
+                Cell::Long(numbers) => {
+                    write!(out, "[")?;
+                    numbers.write(out, b',')?;
+                    write!(out, "]")?;
+                }
+            }
         }
         Ok(())
     }

@@ -35,7 +35,7 @@ pub(super) fn check_field(format: BasisFormat, field: &Gf) -> Result<(), String>
 }
 
 fn comment(out: &mut dyn Write, listing: &Listing, mark: &str) -> io::Result<()> {
-    listing.summary.rows().iter().try_for_each(|(name, text)| {
+    listing.summary.short_rows().try_for_each(|(name, text)| {
         // A backslash at the end of a label would join the next line to the comment.
         writeln!(out, "{mark} {name}: {}", text.trim_end_matches('\\'))
     })

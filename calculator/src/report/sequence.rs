@@ -1,27 +1,34 @@
 //! The measures of a finite sequence.
 
-use lincomp_ff::{Gf, Vector};
-use lincomp_sequences::{
-    BerlekampMassey, Budget, LinearComplexityTest, PeriodicArray, Probabilities, error_spectrum,
-    error_spectrum_up_to,
-};
-use serde_json::json;
+use std::sync::Arc;
 
-use super::{Report, abridged};
+use lincomp_ff::{BigUint, Gf, Vector};
+use lincomp_sequences::{
+    BerlekampMassey, Budget, LinearComplexityTest, PeriodicArray, Probabilities,
+    aperiodic_autocorrelation, error_spectrum, error_spectrum_up_to, maximum_order_complexity,
+    maximum_order_profile, minimal_fcsr, shortest_fcsr,
+};
+use serde_json::{Value, json};
+
+use super::correlation::spell_magnitude;
+use super::{Numbers, Report, Signal, abridged};
 use crate::error::{Error, Result};
 use crate::notation::joined;
 use crate::picture;
 
+/// The most bits of an integer that a line of text spells out.
+const PRINTED_BITS: u64 = 1024;
+
 /// A sequence that Berlekamp-Massey has read, and the report on it so far.
 #[derive(Debug)]
 pub struct Terms {
-    recurrence: BerlekampMassey<Gf>,
+    recurrence: Arc<BerlekampMassey<Gf>>,
     pub report: Report,
 }
 
 impl Terms {
     pub fn new(label: Option<&str>, terms: &Vector<Gf>) -> Self {
-        let recurrence = BerlekampMassey::from_packed(terms);
+        let recurrence = Arc::new(BerlekampMassey::from_packed(terms));
         let mut report = Report::over(label, terms.field());
         report.add("length", terms.len());
         report.add("complexity", recurrence.complexity());
@@ -30,7 +37,7 @@ impl Terms {
             ("connection polynomial", "connection_polynomial", recurrence.connection_polynomial()),
         ] {
             report.row(row, abridged(&polynomial));
-            report.key(key, Vec::from_iter(polynomial.coefficients()));
+            report.long_key(key, Numbers::Coefficients(Arc::new(polynomial)));
         }
         let doubt = "no: the recurrence is not unique, since 2L is above the length";
         report.row("unique", if recurrence.is_unique() { "yes" } else { doubt });
@@ -40,15 +47,96 @@ impl Terms {
 
     /// Adds the complexity of the first 1, 2, 3, ... terms.
     pub fn add_profile(&mut self) {
-        self.report.row("profile", joined(self.recurrence.profile(), " "));
-        self.report.key("profile", Vec::from_iter(self.recurrence.profile()));
+        let profile = Numbers::Profile(Arc::clone(&self.recurrence));
+        self.report.long_row("profile", profile.clone());
+        self.report.long_key("profile", profile);
+    }
+
+    /// Adds the length of the shortest register with any feedback, and perhaps its profile.
+    pub fn add_maximum_order(&mut self, has_profile: bool) -> Result<()> {
+        let (terms, blame) = (self.recurrence.terms(), Error::in_option("maximum-order"));
+        let mut complexity = 0;
+        let profile = if has_profile {
+            let profile = maximum_order_profile(terms).map_err(blame)?;
+            Some(Numbers::in_runs(profile.inspect(|&latest| complexity = latest)))
+        } else {
+            complexity = maximum_order_complexity(terms).map_err(blame)?;
+            None
+        };
+        self.report.row("maximum-order complexity", complexity);
+        self.report.key("maximum_order_complexity", complexity);
+        if let Some(profile) = profile {
+            self.report.long_row("maximum-order profile", profile.clone());
+            self.report.long_key("maximum_order_profile", profile);
+        }
+        Ok(())
+    }
+
+    /// Adds the 2-adic complexity, with the terms as one period.
+    pub fn add_adic_complexity(&mut self) -> Result<()> {
+        let register = minimal_fcsr(&self.as_period("adic")?).map_err(Error::in_option("adic"))?;
+        let (report, complexity) = (&mut self.report, register.complexity());
+        report.row("2-adic complexity", format!("{complexity:.6}, with the terms as one period"));
+        report.key("adic_complexity", complexity);
+        report.row("connection integer", abridged_integer(register.connection_integer()));
+        report.key("connection_integer", register.connection_integer().to_string());
+        Ok(())
+    }
+
+    /// Adds the least register with carry that starts with the terms.
+    pub fn add_shortest_fcsr(&mut self) -> Result<()> {
+        let register = shortest_fcsr(self.recurrence.terms()).map_err(Error::in_option("fcsr"))?;
+        let (p, q) = (register.numerator(), register.connection_integer());
+        let (stages, complexity) = (register.stages(), register.complexity());
+        let fraction = match p.bits().max(q.bits()) {
+            ..=PRINTED_BITS => format!("{p}/{q}"),
+            bits => format!("a fraction of {bits} bits; --json gives it"),
+        };
+        self.report.row("shortest FCSR", fraction);
+        self.report.row("FCSR stages", stages);
+        self.report.row("FCSR complexity", format!("{complexity:.6}"));
+        let (p, q) = (p.to_string(), q.to_string());
+        self.report.key(
+            "fcsr",
+            json!({ "numerator": p, "connection_integer": q, "stages": stages, "complexity": complexity }),
+        );
+        Ok(())
+    }
+
+    /// Adds the peak sidelobe and the merit factor of the aperiodic autocorrelation.
+    pub fn add_aperiodic(&mut self, signal: Signal) -> Result<()> {
+        let correlation = aperiodic_autocorrelation(&self.as_period("aperiodic")?, signal.into())
+            .map_err(Error::in_option("aperiodic"))?;
+        let sidelobe = correlation.peak_sidelobe().map(|(shift, value)| {
+            let (text, magnitude) = spell_magnitude(&value);
+            (format!("{text} at shift {}", shift[0].unsigned_abs()), magnitude)
+        });
+        let (text, magnitude) = sidelobe.unwrap_or(("none".into(), Value::Null));
+        self.report.row("aperiodic sidelobe", text);
+        self.report.key("aperiodic_sidelobe", magnitude);
+        let merit = correlation.merit_factor();
+        let none = || "none, as there is no sidelobe but 0".into();
+        self.report.row("merit factor", merit.map_or_else(none, |merit| format!("{merit:.6}")));
+        self.report.key("merit_factor", merit);
+        Ok(())
+    }
+
+    /// The terms as one period, for an `option` that needs some.
+    fn as_period(&self, option: &'static str) -> Result<PeriodicArray<Gf>> {
+        let terms = self.recurrence.terms();
+        if terms.is_empty() {
+            return Err(Error::in_option(option)(
+                "this needs at least one term, and there are none",
+            ));
+        }
+        Ok(PeriodicArray::from_vector(terms.to_vector(), &[terms.len()])?)
     }
 
     /// Adds the k-error complexity for each k up to `errors`, or for all k. The terms are then one
     /// period of a periodic sequence.
     pub fn add_error_spectrum(&mut self, errors: Option<usize>, budget: Budget) -> Result<()> {
-        let terms = self.recurrence.terms();
-        let sequence = PeriodicArray::from_vector(terms.to_vector(), &[terms.len()])?;
+        let sequence =
+            self.as_period(if errors.is_some() { "k-error" } else { "error-spectrum" })?;
         let spectrum = match errors {
             Some(errors) => error_spectrum_up_to(&sequence, errors, budget),
             None => error_spectrum(&sequence, budget),
@@ -106,5 +194,13 @@ impl Terms {
 
     pub fn profile_picture(&self) -> String {
         picture::profile(self.recurrence.profile())
+    }
+}
+
+/// An integer, or its size if it would fill the screen.
+fn abridged_integer(integer: &BigUint) -> String {
+    match integer.bits() {
+        ..=PRINTED_BITS => integer.to_string(),
+        bits => format!("of {bits} bits; --json gives it"),
     }
 }

@@ -478,9 +478,12 @@ pub const VARIABLES: Parameter =
         .hint("As in y,x.");
 pub const AXIS: Parameter =
     Parameter::new("axis", "Axis of the joint complexity", "the last").hint("Counted from 0.");
+pub const SIGNAL: Parameter = Parameter::new("signal", "Entries in a correlation", "as phases")
+    .control(Control::Menu(names::<crate::report::Signal>))
+    .hint("Phases are roots of unity, so bits are +1 and −1. As integers, bits are 0 and 1.");
 
 /// The parameters that say what to compute, whatever the input.
-pub const SETTINGS: &[Parameter] = &[ORDER, VARIABLES, AXIS];
+pub const SETTINGS: &[Parameter] = &[ORDER, VARIABLES, AXIS, SIGNAL];
 
 /// Titles and addresses of results worth a look.
 pub const EXAMPLES: [(&str, &str); 5] = [

@@ -19,6 +19,7 @@ pub enum Content {
     Picture,
     Basis(BasisFormat),
     Staircase,
+    Correlation,
 }
 
 const TEXT: &str = "text/plain; charset=utf-8";
@@ -27,13 +28,14 @@ const JSON: &str = "application/json";
 const SVG: &str = "image/svg+xml";
 
 /// The name, the label of the link, the media type and the content of each file.
-const FILES: [(&str, &str, &str, Content); 11] = [
+const FILES: [(&str, &str, &str, Content); 12] = [
     ("measures.csv", "CSV", CSV, Content::Measures),
     ("array.csv", "CSV", CSV, Content::Array(Format::Csv)),
     ("array.json", "JSON", JSON, Content::Array(Format::Json)),
     ("array.npy", "NumPy", "application/octet-stream", Content::Array(Format::Npy)),
     ("array.svg", "SVG", SVG, Content::Picture),
     ("staircase.svg", "SVG", SVG, Content::Staircase),
+    ("correlation.svg", "SVG", SVG, Content::Correlation),
     ("basis.txt", "Text", TEXT, Content::Basis(BasisFormat::Text)),
     ("basis.json", "JSON", JSON, Content::Basis(BasisFormat::Json)),
     ("basis.tex", "LaTeX", TEXT, Content::Basis(BasisFormat::Latex)),

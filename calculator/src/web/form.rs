@@ -7,7 +7,7 @@ use std::borrow::Cow;
 use lincomp_ff::Memory;
 
 use super::catalogue::{
-    self, AXIS, Control, Input, OPENING, ORDER, OWN_EXAMPLE, Parameter, SETTINGS, VARIABLES,
+    self, AXIS, Control, Input, OPENING, ORDER, OWN_EXAMPLE, Parameter, SETTINGS, SIGNAL, VARIABLES,
 };
 use super::message::Problem;
 use super::page::sentence;
@@ -85,7 +85,7 @@ impl<'p> Form<'p> {
     }
 
     pub fn further_settings(&self) -> Vec<Field<'p>> {
-        vec![self.field(&VARIABLES), self.field(&AXIS)]
+        vec![self.field(&VARIABLES), self.field(&AXIS), self.field(&SIGNAL)]
     }
 
     fn field(&self, parameter: &'static Parameter) -> Field<'p> {

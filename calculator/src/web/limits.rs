@@ -21,6 +21,10 @@ pub const MEMORY: Memory = Memory::from_bytes(2 << 30);
 const MIDDLE_RANK: usize = 100_000;
 /// The most entries of an array times its number of sets of axes, if a page is to measure them all.
 pub const ENTRIES_OF_ALL_SETS: u64 = 500_000_000;
+/// The most integers in a correlation that a page draws.
+pub const VALUES_OF_A_CORRELATION: u64 = 4_000_000;
+/// The most in the correlations of all the pairs of a set.
+pub const VALUES_OF_A_SET: u64 = 1_000_000_000;
 /// The longest wait for the rest of a request.
 const PAUSE: Duration = Duration::from_secs(30);
 

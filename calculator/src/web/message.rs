@@ -24,6 +24,8 @@ pub enum Message {
     Measured(Box<Measured>),
     /// The joint complexity over each set of axes, or the reason for its absence.
     Sets(Result<Sets, String>),
+    /// The correlation, or the reason for its absence.
+    Correlation(Result<Correlated, String>),
     Basis(Abridgement),
     /// The basis is beyond a limit, for this reason.
     NoBasis(String),
@@ -78,6 +80,14 @@ pub struct BatchRow {
     pub item: usize,
     pub label: String,
     pub scores: Scores,
+}
+
+/// A correlation, ready to be shown.
+#[derive(Debug, Deserialize, Serialize)]
+pub struct Correlated {
+    /// Names and values that sum it up.
+    pub facts: Vec<(String, String)>,
+    pub picture: String,
 }
 
 /// As much of a basis as a page can show.

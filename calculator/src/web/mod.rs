@@ -6,6 +6,7 @@
 //! process that the server can end at any instant.
 
 mod catalogue;
+mod correlation;
 mod download;
 mod form;
 mod guard;

@@ -1,6 +1,6 @@
 //! The page: the form, and the result as far as it has come.
 //!
-//! The templates escape every value. The only exceptions are the two pictures, which escape their
+//! The templates escape every value. The only exceptions are the pictures, which escape their
 //! own text.
 
 use std::sync::Arc;
@@ -15,7 +15,7 @@ use super::download::Download;
 use super::form::{self, Form};
 use super::job::Failure;
 use super::limits::{Limits, counted, grouped};
-use super::message::{Abridgement, Measured, Message, Problem, Sets};
+use super::message::{Abridgement, Correlated, Measured, Message, Problem, Sets};
 use super::query::{DATA, ITEM, Query};
 use super::store::Data;
 
@@ -33,6 +33,8 @@ pub struct Page {
     measured: Option<Box<Measured>>,
     /// The joint complexities or the reason for their absence, if there are several axes.
     sets: Option<Result<Sets, String>>,
+    /// The correlation or the reason for its absence.
+    correlation: Option<Result<Correlated, String>>,
     /// The basis or the reason for its absence, if one was asked for.
     basis: Option<Result<Abridgement, String>>,
     /// Whether a basis that is absent can still be downloaded.
@@ -52,6 +54,7 @@ impl Page {
             problem: None,
             measured: None,
             sets: None,
+            correlation: None,
             basis: None,
             offers_basis: false,
         }
@@ -85,6 +88,7 @@ impl Page {
         match message {
             Message::Measured(measured) => self.measured = Some(measured),
             Message::Sets(sets) => self.sets = Some(sets),
+            Message::Correlation(correlation) => self.correlation = Some(correlation),
             Message::Basis(abridgement) => self.basis = Some(Ok(abridgement)),
             Message::NoBasis(reason) => self.basis = Some(Err(reason)),
             Message::BasisOnRequest(reason) => {
@@ -101,6 +105,7 @@ impl Page {
             if measured.dimensions > 1 {
                 self.sets.get_or_insert_with(|| Err(failure.to_string()));
             }
+            self.correlation.get_or_insert_with(|| Err(failure.to_string()));
             if self.query.order().is_some() {
                 self.basis.get_or_insert_with(|| Err(failure.to_string()));
             }

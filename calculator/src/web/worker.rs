@@ -7,17 +7,18 @@ use lincomp_groebner::Solver;
 use lincomp_polys::Monomial;
 use lincomp_sequences::Complexity;
 
-use super::catalogue::{AXIS, ORDER, VARIABLES};
+use super::catalogue::{AXIS, ORDER, SIGNAL, VARIABLES};
+use super::correlation;
 use super::download::{Content, write_measures};
 use super::limits::{ENTRIES_OF_ALL_SETS, Limits, MEMORY, counted, grouped, is_of_middle_rank};
 use super::message::{
-    Abridgement, BatchRow, Excerpt, Measured, Message, Problem, Score, Scores, Task,
+    Abridgement, BatchRow, Correlated, Excerpt, Measured, Message, Problem, Score, Scores, Task,
 };
 use super::query::Query;
 use super::source::Source;
 use crate::error::Error;
 use crate::notation::{joined, typeset_monomial};
-use crate::report::{BasisReport, Order};
+use crate::report::{BasisReport, Order, Signal};
 use crate::specimen::Specimen;
 use crate::{picture, write};
 
@@ -91,6 +92,9 @@ pub struct Work<'q> {
     order: Option<Order>,
     variables: Option<&'q str>,
     axis: Option<usize>,
+    signal: Signal,
+    /// Whether the array is a whole set, with its members along axis 0.
+    is_set: bool,
     limits: Limits,
 }
 
@@ -103,6 +107,9 @@ impl<'q> Work<'q> {
             },
             variables: query.get(VARIABLES.option),
             axis: query.number(AXIS.option)?,
+            signal: query.choice(SIGNAL.option)?.unwrap_or(Signal::Phases),
+            is_set: query.words().iter().any(|word| word == "--set")
+                && query.get("member").is_none(),
             source: Source::load(query, data, limits.max_entries)?,
             limits,
         })
@@ -119,6 +126,8 @@ impl<'q> Work<'q> {
                 |sets: Vec<_>| sets.into_iter().map(|(axes, joint)| (axes, score(joint))).collect();
             send(Message::Sets(sets.map(scored))).map_err(Problem::general)?;
         }
+        let correlation = self.correlation().map_err(|problem| problem.message);
+        send(Message::Correlation(correlation)).map_err(Problem::general)?;
         let Some(order) = self.order else { return Ok(()) };
         if is_huge && array.size() as u64 <= self.limits.max_basis_entries {
             let reason = format!(
@@ -143,6 +152,7 @@ impl<'q> Work<'q> {
             Content::Measures => write_measures(out, &self.rows(0..self.source.specimens.len())?),
             Content::Array(format) => write::array(out, format, &self.source.specimen().array),
             Content::Picture => out.write_all(self.picture().as_bytes()),
+            Content::Correlation => out.write_all(self.correlation()?.picture.as_bytes()),
             Content::Basis(format) => return Ok(basis()?.write(out, format)?),
             Content::Staircase => out.write_all(basis()?.staircase().as_bytes()),
         };
@@ -208,6 +218,14 @@ impl<'q> Work<'q> {
         solver()
             .joint_complexities(array)
             .map_err(|error| Problem::from(Error::from(error)).message)
+    }
+
+    fn correlation(&self) -> Result<Correlated, Problem> {
+        let specimen = self.source.specimen();
+        Ok(match self.is_set {
+            true => correlation::of_set(specimen, self.signal)?,
+            false => correlation::of_array(&specimen.array, self.signal)?,
+        })
     }
 
     fn picture(&self) -> String {

@@ -11,4 +11,5 @@ mod ideals;
 mod printouts;
 mod saved;
 mod sequences;
+mod sets;
 mod shell;

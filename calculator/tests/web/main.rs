@@ -1,6 +1,7 @@
 //! The web page, through a real `lincomp serve`. Only `browser` needs more than a socket.
 
 mod browser;
+mod correlation;
 mod http;
 mod jobs;
 mod refusals;

@@ -25,10 +25,14 @@ pub fn measures() {
     header(&["Measure", "Result", "Time", "Peak memory"]);
     let gold = set::gold(&Gf::new(1024).unwrap()).unwrap();
     for (threads, name) in [(1, "one thread"), (2, "two threads")] {
-        measure(&format!("Correlation of the 1,025 Gold sequences of period 1,023, {name}"), || {
-            let peak = || set_correlation(gold.iter(), Signal::Phases).unwrap().peak().magnitude();
-            on_threads(threads, 1.0, || peak().to_string())
-        });
+        measure(
+            &format!("Correlation of the 1,025 Gold sequences of period 1,023, {name}"),
+            || {
+                let peak =
+                    || set_correlation(gold.iter(), Signal::Phases).unwrap().peak().magnitude();
+                on_threads(threads, 1.0, || peak().to_string())
+            },
+        );
     }
     for exponent in [5, 6] {
         let bits = random_bits(10usize.pow(exponent));
@@ -41,7 +45,8 @@ pub fn measures() {
         });
     }
     let thue_morse = |len| Vector::from_fn(&Gf::binary(), len, |n| u64::from(n.count_ones() % 2));
-    let inputs: [(_, fn(_) -> _); 2] = [("random bits", random_bits), ("terms of Thue-Morse", thue_morse)];
+    let inputs: [(_, fn(_) -> _); 2] =
+        [("random bits", random_bits), ("terms of Thue-Morse", thue_morse)];
     for (name, terms) in inputs {
         measure(&format!("Maximum-order complexity of 10^7 {name}"), || {
             let terms = terms(10_000_000);

@@ -123,6 +123,12 @@ impl Correlation {
         self.coefficients.chunks(self.degree).map(integer).collect()
     }
 
+    /// The [magnitudes](CyclotomicInteger::magnitude) of the same values, rounded.
+    pub fn magnitudes(&self) -> impl ExactSizeIterator<Item = f64> {
+        let square = value::square(self.degree);
+        self.coefficients.chunks(self.degree).map(move |value| square(value).sqrt())
+    }
+
     /// The first shift with the largest magnitude, and its value.
     ///
     /// Magnitudes are compared exactly, except for phases in characteristic 5 or more, where they

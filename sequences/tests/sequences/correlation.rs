@@ -133,6 +133,8 @@ fn the_peak_sidelobe_is_the_largest_away_from_zero() {
             autocorrelation(&random_array(&mut random, &gf(q), &[6, 20]), Signal::Phases).unwrap();
         let (shift, peak) = found.peak_sidelobe().unwrap();
         let largest = found.values().skip(1).map(|value| value.magnitude()).fold(0., f64::max);
+        let mut sizes = found.magnitudes().zip(found.values());
+        assert!(sizes.all(|(size, value)| (size - value.magnitude()).abs() < 1e-9));
         assert!((peak.magnitude() - largest).abs() < 1e-9 && largest < 120.);
         assert_eq!((found.get(&shift).unwrap(), found.integers().is_some()), (peak, q == 2));
     }

@@ -95,6 +95,15 @@ impl<'a> SetCorrelator<'a> {
         Self { memory_limit: bytes, ..self }
     }
 
+    /// Checks that `count` members like this one are not too many to compare, without making them.
+    ///
+    /// # Errors
+    ///
+    /// If such a set is too large, and those of [`autocorrelation`](crate::autocorrelation).
+    pub fn check<F: Field>(&self, member: &PeriodicArray<F>, count: usize) -> Result<()> {
+        self.plan(&[member], count).map(drop)
+    }
+
     /// The [`set_correlation`] of `members`. A set that is too large is refused once its first member
     /// is known, so they may be made on demand.
     ///
@@ -150,7 +159,7 @@ impl<'a> SetCorrelator<'a> {
         let count = rest.len();
         let first = rest.next().filter(|first| count > 1 || first.borrow().size() > 1);
         let mut members = vec![first.ok_or(Error::NothingToCompare)?];
-        self.plan(&[members[0].borrow()], count)?;
+        self.check(members[0].borrow(), count)?;
         for next in rest {
             let (first, other) = (members[0].borrow(), next.borrow());
             first.field().check_same(other.field())?;
