@@ -24,8 +24,9 @@
 //! | [`logarithmic_moreno_maric`] | q + 1, q − 1 | φ(q + 1)/2 | the same |
 //! | [`index_table`], [`vector`] | p, …, p, pʳ − 1 | φ(pʳ − 1)/r | primitive polynomial |
 //!
-//! Under any displacement, two members of a quadratic set have at most two columns in step, which
-//! keeps the peak low. The other three kinds promise no such thing.
+//! Under any displacement, two members of a quadratic set have at most two columns in step, apart
+//! from the constant columns of undetermined shifts. The other kinds have no such bound, and their
+//! peaks can be far higher.
 
 mod compositions;
 mod gold;
