@@ -5,6 +5,8 @@
 //! the correlation is the correlation of line k of one array with line −k of the other, which is a
 //! product of polynomials. So nothing longer than a line is ever padded.
 
+use std::hint::select_unpredictable;
+
 use lincomp_ff::{CyclicConvolver, Field, Gf, Memory, Vector, integer};
 use num_integer::Integer;
 
@@ -159,8 +161,10 @@ impl Correlator {
             entries = entries.as_slice().transposed(self.line, self.before);
         }
         let p = self.field.p();
-        let centred = |n: u64| n.wrapping_sub(if n > p / 2 { p } else { 0 }).cast_signed();
-        Ok((0..entries.len()).map(|at| centred(entries.entry(at))).collect())
+        // The signs are as good as random, and a branch on each would cost more than the transform.
+        let centred = |n: u64| n.wrapping_sub(select_unpredictable(n > p / 2, p, 0)).cast_signed();
+        let residues = entries.as_slice();
+        Ok((0..residues.len()).map(|at| centred(residues.entry(at))).collect())
     }
 
     /// The row-major place of the frequency −k, from that of k.
