@@ -19,18 +19,20 @@ const fn convolution(karatsuba: usize, transform: usize) -> Convolution {
 
 /// GF(2), with AVX-512.
 pub const BITS_AVX512: Convolution = convolution(7_000, 48_000);
+/// GF(2), with AVX2 and VPCLMULQDQ.
+pub const BITS_AVX2_VPCLMUL: Convolution = convolution(5_200, 26_000);
 /// GF(2), with AVX2. NEON, whose multiplier is as wide, borrows these.
-pub const BITS_AVX2: Convolution = convolution(4_000, 30_000);
+pub const BITS_AVX2: Convolution = convolution(4_000, 24_000);
 /// GF(2), without a carry-less multiplier.
 pub const BITS_PORTABLE: Convolution = convolution(1_000, 24_000);
 /// Odd primes up to 43.
-pub const TINY_PRIMES: Convolution = convolution(400, 400);
+pub const TINY_PRIMES: Convolution = convolution(240, 240);
 /// The other primes below 2^8.
-pub const BYTES: Convolution = convolution(32, 32);
+pub const BYTES: Convolution = convolution(56, 56);
 /// Primes below 2^32.
-pub const HALF_WORDS: Convolution = convolution(52, 52);
+pub const HALF_WORDS: Convolution = convolution(120, 120);
 /// Primes below 2^64.
-pub const WORDS: Convolution = convolution(48, 48);
+pub const WORDS: Convolution = convolution(80, 80);
 /// Extensions of GF(2) with at most 2^8 elements.
 pub const BINARY_BYTES: Convolution = convolution(32, 32);
 /// The other extensions of GF(2) below 2^64.

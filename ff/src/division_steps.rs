@@ -138,48 +138,100 @@ impl<F: Field> History<F> {
         [[power_of_x(n), Vector::zeros(field, 0)], [Vector::zeros(field, 0), power_of_x(0)]]
     }
 
-    /// The definition, with one vector operation for each step.
+    /// The definition, with two vector operations for each step.
     ///
-    /// No row is divided by x, so the discrepancy of step k is the term of x^k in the row of g. The
+    /// No row is divided by x, so the discrepancy of step k is the term of x^k in the series of g. The
     /// row of f is multiplied by x instead, which is put off: it is x^`shift` times `f_row`.
     fn one_by_one(&mut self, f: Slice<'_, F>, g: Slice<'_, F>, n: usize) -> Transition<F> {
-        let (field, layout) = (f.field, Layout::new(n, 1));
-        let [mut f_row, mut g_row] = layout.pack(f, g);
+        let field = f.field;
+        let [mut f_row, mut g_row] = [Row::new(f, 0, n), Row::new(g, 1, n)];
         let mut old_g_row = g_row.clone();
         let negated_inverse = |a| field.inv(field.neg(a)).expect("f(0) is not zero");
         let (mut scale, mut shift) = (negated_inverse(f.entry(0)), 0);
         for k in 0..n {
-            let discrepancy = g_row.entry(layout.series() + k);
-            self.discrepancies.set(self.done + k, &discrepancy);
-            let is_swap = !field.is_zero(&discrepancy) && self.weights[1] < self.weights[0];
-            if is_swap {
-                old_g_row.copy_from(0, &g_row);
-            }
-            let factor = field.mul(&discrepancy, &scale);
-            g_row.add_scaled(shift, factor, f_row.slice(..layout.len - shift));
-            if is_swap {
-                std::mem::swap(&mut f_row, &mut old_g_row);
-                self.weights.reverse();
-                (scale, shift) = (negated_inverse(discrepancy), 0);
+            let discrepancy = g_row.series.entry(k);
+            if !field.is_zero(&discrepancy) {
+                self.discrepancies.set(self.done + k, &discrepancy);
+                let is_swap = self.weights[1] < self.weights[0];
+                if is_swap {
+                    old_g_row.copy(&g_row, k);
+                }
+                g_row.add_multiple(&field.mul(&discrepancy, &scale), shift, &f_row, k);
+                if is_swap {
+                    std::mem::swap(&mut f_row, &mut old_g_row);
+                    self.weights.reverse();
+                    (scale, shift) = (negated_inverse(discrepancy), 0);
+                }
             }
             (self.weights[0], shift) = (self.weights[0] + 1, shift + 1);
         }
         self.done += n;
-        let mut shifted = Vector::zeros(field, layout.len);
-        shifted.copy_from(shift, f_row.slice(..layout.len - shift));
-        layout.unpack([shifted, g_row])
+        [f_row.entries(shift), g_row.entries(0)]
     }
 
     /// Over GF(2): as many steps at a time as keep their matrix within words, and then one product
     /// of that matrix with the rows.
     fn by_words(&mut self, f: Slice<'_, F>, g: Slice<'_, F>, n: usize) -> Transition<F> {
-        let layout = Layout::new(n, carryless::ROW_BITS);
+        let layout = Layout::new(n);
         let mut rows = layout.pack(f, g);
         let words = rows.each_mut().map(|row| &mut row.words[..]);
         let discrepancies = (&mut self.discrepancies.words[..], self.done);
         in_words(F::backend(f.field), words, &layout, &mut self.weights, discrepancies);
         self.done += n;
         layout.unpack(rows)
+    }
+}
+
+/// A row of the matrix and its series, while steps are taken one by one.
+#[derive(Clone)]
+struct Row<F> {
+    /// Terms before the current step are not kept up.
+    series: Vector<F>,
+    /// The coefficients of the two entries, in turn. Only the first `used` count.
+    pairs: Vector<F>,
+    used: usize,
+}
+
+impl<F: Field> Row<F> {
+    /// Row `index` of the identity matrix, with room for `n` steps.
+    fn new(series: Slice<'_, F>, index: usize, n: usize) -> Self {
+        let field = series.field;
+        let mut row = Self {
+            series: Vector::zeros(field, n),
+            pairs: Vector::zeros(field, 2 * (n + 1)),
+            used: 2,
+        };
+        row.series.copy_from(0, series);
+        row.pairs.set(index, field.one());
+        row
+    }
+
+    /// Becomes `other` from step `k` on. That uses no fewer pairs.
+    fn copy(&mut self, other: &Self, k: usize) {
+        debug_assert!(self.used <= other.used);
+        self.series.copy_from(k, other.series.slice(k..));
+        self.pairs.copy_from(0, other.pairs.slice(..other.used));
+        self.used = other.used;
+    }
+
+    /// Adds `factor` · x^`shift` times `other`, from step `k` on.
+    fn add_multiple(&mut self, factor: &F::Elem, shift: usize, other: &Self, k: usize) {
+        let later = other.series.slice(k + 1 - shift..other.series.len() - shift);
+        F::add_multiple(&mut self.series.words, k + 1, factor, later);
+        F::add_multiple(&mut self.pairs.words, 2 * shift, factor, other.pairs.slice(..other.used));
+        self.used = self.used.max(2 * shift + other.used);
+    }
+
+    /// The two entries, times x^`shift`.
+    fn entries(&self, shift: usize) -> [Vector<F>; 2] {
+        let len = self.used / 2;
+        let both = self.pairs.slice(..self.used).transposed(len, 2);
+        [0, len].map(|start| {
+            let mut entry = Vector::zeros(both.field(), shift + len);
+            entry.copy_from(shift, both.slice(start..start + len));
+            entry.trim();
+            entry
+        })
     }
 }
 
@@ -195,7 +247,7 @@ fn in_words(
     (discrepancies, at): (&mut [u64], usize),
 ) {
     let (n, unit) = (layout.entry - 1, carryless::ROW_BITS);
-    dispatch!(backend, |simd| {
+    dispatch!(carryless backend, |simd| {
         for k in (0..n).step_by(STEPS_IN_WORD) {
             let (count, start) = ((n - k).min(STEPS_IN_WORD), layout.series() + k);
             let series = [bits::read(f, start, 64), bits::read(g, start, 64)];
@@ -244,7 +296,7 @@ fn in_word([f, g]: [u64; 2], weights: &mut [usize; 2], count: usize) -> ([[u64; 
     ([[f_row[1], f_row[2]], [g_row[1], g_row[2]]], discrepancies)
 }
 
-/// A row of the matrix and its series in one vector, so that a step is one vector operation. After n
+/// A row of the matrix and its series in one vector of bits, so that steps are one product. After n
 /// steps the two entries have degree at most n, so neither spills into what follows it.
 struct Layout {
     /// The room for each entry of the matrix.
@@ -253,9 +305,9 @@ struct Layout {
 }
 
 impl Layout {
-    /// For `n` steps, with the length rounded up to a multiple of `unit`.
-    fn new(n: usize, unit: usize) -> Self {
-        Self { entry: n + 1, len: (2 * (n + 1) + n).next_multiple_of(unit) }
+    /// For `n` steps, in whole registers.
+    fn new(n: usize) -> Self {
+        Self { entry: n + 1, len: (2 * (n + 1) + n).next_multiple_of(carryless::ROW_BITS) }
     }
 
     /// Where the series starts.

@@ -14,6 +14,7 @@ use crate::field::{Representation, square_and_multiply};
 use crate::kernels::binary_field::Multiplier;
 use crate::kernels::bits::{self, Bits};
 use crate::kernels::{Backend, Simd, dispatch};
+use crate::vector::Combinations;
 use crate::{BigGf, DivisionSteps, Gf, Slice, Vector};
 
 /// Polynomials of the usual sizes stay on the stack.
@@ -142,8 +143,8 @@ impl Arithmetic for BinaryExtension {
         }))
     }
 
-    fn word_base(&self) -> Option<&Gf> {
-        Some(self.modulus.field())
+    fn add_combinations(&self, task: Combinations<'_, '_, BigGf>) {
+        task.add_over_prime_field(self.modulus.field());
     }
 
     fn entry_width(&self) -> usize {

@@ -4,8 +4,6 @@
 //! A vector over GF(p^r) is also one over GF(p), r times as long, so sums run at the speed of the
 //! prime field.
 
-use std::any::Any;
-
 use num_bigint::BigUint;
 
 use super::modulus;
@@ -13,7 +11,8 @@ use super::vectors::Arithmetic;
 use crate::convolution::{MatrixProduct, kronecker};
 use crate::field::{coordinates, from_coordinates, square_and_multiply, to_element};
 use crate::kernels::bits;
-use crate::{BigGf, Field, Gf, Slice, Vector};
+use crate::vector::Combinations;
+use crate::{BigGf, Field, Slice, Vector};
 
 pub(super) struct OddExtension<B> {
     base: B,
@@ -89,8 +88,8 @@ impl<B: Field> Arithmetic for OddExtension<B> {
         )
     }
 
-    fn word_base(&self) -> Option<&Gf> {
-        (&self.base as &dyn Any).downcast_ref()
+    fn add_combinations(&self, task: Combinations<'_, '_, BigGf>) {
+        task.add_over_prime_field(&self.base);
     }
 
     fn entry_width(&self) -> usize {

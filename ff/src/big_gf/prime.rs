@@ -15,6 +15,7 @@ use crate::kernels::floats::{to_double, to_integer};
 use crate::kernels::lazy::{Lazy, Residue};
 use crate::kernels::{Backend, bits, dispatch};
 use crate::kernels::{Prime, Scratch};
+use crate::vector::{Combinations, WIDEST_CUT};
 use crate::{BigGf, Slice, Vector};
 
 /// A residue is cut into limbs of this many bits, which are less than any prime of a transform.
@@ -168,6 +169,33 @@ impl Arithmetic for BigPrime {
                     p.add(sum, product);
                 }
             }
+        });
+    }
+
+    fn add_combinations(&self, task: Combinations<'_, '_, BigGf>) {
+        if self.entry_width() > WIDEST_CUT || self.words == [2] {
+            return task.add_row_by_row();
+        }
+        // A sum of products is below 2^32 · p. It comes times 2^64, which Montgomery's reduction takes out.
+        let len = self.words.len();
+        task.add_by_cutting((BigUint::ONE << 64) % &self.p, &|words, entries, sums| {
+            let (entries, mut residue) =
+                (&mut words[entries.start * len..entries.end * len], [0; WIDEST_CUT / 64]);
+            with_words!(self.words, |p| {
+                let (inverse, residue) = (p.negated_inverse(), &mut residue[..p.len()]);
+                for (entry, sums) in
+                    entries.chunks_exact_mut(p.len()).zip(sums.chunks_exact(4 * p.len()))
+                {
+                    let mut carry = 0;
+                    for (word, &halves) in residue.iter_mut().zip(sums.as_chunks::<4>().0) {
+                        let [low, high] = bytemuck::cast::<_, [u64; 2]>(halves).map(u128::from);
+                        carry += low + (high << 32);
+                        (*word, carry) = (carry as u64, carry >> 64);
+                    }
+                    p.divide_by_word(residue, carry as u64, inverse);
+                    p.add(entry, residue);
+                }
+            });
         });
     }
 

@@ -12,7 +12,7 @@ use crate::convolution::MatrixProduct;
 use crate::field::Representation;
 use crate::kernels::Backend;
 use crate::vector::Combinations;
-use crate::{BigGf, Field, Gf, Result, Slice, Vector, cutoffs};
+use crate::{BigGf, Field, Result, Slice, Vector, cutoffs};
 
 /// The operations of [`Field`] and [`Representation`] for one kind of big field, on checked
 /// operands. The modulus may be reducible, and then `inv` gives `None` for what is not a unit.
@@ -26,11 +26,6 @@ pub(super) trait Arithmetic: Send + Sync {
     fn inv(&self, a: &BigUint) -> Option<BigUint>;
 
     fn pow(&self, a: &BigUint, exponent: &BigUint) -> BigUint;
-
-    /// The prime field as a [`Gf`], if an entry is laid out as a run of entries over it.
-    fn word_base(&self) -> Option<&Gf> {
-        None
-    }
 
     fn entry_width(&self) -> usize;
 
@@ -52,6 +47,9 @@ pub(super) trait Arithmetic: Send + Sync {
         factor: &BigUint,
         source: Slice<'_, BigGf>,
     );
+
+    /// A product of matrices that are large enough to repay their packing.
+    fn add_combinations(&self, task: Combinations<'_, '_, BigGf>);
 
     fn dot_product(&self, a: Slice<'_, BigGf>, b: Slice<'_, BigGf>) -> BigUint;
 
@@ -94,9 +92,10 @@ impl Representation for BigGf {
     }
 
     fn add_combinations(combinations: Combinations<'_, '_, Self>) {
-        match combinations.field.0.arithmetic.word_base() {
-            Some(base) if combinations.repays_packing() => combinations.add_over_prime_field(base),
-            _ => combinations.add_row_by_row(),
+        if combinations.repays_packing() {
+            combinations.field.0.arithmetic.add_combinations(combinations);
+        } else {
+            combinations.add_row_by_row();
         }
     }
 

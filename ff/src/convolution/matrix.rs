@@ -150,24 +150,60 @@ impl<'a, F: Field> MatrixProduct<'a, F> {
 
     /// The product, by the best algorithm for its size.
     pub(crate) fn evaluate(&self) -> Vec<Vector<F>> {
-        let is_long = self.terms() >= F::convolution_cutoffs(self.field()).transform;
+        // A schoolbook product sums only its window, where Karatsuba's method finds all. A transform saves
+        // as much as it does on a window in the middle, but nothing on one at an end.
+        let (cutoffs, terms, len) =
+            (F::convolution_cutoffs(self.field()), self.terms(), self.full_len());
+        let is_part = self.window.len() <= len - len / 3;
+        let is_end = is_part && (self.window.start == 0 || self.window.end >= len);
+        let raised = |cutoff: usize, is_raised: bool| cutoff + cutoff / 2 * usize::from(is_raised);
+        if terms < raised(cutoffs.karatsuba, is_part) * self.inner
+            && terms < raised(cutoffs.transform, is_end)
+        {
+            return self.by_schoolbook();
+        }
+        let is_long = terms >= cutoffs.transform;
         is_long.then(|| F::fast_product(self)).flatten().unwrap_or_else(|| self.entry_by_entry())
+    }
+
+    fn by_schoolbook(&self) -> Vec<Vector<F>> {
+        self.for_each_entry(self.window.len(), |sum, a, b| {
+            let end = self.window.end.min(product_len(a.len, b.len));
+            if self.window.start < end {
+                let operands = if a.len <= b.len { [a, b] } else { [b, a] };
+                F::add_schoolbook_product(sum, 0, operands, self.window.start..end);
+            }
+        })
     }
 
     fn entry_by_entry(&self) -> Vec<Vector<F>> {
         let (len, window) = (self.full_len().max(self.window.end), &self.window);
-        let dot = |row: &[Slice<'_, F>], column: &[Slice<'_, F>]| {
-            let mut sum = Vector::zeros(self.field(), len);
-            row.iter().zip(column).for_each(|(&a, &b)| add_product(&mut sum, 0, a, b));
+        let mut entries = self.for_each_entry(len, |sum, a, b| add_product(sum, 0, a, b));
+        for entry in &mut entries {
+            entry.resize(window.end);
             if window.start > 0 {
-                return sum.slice(window.clone()).to_vector();
+                *entry = entry.slice(window.start..).to_vector();
             }
-            sum.resize(window.end);
-            sum
-        };
-        let columns = self.right.chunks(self.inner);
-        let rows = self.left.chunks(self.inner);
-        rows.flat_map(|row| columns.clone().map(move |column| dot(row, column))).collect()
+        }
+        entries
+    }
+
+    /// For each entry, `len` zeros to which `add` has added the product of each pair of operands.
+    fn for_each_entry(
+        &self,
+        len: usize,
+        add: impl Fn(&mut Vector<F>, Slice<'_, F>, Slice<'_, F>),
+    ) -> Vec<Vector<F>> {
+        let mut entries =
+            Vec::with_capacity(self.left.len() * self.right.len() / self.inner.pow(2));
+        for row in self.left.chunks(self.inner) {
+            for column in self.right.chunks(self.inner) {
+                let mut sum = Vector::zeros(self.field(), len);
+                row.iter().zip(column).for_each(|(&a, &b)| add(&mut sum, a, b));
+                entries.push(sum);
+            }
+        }
+        entries
     }
 
     /// The product by a transform of at least [`Self::cyclic_len`] coefficients.

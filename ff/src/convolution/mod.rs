@@ -94,7 +94,7 @@ pub(crate) fn add_product<F: Field>(
     let cutoffs = F::convolution_cutoffs(a.field);
     if short.is_empty() {
     } else if short.len < cutoffs.karatsuba {
-        F::add_schoolbook_product(target, at, short, long);
+        F::add_schoolbook_product(target, at, [short, long], 0..product_len(short.len, long.len));
     } else if short.len < cutoffs.transform || add_fast_product(target, at, short, long).is_none() {
         karatsuba::add_product(target, at, short, long);
     }

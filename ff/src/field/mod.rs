@@ -25,7 +25,9 @@ pub(crate) use irreducible::is_field;
 pub use irreducible::rabin_test;
 pub use notation::Notation;
 pub(crate) use notation::polynomial_text;
-pub(crate) use representation::{Representation, plain_entrywise_product, plain_product};
+pub(crate) use representation::{
+    Representation, plain_entrywise_product, plain_product, plain_sum_of_windows,
+};
 
 use crate::vector::assert_element;
 use crate::{Error, Result, Slice, Vector};

@@ -5,6 +5,8 @@
 //! provided methods are the plain definitions; a representation overrides those it can do faster.
 //! Callers have checked lengths and fields.
 
+use std::ops::Range;
+
 use num_bigint::BigUint;
 
 use crate::convolution::{self, MatrixProduct};
@@ -57,6 +59,14 @@ pub trait Representation: Sized {
     where
         Self: Field;
 
+    /// The sum of the runs of `len` entries of `source` that begin at the `starts`.
+    fn sum_of_windows(source: Slice<'_, Self>, starts: &[usize], len: usize) -> Vector<Self>
+    where
+        Self: Field,
+    {
+        plain_sum_of_windows(source, starts, len)
+    }
+
     /// A product of matrices.
     fn add_combinations(combinations: Combinations<'_, '_, Self>)
     where
@@ -77,16 +87,17 @@ pub trait Representation: Sized {
         plain_entrywise_product(target, factors);
     }
 
-    /// `target[at + i + j] += short[i] · long[j]`.
+    /// Adds the coefficients in `window` of the product of two polynomials to `target`, from index `at`.
+    /// The window lies within the product.
     fn add_schoolbook_product(
         target: &mut Vector<Self>,
         at: usize,
-        short: Slice<'_, Self>,
-        long: Slice<'_, Self>,
+        [short, long]: [Slice<'_, Self>; 2],
+        window: Range<usize>,
     ) where
         Self: Field,
     {
-        plain_product(target, at, short, long);
+        plain_product(target, at, [short, long], window);
     }
 
     // The methods below are the same for every field. One that repeats them in its own `impl` has
@@ -121,6 +132,18 @@ pub trait Representation: Sized {
     }
 }
 
+pub(crate) fn plain_sum_of_windows<F: Field>(
+    source: Slice<'_, F>,
+    starts: &[usize],
+    len: usize,
+) -> Vector<F> {
+    let mut sum = Vector::zeros(source.field, len);
+    starts
+        .iter()
+        .for_each(|&start| F::add_entries(&mut sum.words, 0, source.slice(start..start + len)));
+    sum
+}
+
 fn plain_dot_product<F: Field>(a: Slice<'_, F>, b: Slice<'_, F>) -> F::Elem {
     let field = a.field();
     a.iter().zip(b).fold(field.zero(), |sum, (a, b)| field.add(sum, field.mul(a, b)))
@@ -135,10 +158,13 @@ pub(crate) fn plain_entrywise_product<F: Field>(target: &mut Vector<F>, factors:
 pub(crate) fn plain_product<F: Field>(
     target: &mut Vector<F>,
     at: usize,
-    short: Slice<'_, F>,
-    long: Slice<'_, F>,
+    [short, long]: [Slice<'_, F>; 2],
+    window: Range<usize>,
 ) {
     for (i, factor) in short.iter().enumerate() {
-        F::add_multiple(&mut target.words, at + i, &factor, long);
+        let part = long.clamped(window.start.saturating_sub(i)..window.end.saturating_sub(i));
+        if !part.is_empty() {
+            F::add_multiple(&mut target.words, at + i.saturating_sub(window.start), &factor, part);
+        }
     }
 }

@@ -37,11 +37,16 @@ const COSETS: [usize; 3] = [1, 3, 5];
 /// The most that l can be, since the number of a point has 64 digits.
 const MAX_PLANE_DIGITS: u32 = 31;
 
-/// The product, unless it has more than 2^37 bits or so, or is a long sum of short products.
+/// The product, unless it has more than 2^37 bits or so, or is a sum of short products.
 pub(super) fn product(product: &MatrixProduct<'_, Gf>) -> Option<Vec<Vector<Gf>>> {
     let (field, len) = (product.field(), product.full_len());
-    // The shortest transform is long, so its cost falls only slowly as more products share it.
-    if product.terms() < Gf::convolution_cutoffs(field).transform * (product.inner / 2).isqrt() {
+    // The shortest transform is long. Three of them cost as much as a plain product at the cut-off, and
+    // a shorter product costs less by about the square.
+    let entries = product.left.len() * product.right.len() / product.inner.pow(2);
+    let transforms = (product.left.len() + product.right.len() + entries) as f64;
+    let share =
+        (product.terms() / product.inner) as f64 / Gf::convolution_cutoffs(field).transform as f64;
+    if 3.0 * (entries * product.inner) as f64 * share * share < transforms {
         return None;
     }
     let plane_bits =

@@ -12,11 +12,11 @@ use super::vectors::lanes;
 use crate::convolution::MatrixProduct;
 use crate::convolution::cyclic::Plan;
 use crate::convolution::multimodular::{self, Digits, KeptRoots, Modulus};
-use crate::kernels::Prime;
-use crate::kernels::dispatch;
 use crate::kernels::floats::{to_double, to_integer};
 use crate::kernels::lazy::Residue;
+use crate::kernels::ntt::scale_fully;
 use crate::kernels::residues::Lane;
+use crate::kernels::{Prime, Scratch, dispatch};
 use crate::{Gf, Vector};
 
 /// 119 · 2^23 + 1.
@@ -67,18 +67,20 @@ impl<T: Lane> Task<'_, T> {
             let pairs = values.iter_mut().zip(lanes::<T>(self.product.operand(operand)));
             dispatch!(plan.backend, |_| pairs.for_each(|(value, &c)| *value = c.into() as u32));
         };
-        let scale = prime.multiplier::<u32>(prime.reduce(plan.scale::<u32>(prime.p())));
-        let modulo_p = (prime.p() != self.field.p()).then(|| self.field.prime.multiplier::<u32>(1));
-        let finish = |residues: &[u32], entry: &mut [T]| {
-            dispatch!(plan.backend, |_| {
-                for (c, &residue) in entry.iter_mut().zip(&residues[plan.window.clone()]) {
-                    let integer = scale.apply(residue);
-                    *c = T::truncate(modulo_p.map_or(integer, |by| by.apply(integer)).into());
-                }
-            });
+        let scale = prime.reduce(plan.scale::<u32>(prime.p()));
+        let finish = |mut residues: Scratch| {
+            let registers = plan.window.start / 16 * 16..plan.window.end.next_multiple_of(16);
+            scale_fully(plan.backend, &mut residues[registers.clone()], scale, prime.p());
+            if prime.p() != self.field.p() {
+                scale_fully(plan.backend, &mut residues[registers], 1, self.field.p());
+            }
+            self.entry(|entry| {
+                let pairs = entry.iter_mut().zip(&residues[plan.window.clone()]);
+                dispatch!(plan.backend, |_| pairs
+                    .for_each(|(c, &residue)| *c = T::truncate(residue.into())));
+            })
         };
-        let entries = plan.multiply(&roots.get(prime, plan.points), &load);
-        entries.into_iter().map(|residues| self.entry(|entry| finish(&residues, entry))).collect()
+        plan.multiply(&roots.get(prime, plan.points), &load).into_iter().map(finish).collect()
     }
 
     fn over_the_integers(&self) -> Vec<Vector<Gf>> {
@@ -143,9 +145,12 @@ impl<T: Lane> Task<'_, T> {
                 std::array::from_fn(|i| &digits[i][task.plan.window.start..][..to.len()]);
             let places: [_; N] = std::array::from_fn(|i| prime.multiplier::<u64>(places[i]).scaled);
             for (k, c) in to.iter_mut().enumerate() {
-                let term = |i: usize| u128::from(to_integer(digits[i][k])) * u128::from(places[i]);
                 // The sum is below 4 · 2^50 · p.
-                *c = T::truncate(prime.divide_by_word((0..N).map(term).sum()));
+                let mut sum = 0;
+                for i in 0..N {
+                    sum += u128::from(to_integer(digits[i][k])) * u128::from(places[i]);
+                }
+                *c = T::truncate(prime.divide_by_word(sum));
             }
         }
         self.entry(|entry| {

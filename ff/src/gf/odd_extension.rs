@@ -9,8 +9,9 @@ use super::prime_vectors;
 use super::vectors::lanes;
 use crate::convolution::{MatrixProduct, kronecker};
 use crate::kernels::Prime;
+use crate::kernels::block_diagonal::{Factor, holds_sums};
+use crate::kernels::dispatch;
 use crate::kernels::residues::{Lane, Multiplier};
-use crate::kernels::{block_diagonal, dispatch};
 use crate::{Field, Gf, Slice, Vector};
 
 /// 3^41 is beyond a word.
@@ -49,41 +50,49 @@ pub(super) fn to_digits<T: Lane>(prime: &Prime, digits: &mut [T], mut a: u64) {
 
 pub(super) fn mul(prime: &Prime, modulus: &[u64], a: u64, b: u64) -> u64 {
     match modulus.len() - 1 {
-        2 => mul_in::<3>(prime, &modulus[..2], a, b),
-        r @ ..=6 => mul_in::<11>(prime, &modulus[..r], a, b),
-        r @ ..=12 => mul_in::<23>(prime, &modulus[..r], a, b),
-        r => mul_in::<{ 2 * MAX_DEGREE - 1 }>(prime, &modulus[..r], a, b),
+        2 => mul_quadratic(prime, modulus, a, b),
+        r @ ..=6 => mul_in::<6, 12>(prime, &modulus[..r], a, b),
+        r @ ..=12 => mul_in::<12, 24>(prime, &modulus[..r], a, b),
+        r => mul_in::<MAX_DEGREE, { 2 * MAX_DEGREE }>(prime, &modulus[..r], a, b),
     }
 }
 
-/// The product modulo z^r + `tail`, in buffers of `N` ≥ 2r − 1 coefficients.
+/// Here one product of digits may fill a word, and has room for one more digit.
+fn mul_quadratic(prime: &Prime, modulus: &[u64], a: u64, b: u64) -> u64 {
+    let ((a1, a0), (b1, b0)) = (prime.div_rem(a), prime.div_rem(b));
+    let add_product = |sum: u64, a: u64, b: u64| prime.reduce(sum + a * b);
+    let top = prime.sub(0, prime.mul(a1, b1));
+    let high = add_product(add_product(prime.mul(a0, b1), a1, b0), top, modulus[1]);
+    high * prime.p() + add_product(prime.mul(a0, b0), top, modulus[0])
+}
+
+/// The product modulo z^r + `tail`, for 3 ≤ r ≤ `R`. The sums have room for 2`R` coefficients, and each
+/// is of at most 2r products below 2^43.
 #[inline(always)]
-fn mul_in<const N: usize>(prime: &Prime, tail: &[u64], a: u64, b: u64) -> u64 {
+fn mul_in<const R: usize, const SUMS: usize>(prime: &Prime, tail: &[u64], a: u64, b: u64) -> u64 {
     let r = tail.len();
-    let (mut x, mut y, mut sums) = ([0u64; N], [0u64; N], [0u128; N]);
+    let (mut x, mut y, mut sums) = ([0u32; R], [0u32; R], [0; SUMS]);
     to_digits(prime, &mut x[..r], a);
     to_digits(prime, &mut y[..r], b);
-    (0..r).filter(|&i| x[i] != 0).for_each(|i| add_to_sums(&mut sums[i..], x[i], &y[..r]));
+    (0..r).for_each(|i| add_to_sums(&mut sums[i..i + R], x[i].into(), &y));
     reduce(prime, tail, &mut sums)
 }
 
-/// Each product fits a word, since p² ≤ q.
 #[inline(always)]
-fn add_to_sums<T: Lane>(sums: &mut [u128], c: u64, digits: &[T]) {
-    sums.iter_mut().zip(digits).for_each(|(sum, &digit)| *sum += u128::from(c * digit.into()));
+fn add_to_sums<T: Lane>(sums: &mut [u64], c: u64, digits: &[T]) {
+    sums.iter_mut().zip(digits).for_each(|(sum, &digit)| *sum += c * digit.into());
 }
 
-/// The element for a polynomial with 2r − 1 integer coefficients, modulo z^r + `tail`.
+/// The element for a polynomial with 2r − 1 integer coefficients, modulo z^r + `tail`. Each has room for
+/// r − 1 more products of digits.
 #[inline(always)]
-fn reduce(prime: &Prime, tail: &[u64], sums: &mut [u128]) -> u64 {
+fn reduce(prime: &Prime, tail: &[u64], sums: &mut [u64]) -> u64 {
     let r = tail.len();
     for i in (r..2 * r - 1).rev() {
-        let top = prime.reduce_wide((sums[i], 0));
-        if top != 0 {
-            add_to_sums(&mut sums[i - r..], prime.p() - top, tail);
-        }
+        let top = prime.sub(0, prime.reduce(sums[i]));
+        add_to_sums(&mut sums[i - r..], top, tail);
     }
-    sums[..r].iter().rev().fold(0, |a, &sum| a * prime.p() + prime.reduce_wide((sum, 0)))
+    sums[..r].iter().rev().fold(0, |a, &sum| a * prime.p() + prime.reduce(sum))
 }
 
 /// The inverse of a non-zero element, by Euclid's algorithm.
@@ -115,11 +124,20 @@ pub(super) fn inv(prime: &Prime, modulus: &[u64], a: u64) -> Option<u64> {
 
 /// The sum of the products of whole entries, which is reduced only once.
 pub(super) fn dot_product<T: Lane>(field: &Gf, a: &[T], b: &[T]) -> u64 {
-    let (tail, mut sums) = (tail(field), [0; 2 * MAX_DEGREE - 1]);
+    let (tail, mut sums) = (tail(field), [0u128; 2 * MAX_DEGREE - 1]);
     for (a, b) in a.chunks_exact(tail.len()).zip(b.chunks_exact(tail.len())) {
-        a.iter().enumerate().for_each(|(i, &c)| add_to_sums(&mut sums[i..], c.into(), b));
+        for (i, &c) in a.iter().enumerate() {
+            sums[i..]
+                .iter_mut()
+                .zip(b)
+                .for_each(|(sum, &digit)| *sum += u128::from(c.into() * digit.into()));
+        }
     }
-    reduce(field.prime(), tail, &mut sums)
+    let mut residues = [0; 2 * MAX_DEGREE - 1];
+    for (residue, &sum) in residues.iter_mut().zip(&sums[..2 * tail.len() - 1]) {
+        *residue = field.prime().reduce_wide((sum, 0));
+    }
+    reduce(field.prime(), tail, &mut residues)
 }
 
 /// The modulus without its leading term.
@@ -128,30 +146,32 @@ fn tail(field: &Gf) -> &[u64] {
 }
 
 /// `target += factor · source`, on the digits of whole entries.
-///
-/// Multiplication by the factor is a linear map, whose column j holds the digits of factor · z^j.
 pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, source: &[T]) {
-    let (prime, r) = (field.prime(), field.degree());
-    if factor < prime.p() {
+    let (prime, r, backend, p) = (field.prime(), field.degree(), field.backend, field.p());
+    if factor < p {
         return prime_vectors::add_multiple(field, target, factor, source);
     }
-    let (backend, p, mut columns) = (field.backend, prime.p(), vec![0u64; r * r]);
-    to_digits(prime, &mut columns[..r], factor);
-    for j in 1..r {
-        let (last, next) = columns[(j - 1) * r..].split_at_mut(r);
-        next[1..r].copy_from_slice(&last[..r - 1]);
-        if last[r - 1] != 0 {
-            for (digit, &c) in next.iter_mut().zip(tail(field)).filter(|&(_, &c)| c != 0) {
-                *digit = prime.reduce(*digit + (p - last[r - 1]) * c);
-            }
-        }
-    }
-    if T::BITS == 8 && block_diagonal::holds_sums::<u16>(r, p) {
-        return block_diagonal::add_images::<T, u16>(backend, target, (&columns, r), source, p);
-    } else if T::BITS <= 32 && block_diagonal::holds_sums::<u32>(r, p) {
-        return block_diagonal::add_images::<T, u32>(backend, target, (&columns, r), source, p);
+    let digits = &mut [0; MAX_DEGREE][..r];
+    to_digits(prime, digits, factor);
+    let by = Factor { p, digits, tail: tail(field) };
+    if const { T::BITS == 8 } && holds_sums::<u16>(r, p) {
+        let (target, source) = (cast_slice_mut(target), cast_slice(source));
+        return match r {
+            ..=16 => by.add_multiple::<u8, u16, 16>(backend, target, source),
+            _ => by.add_multiple::<u8, u16, 48>(backend, target, source),
+        };
+    } else if const { T::BITS <= 32 } && holds_sums::<u32>(r, p) {
+        // Here p > 64, so r ≤ 10.
+        return by.add_multiple::<T, u32, 16>(backend, target, source);
     }
     assert!(T::BITS == 32 && r <= 4, "the sums overflow only if p > 2^14");
+    let mut columns = [0u64; 16];
+    let multiples = std::iter::successors(Some(factor), |&a| Some(field.mul(a, p)));
+    columns
+        .chunks_exact_mut(r)
+        .take(r)
+        .zip(multiples)
+        .for_each(|(column, a)| to_digits(prime, column, a));
     // With the degree known to the compiler, the loop over the entries vectorises.
     let entry = |i: usize| prime.multiplier::<T>(columns[i]);
     dispatch!(backend, |_| match r {

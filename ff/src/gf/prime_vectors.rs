@@ -3,7 +3,9 @@
 use bytemuck::{cast_slice, cast_slice_mut};
 
 use crate::kernels::dispatch;
-use crate::kernels::residues::{self, Lane, MAX_TERMS, WORD_MULTIPLE_BOUND, sum_of_products};
+use crate::kernels::residues::{
+    self, HALF_WORD_MULTIPLE_BOUND, Lane, MAX_TERMS, WORD_MULTIPLE_BOUND, sum_of_products,
+};
 use crate::{Gf, InstructionSet};
 
 #[inline]
@@ -13,6 +15,10 @@ pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, s
         residues::add(backend, target, source, T::truncate(p));
     } else if factor == p - 1 {
         residues::sub(backend, target, source, T::truncate(p));
+    } else if T::BITS == 32 && p < HALF_WORD_MULTIPLE_BOUND {
+        let (target, source, by) =
+            (cast_slice_mut(target), cast_slice(source), field.prime.multiplier(factor));
+        residues::add_half_word_multiple(backend, target, source, factor as u32, by);
     } else if T::BITS == 64
         && p < WORD_MULTIPLE_BOUND
         && field.instructions() == InstructionSet::Avx512
@@ -42,18 +48,4 @@ pub(super) fn dot_product<T: Lane>(field: &Gf, a: &[T], b: &[T]) -> u64 {
         let pairs = a.iter().copied().zip(b.iter().copied());
         prime.add(total, prime.reduce_wide(dispatch!(field.backend, |_| sum_of_products(pairs))))
     })
-}
-
-/// The schoolbook product with one reduction for each coefficient, which is the fastest where
-/// products of lanes do not vectorise.
-pub(super) fn add_product(field: &Gf, target: &mut [u64], short: &[u64], long: &[u64]) {
-    let prime = &field.prime;
-    dispatch!(field.backend, |_| {
-        for (k, sum) in target[..short.len() + long.len() - 1].iter_mut().enumerate() {
-            let (first, last) = ((k + 1).saturating_sub(long.len()), k.min(short.len() - 1));
-            let reversed = long[k - last..=k - first].iter().rev().copied();
-            let pairs = short[first..=last].iter().copied().zip(reversed);
-            *sum = prime.add(*sum, prime.reduce_wide(sum_of_products(pairs)));
-        }
-    });
 }

@@ -6,14 +6,17 @@
 //! | GF(2^r) | a lane of 8, 32 or 64 bits |
 //! | GF(p^r), p odd, r ≥ 1 | r such lanes |
 
+use std::ops::Range;
+
 use bytemuck::{cast_slice, cast_slice_mut};
 use num_bigint::BigUint;
 
 use super::binary_extension::BinaryModulus;
 use super::{frobenius_fft, matrix_product, multimodular, odd_extension, prime_vectors};
 use crate::convolution::{self, MatrixProduct};
-use crate::field::{Representation, plain_entrywise_product, plain_product};
-use crate::kernels::residues::{self, Lane, TINY_PRIME};
+use crate::field::{Representation, plain_entrywise_product, plain_product, plain_sum_of_windows};
+use crate::kernels::residues::{self, Lane};
+use crate::kernels::schoolbook::{self, TINY_PRIME};
 use crate::kernels::{Backend, bits, carryless};
 use crate::vector::Combinations;
 use crate::{DivisionSteps, Field, Gf, InstructionSet, Result, Slice, Vector, cutoffs, integer};
@@ -76,23 +79,6 @@ fn write_digits(field: &Gf, words: &mut [u64], index: usize, value: u64) {
     with_lane!(field, T => {
         odd_extension::to_digits(&field.prime, lanes_mut::<T>(field, words, index, 1), value);
     });
-}
-
-fn windows_over_bits(product: &MatrixProduct<'_, Gf>) -> Vec<Vector<Gf>> {
-    let MatrixProduct { left, right, inner, ref window } = *product;
-    let field = product.field();
-    let mut entries = Vec::with_capacity(left.len() * right.len());
-    for row in left.chunks(inner) {
-        for column in right.chunks(inner) {
-            let mut sum = Vector::zeros(field, window.len());
-            for (a, b) in row.iter().zip(column) {
-                let operands = [a.bits(), b.bits()];
-                carryless::add_window(field.backend, &mut sum.words, 0, operands, window.clone());
-            }
-            entries.push(sum);
-        }
-    }
-    entries
 }
 
 impl Gf {
@@ -184,6 +170,28 @@ impl Representation for Gf {
         }
     }
 
+    fn sum_of_windows(source: Slice<'_, Self>, starts: &[usize], len: usize) -> Vector<Self> {
+        let field = source.field;
+        match field.kind() {
+            Kind::Bits => {
+                let starts = Vec::from_iter(starts.iter().map(|start| source.start + start));
+                Vector::from_bits(
+                    field,
+                    bits::sum_windows(field.backend, source.words, &starts, len),
+                    len,
+                )
+            }
+            Kind::BinaryExtension(_) => plain_sum_of_windows(source, starts, len),
+            Kind::OddPrime | Kind::OddExtension => with_lane!(field, T => {
+                let window = |&start: &usize| lanes::<T>(source.slice(start..start + len));
+                let (mut sum, windows) = (Vector::zeros(field, len), Vec::from_iter(starts.iter().map(window)));
+                let sums = lanes_mut(field, &mut sum.words, 0, len);
+                residues::add_windows(field.backend, sums, &windows, field.prime.multiplier(1));
+                sum
+            }),
+        }
+    }
+
     fn add_combinations(combinations: Combinations<'_, '_, Self>) {
         let field = combinations.field;
         match field.kind() {
@@ -231,6 +239,7 @@ impl Representation for Gf {
         match (field.kind(), field.width) {
             (Kind::Bits, _) => match field.instructions() {
                 InstructionSet::Avx512 => cutoffs::BITS_AVX512,
+                InstructionSet::Avx2Vpclmul => cutoffs::BITS_AVX2_VPCLMUL,
                 InstructionSet::Avx2 | InstructionSet::Neon => cutoffs::BITS_AVX2,
                 InstructionSet::Portable => cutoffs::BITS_PORTABLE,
             },
@@ -247,26 +256,52 @@ impl Representation for Gf {
     fn add_schoolbook_product(
         target: &mut Vector<Self>,
         at: usize,
-        short: Slice<'_, Self>,
-        long: Slice<'_, Self>,
+        operands @ [short, long]: [Slice<'_, Self>; 2],
+        window: Range<usize>,
     ) {
-        let (field, words) = (short.field, &mut target.words);
-        match (field.width, field.degree()) {
-            (1, _) => carryless::add_product(field.backend, words, at, short.bits(), long.bits()),
-            (8, 1) if field.q <= TINY_PRIME && short.len > 4 => {
-                let target = &mut cast_slice_mut(words)[at..];
-                residues::add_byte_product(
-                    field.backend,
-                    target,
-                    lanes(short),
-                    lanes(long),
-                    field.q as u8,
+        let (field, words, len) = (short.field, &mut target.words, window.len());
+        let (backend, prime, first) = (field.backend, &field.prime, window.start);
+        match (field.kind(), field.width) {
+            (Kind::Bits, _) => {
+                carryless::add_window(backend, words, at, [short.bits(), long.bits()], window)
+            }
+            (Kind::OddPrime, 8) if field.q <= TINY_PRIME && short.len > 4 => {
+                schoolbook::add_in_bytes(
+                    backend,
+                    lanes_mut(field, words, at, len),
+                    operands.map(lanes),
+                    first,
+                    prime,
                 );
             }
-            (64, 1) if short.len > 4 => {
-                prime_vectors::add_product(field, &mut words[at..], lanes(short), lanes(long));
+            (Kind::OddPrime, 8) if short.len > 8 => {
+                schoolbook::add_in_halves::<u8>(
+                    backend,
+                    lanes_mut(field, words, at, len),
+                    operands.map(lanes),
+                    first,
+                    prime,
+                );
             }
-            _ => plain_product(target, at, short, long),
+            (Kind::OddPrime, 32) if short.len > 8 => {
+                schoolbook::add_in_halves::<u32>(
+                    backend,
+                    lanes_mut(field, words, at, len),
+                    operands.map(lanes),
+                    first,
+                    prime,
+                );
+            }
+            (Kind::OddPrime, 64) if short.len > 4 => {
+                schoolbook::add_in_words(
+                    backend,
+                    lanes_mut(field, words, at, len),
+                    operands.map(lanes),
+                    first,
+                    prime,
+                );
+            }
+            _ => plain_product(target, at, operands, window),
         }
     }
 
@@ -294,11 +329,6 @@ impl Representation for Gf {
     }
 
     fn convolve_matrices(product: MatrixProduct<'_, Self>) -> Vec<Vector<Self>> {
-        let field = product.field();
-        // Below this, no algorithm for the whole product beats summing just its window.
-        if field.q == 2 && product.terms() < 2 * Self::convolution_cutoffs(field).karatsuba {
-            return windows_over_bits(&product);
-        }
         product.evaluate_window()
     }
 

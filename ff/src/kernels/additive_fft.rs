@@ -85,7 +85,7 @@ pub fn transform<const FORWARD: bool>(backend: Backend, lines: &mut [Line], orig
         let first = origin >> (layers + 2 - round as u32);
         from_fn(|k| points.get(first + 2 * (k as u64 % (1 << round))))
     });
-    dispatch!(backend, |simd| {
+    dispatch!(carryless backend, |simd| {
         if FORWARD {
             across_words::<_, FORWARD>(simd, lines, &across);
         }
@@ -166,7 +166,7 @@ fn across_words<S: Simd, const FORWARD: bool>(simd: S, lines: &mut [Line], twidd
 
 /// Sets `sum` to the products of matching words, or adds those to it.
 pub fn multiply(backend: Backend, sum: &mut [Line], a: &[Line], b: &[Line], is_added: bool) {
-    dispatch!(backend, |simd| {
+    dispatch!(carryless backend, |simd| {
         for ((sum, &a), &b) in sum.iter_mut().zip(a).zip(b) {
             let product = mul(simd, a, b);
             *sum = if is_added { line::xor(simd, *sum, product) } else { product };

@@ -1,4 +1,4 @@
-//! The vector operations with AVX2, FMA and PCLMULQDQ.
+//! The vector operations with AVX2, FMA and PCLMULQDQ, or its wide form VPCLMULQDQ.
 //!
 //! Registers are loaded and stored through checked casts, so the one condition of each `unsafe`
 //! block is that the processor has the instructions. A value of [`Avx2`] is the proof.
@@ -11,10 +11,11 @@ use super::floats::{Doubles, Floats, fused_sum_of_products};
 use super::simd::{read, write};
 use super::{InstructionSet, Simd};
 
+/// If `WIDE`, the carry-less multiplier takes whole registers, and not half of one.
 #[derive(Clone, Copy, Debug)]
-pub struct Avx2(());
+pub struct Avx2<const WIDE: bool = false>(());
 
-impl Avx2 {
+impl<const WIDE: bool> Avx2<WIDE> {
     pub fn detect() -> Option<Self> {
         let supported = is_x86_feature_detected!("avx2")
             && is_x86_feature_detected!("fma")
@@ -22,10 +23,13 @@ impl Avx2 {
             && is_x86_feature_detected!("bmi2")
             && is_x86_feature_detected!("lzcnt")
             && is_x86_feature_detected!("popcnt")
-            && is_x86_feature_detected!("pclmulqdq");
+            && is_x86_feature_detected!("pclmulqdq")
+            && (!WIDE || is_x86_feature_detected!("vpclmulqdq"));
         supported.then_some(Self(()))
     }
+}
 
+impl Avx2 {
     #[inline(always)]
     pub fn run<R>(self, kernel: impl FnOnce(Self) -> R) -> R {
         #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
@@ -38,8 +42,22 @@ impl Avx2 {
     }
 }
 
-impl Simd for Avx2 {
-    const INSTRUCTIONS: InstructionSet = InstructionSet::Avx2;
+impl Avx2<true> {
+    #[inline(always)]
+    pub fn run<R>(self, kernel: impl FnOnce(Self) -> R) -> R {
+        #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
+        #[target_feature(enable = "pclmulqdq,vpclmulqdq")]
+        fn enabled<R>(simd: Avx2<true>, kernel: impl FnOnce(Avx2<true>) -> R) -> R {
+            kernel(simd)
+        }
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { enabled(self, kernel) }
+    }
+}
+
+impl<const WIDE: bool> Simd for Avx2<WIDE> {
+    const INSTRUCTIONS: InstructionSet =
+        if WIDE { InstructionSet::Avx2Vpclmul } else { InstructionSet::Avx2 };
     type Ints = __m256i;
     const LANES: usize = 8;
 
@@ -185,15 +203,20 @@ impl Simd for Avx2 {
     fn clmul_words(self, a: __m256i, b: __m256i) -> (__m256i, __m256i) {
         // SAFETY: `self` proves that the processor has the instructions.
         unsafe {
-            let [a, b]: [[__m128i; 2]; 2] = [cast(a), cast(b)];
-            let even = _mm256_setr_m128i(
-                _mm_clmulepi64_si128::<0x00>(a[0], b[0]),
-                _mm_clmulepi64_si128::<0x00>(a[1], b[1]),
-            );
-            let odd = _mm256_setr_m128i(
-                _mm_clmulepi64_si128::<0x11>(a[0], b[0]),
-                _mm_clmulepi64_si128::<0x11>(a[1], b[1]),
-            );
+            let (even, odd) = if WIDE {
+                (_mm256_clmulepi64_epi128::<0x00>(a, b), _mm256_clmulepi64_epi128::<0x11>(a, b))
+            } else {
+                let [a, b]: [[__m128i; 2]; 2] = [cast(a), cast(b)];
+                let even = _mm256_setr_m128i(
+                    _mm_clmulepi64_si128::<0x00>(a[0], b[0]),
+                    _mm_clmulepi64_si128::<0x00>(a[1], b[1]),
+                );
+                let odd = _mm256_setr_m128i(
+                    _mm_clmulepi64_si128::<0x11>(a[0], b[0]),
+                    _mm_clmulepi64_si128::<0x11>(a[1], b[1]),
+                );
+                (even, odd)
+            };
             (_mm256_unpacklo_epi64(even, odd), _mm256_unpackhi_epi64(even, odd))
         }
     }
@@ -204,33 +227,39 @@ impl Simd for Avx2 {
         unsafe { _mm256_permutevar8x32_epi32(a, cast([7, 6, 5, 4, 3, 2, 1, 0])) }
     }
 
-    type Products = [__m128i; 2];
-    const WORDS: usize = 2;
+    /// The sums at even and at odd words. Unless `WIDE`, only the low halves count.
+    type Products = [__m256i; 2];
+    const WORDS: usize = if WIDE { 4 } else { 2 };
 
     #[inline(always)]
     fn no_products(self) -> Self::Products {
-        cast([0u64; 4])
+        cast([0u64; 8])
     }
 
     #[inline(always)]
     fn add_products(self, [even, odd]: Self::Products, a: u64, b: &[u64]) -> Self::Products {
         // SAFETY: `self` proves that the processor has the instructions.
-        unsafe {
-            let (a, b) = (cast([a, 0]), read(b));
-            [
-                _mm_xor_si128(even, _mm_clmulepi64_si128::<0x00>(a, b)),
-                _mm_xor_si128(odd, _mm_clmulepi64_si128::<0x10>(a, b)),
-            ]
-        }
+        let terms = unsafe {
+            if WIDE {
+                let (a, b) = (_mm256_set1_epi64x(a.cast_signed()), read(b));
+                [_mm256_clmulepi64_epi128::<0x00>(a, b), _mm256_clmulepi64_epi128::<0x10>(a, b)]
+            } else {
+                let (a, b) = (cast([a, 0]), read(b));
+                [
+                    _mm256_zextsi128_si256(_mm_clmulepi64_si128::<0x00>(a, b)),
+                    _mm256_zextsi128_si256(_mm_clmulepi64_si128::<0x10>(a, b)),
+                ]
+            }
+        };
+        [self.xor(even, terms[0]), self.xor(odd, terms[1])]
     }
 
     #[inline(always)]
     fn store_products(self, to: &mut [u64], [even, odd]: Self::Products, carry: u64) -> u64 {
-        // SAFETY: `self` proves that the processor has the instructions.
-        unsafe {
-            write(to, _mm_xor_si128(even, _mm_unpacklo_epi64(cast([carry, 0]), odd)));
-            cast::<_, [u64; 2]>(odd)[1]
-        }
+        let [a, b, c, d]: [u64; 4] = cast(odd);
+        let words: [u64; 4] = cast(self.xor(even, cast([carry, a, b, c])));
+        to[..Self::WORDS].copy_from_slice(&words[..Self::WORDS]);
+        if WIDE { d } else { b }
     }
 
     #[inline(always)]
@@ -265,7 +294,7 @@ fn halves<R: bytemuck::Pod>(a: Doubles) -> [R; 2] {
     cast(a)
 }
 
-impl Floats for Avx2 {
+impl<const WIDE: bool> Floats for Avx2<WIDE> {
     #[inline(always)]
     fn repeat_doubles<const N: usize>(self, from: &[f64]) -> Doubles {
         // SAFETY: `self` proves that the processor has the instructions.

@@ -24,7 +24,7 @@ pub struct Multiplier<W> {
 impl Multiplier<u64> {
     /// Adds the multiple of `source` to `target`, which is as long. Lanes have 32 or 64 bits.
     pub fn add_multiple<T: Lane>(self, backend: Backend, target: &mut [T], source: &[T]) {
-        dispatch!(backend, |simd| self.by_registers(simd, target, source));
+        dispatch!(carryless backend, |simd| self.by_registers(simd, target, source));
     }
 
     #[inline(always)]
@@ -77,7 +77,7 @@ impl Multiplier<&[u64]> {
         if let (&[factor], &[quotient], &[modulus]) = (self.factor, self.quotient, self.modulus) {
             return Multiplier { factor, quotient, modulus }.add_multiple(backend, target, source);
         }
-        dispatch!(backend, |simd| match n {
+        dispatch!(carryless backend, |simd| match n {
             // The loops over the words of the commonest fields are unrolled.
             2 => self.by_lines(simd, 2, &mut [[0; 8]; 8], target, source),
             _ => self.by_lines(simd, n, &mut vec![[0; 8]; 4 * n], target, source),

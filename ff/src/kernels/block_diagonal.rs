@@ -1,64 +1,139 @@
-//! One small matrix modulo p, applied to each block of a long vector.
+//! Multiples of vectors over GF(p^r), p odd: one small matrix modulo p, applied to each block of r lanes.
 //!
-//! The map on the whole vector is block diagonal, so with blocks of r lanes it is a band of 2r − 1
-//! diagonals, each of period r. Summing along those vectorises whatever r is, and needs no shuffle.
+//! Column j of the matrix holds the digits of factor · z^j. A block of several lanes is the sum of the columns
+//! times its digits, in a few registers. Short blocks would leave those mostly empty. But the map on the whole
+//! vector is a band of 2r − 1 diagonals, each of period r, and summing along those fills every lane.
+
+use std::array::from_fn;
 
 use super::residues::Lane;
-use super::{Backend, CacheAligned, dispatch};
+use super::{Backend, dispatch};
 
-/// The lanes that are summed at once, of which the whole blocks count. A block has at most as many.
-const RUN: usize = 64;
-/// The runs that are widened at once.
-const BATCH: usize = 16;
+/// The longest blocks that are summed along diagonals.
+const BANDED: usize = 4;
+/// The lanes of a diagonal that are summed at once: whole blocks, and whole registers.
+const RUN: usize = 96;
+/// Longer blocks are summed this many at a time.
+const BLOCKS: usize = 4;
+/// About so many lanes are widened at once.
+const BATCH: usize = 4 * RUN;
 
 /// Whether lanes of type `W` hold a sum of `r` products modulo `p`.
 pub fn holds_sums<W: Lane>(r: usize, p: u64) -> bool {
     (r as u128 * u128::from(p - 1).pow(2)) >> W::BITS == 0
 }
 
-/// Adds to each `r` lanes of `target` the image of those of `source` under a matrix, which is given
-/// by `columns`. The sums are taken in lanes of type `W`.
-pub fn add_images<T: Lane, W: Lane>(
-    backend: Backend,
-    target: &mut [T],
-    (columns, r): (&[u64], usize),
-    source: &[T],
-    p: u64,
-) {
-    debug_assert!(r <= RUN && holds_sums::<W>(r, p));
-    let run = RUN / r * r;
-    // Diagonal d multiplies the lane that is d − (r − 1) further on.
-    let mut diagonals = CacheAligned::<W>::zeros((2 * r - 1) * RUN);
-    let diagonals = diagonals.as_chunks_mut::<RUN>().0;
-    for (j, column) in columns.chunks(r).enumerate() {
-        for (i, &entry) in column.iter().enumerate().filter(|&(_, &entry)| entry != 0) {
-            let (diagonal, mut lane) = (&mut diagonals[j + r - 1 - i], i);
-            while lane < run {
-                (diagonal[lane], lane) = (W::truncate(entry), lane + r);
+/// An element of the field, by which to multiply.
+pub struct Factor<'a> {
+    pub p: u64,
+    pub digits: &'a [u64],
+    /// The r low coefficients of the modulus.
+    pub tail: &'a [u64],
+}
+
+impl Factor<'_> {
+    /// Adds the multiple of `source` to `target`. The sums are taken in `N` ≥ r lanes of type `W`.
+    pub fn add_multiple<T: Lane, W: Lane, const N: usize>(
+        &self,
+        backend: Backend,
+        target: &mut [T],
+        source: &[T],
+    ) {
+        let (r, p) = (self.tail.len(), self.p);
+        debug_assert!(r <= N && holds_sums::<W>(r, p));
+        let modulus = Barrett {
+            p: W::truncate(p),
+            reciprocal: W::truncate((u64::MAX >> (64 - W::BITS)) / p),
+        };
+        let batch = BATCH - BATCH % (BLOCKS * r);
+        dispatch!(backend, |_| {
+            let columns = &self.columns::<W, N>(modulus)[..r];
+            let diagonals = (r <= BANDED).then(|| diagonals(columns));
+            let [mut wide, mut images] = [[W::zeroed(); BATCH + RUN]; 2];
+            for (target, source) in target.chunks_mut(batch).zip(source.chunks(batch)) {
+                for (wide, &lane) in wide[r - 1..].iter_mut().zip(source) {
+                    *wide = W::truncate(lane.into());
+                }
+                if let Some(diagonals) = &diagonals {
+                    for at in (0..source.len()).step_by(RUN) {
+                        let mut sums = [W::zeroed(); RUN];
+                        for (diagonal, window) in
+                            diagonals[..2 * r - 1].iter().zip(wide[at..].windows(RUN))
+                        {
+                            sums =
+                                from_fn(|i| sums[i].add_wrapping(diagonal[i].mul_low(window[i])));
+                        }
+                        images[at..][..RUN].copy_from_slice(&sums);
+                    }
+                } else {
+                    for at in (0..source.len()).step_by(BLOCKS * r) {
+                        let digits: [_; BLOCKS] = from_fn(|k| &wide[at + k * r + r - 1..][..r]);
+                        let mut sums = [[W::zeroed(); N]; BLOCKS];
+                        for j in 0..r {
+                            // Left to itself, the compiler would vectorise across the columns.
+                            let column = *std::hint::black_box(&columns[j]);
+                            for k in 0..BLOCKS {
+                                sums[k] = from_fn(|i| {
+                                    sums[k][i].add_wrapping(column[i].mul_low(digits[k][j]))
+                                });
+                            }
+                        }
+                        // Each block overwrites what the one before has left beyond its r lanes.
+                        for k in 0..BLOCKS {
+                            images[at + k * r..][..N].copy_from_slice(&sums[k]);
+                        }
+                    }
+                }
+                for (sum, &image) in target.iter_mut().zip(&images) {
+                    *sum = sum.add_mod(T::truncate(modulus.reduce(image).into()), T::truncate(p));
+                }
             }
+        });
+    }
+
+    /// The first r are those of the matrix. Each is the last one times z, in which z^r is −tail.
+    #[inline(always)]
+    fn columns<W: Lane, const N: usize>(&self, modulus: Barrett<W>) -> [[W; N]; N] {
+        let (r, mut columns) = (self.tail.len(), [[W::zeroed(); N]; N]);
+        let (mut tail, mut shifted) = ([W::zeroed(); N], [W::zeroed(); RUN]);
+        for i in 0..r {
+            (columns[0][i], tail[i]) = (W::truncate(self.digits[i]), W::truncate(self.tail[i]));
+        }
+        for j in 1..r {
+            let top = W::zeroed().sub_mod(columns[j - 1][r - 1], modulus.p);
+            // Lanes from r on hold what no block reads.
+            shifted[1..=N].copy_from_slice(&columns[j - 1]);
+            for i in 0..N {
+                columns[j][i] = modulus.reduce(shifted[i].add_wrapping(top.mul_low(tail[i])));
+            }
+        }
+        columns
+    }
+}
+
+/// Diagonal d multiplies the lane that is d − (r − 1) further on.
+fn diagonals<W: Lane, const N: usize>(columns: &[[W; N]]) -> [[W; RUN]; 2 * BANDED - 1] {
+    let (r, mut diagonals) = (columns.len(), [[W::zeroed(); RUN]; _]);
+    for (j, column) in columns.iter().enumerate() {
+        for (i, &entry) in column[..r].iter().enumerate() {
+            diagonals[j + r - 1 - i][i..].iter_mut().step_by(r).for_each(|lane| *lane = entry);
         }
     }
-    let (wide_p, reciprocal) = (W::truncate(p), W::truncate((u64::MAX >> (64 - W::BITS)) / p));
-    dispatch!(backend, |_| {
-        let (mut wide, mut images) = ([W::zeroed(); (BATCH + 2) * RUN], [T::zeroed(); BATCH * RUN]);
-        for (target, source) in target.chunks_mut(BATCH * run).zip(source.chunks(BATCH * run)) {
-            for (wide, &lane) in wide[r - 1..].iter_mut().zip(source) {
-                *wide = W::truncate(lane.into());
-            }
-            for at in (0..source.len()).step_by(run) {
-                let mut sums = [W::zeroed(); RUN];
-                for (diagonal, window) in diagonals.iter().zip(wide[at..].windows(RUN)) {
-                    sums = std::array::from_fn(|i| {
-                        sums[i].add_wrapping(diagonal[i].mul_low(window[i]))
-                    });
-                }
-                for (image, sum) in images[at..][..RUN].iter_mut().zip(sums) {
-                    // Barrett's quotient is at most one too small.
-                    let rest = sum.sub_wrapping(sum.mul_high(reciprocal).mul_low(wide_p));
-                    *image = T::truncate(rest.min(rest.sub_wrapping(wide_p)).into());
-                }
-            }
-            T::zip(target, &images[..source.len()], |a, b| a.add_mod(b, T::truncate(p)));
-        }
-    });
+    diagonals
+}
+
+#[derive(Clone, Copy)]
+struct Barrett<W> {
+    p: W,
+    /// The greatest lane, over p.
+    reciprocal: W,
+}
+
+impl<W: Lane> Barrett<W> {
+    /// The quotient is at most one too small.
+    #[inline(always)]
+    fn reduce(self, sum: W) -> W {
+        let rest = sum.sub_wrapping(sum.mul_high(self.reciprocal).mul_low(self.p));
+        rest.min(rest.sub_wrapping(self.p))
+    }
 }

@@ -19,17 +19,6 @@ const FEW: usize = 4;
 /// The zero words on each side of the long operand, enough for any register.
 const MARGIN: usize = 8;
 
-/// Adds the product of `short` and `long` to the bits of `target` from bit `at`.
-pub fn add_product(
-    backend: Backend,
-    target: &mut [u64],
-    at: usize,
-    short: Bits<'_>,
-    long: Bits<'_>,
-) {
-    add_window(backend, target, at, [short, long], 0..usize::MAX);
-}
-
 /// Adds the bits in `window` of the product of `a` and `b` to those of `target` from bit `at`. The
 /// rest of the product is not computed.
 pub fn add_window(
@@ -45,13 +34,13 @@ pub fn add_window(
     } else if long.len <= 64 * FEW {
         dispatch!(backend, |simd| by_words(simd, target, at, operands, window));
     } else if long.len <= 64 * TINY {
-        dispatch!(backend, |simd| {
+        dispatch!(carryless backend, |simd| {
             by_blocks::<_, TINY, { TINY + 2 * MARGIN }, { 2 * TINY + MARGIN }>(
                 simd, target, at, operands, window,
             );
         });
     } else {
-        dispatch!(backend, |simd| {
+        dispatch!(carryless backend, |simd| {
             by_blocks::<_, SHORT, { LONG + 2 * MARGIN }, { SHORT + LONG + MARGIN }>(
                 simd, target, at, operands, window,
             );

@@ -30,6 +30,7 @@ pub(crate) mod ntt;
 pub(crate) mod portable;
 mod prime;
 pub(crate) mod residues;
+pub(crate) mod schoolbook;
 mod scratch;
 mod simd;
 
@@ -54,6 +55,8 @@ pub enum InstructionSet {
     Avx512,
     /// NEON and PMULL, on 64-bit ARM.
     Neon,
+    /// Those of [`InstructionSet::Avx2`] and VPCLMULQDQ, which doubles the speed of carry-less products.
+    Avx2Vpclmul,
 }
 
 impl InstructionSet {
@@ -68,6 +71,7 @@ impl fmt::Display for InstructionSet {
         f.pad(match self {
             Self::Portable => "portable",
             Self::Avx2 => "AVX2",
+            Self::Avx2Vpclmul => "AVX2 with VPCLMULQDQ",
             Self::Avx512 => "AVX-512",
             Self::Neon => "NEON",
         })
@@ -81,6 +85,8 @@ pub enum Backend {
     #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
     Avx2(avx2::Avx2),
     #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+    Avx2Vpclmul(avx2::Avx2, avx2::Avx2<true>),
+    #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
     Avx512(avx512::Avx512),
     #[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
     Neon(neon::Neon),
@@ -92,6 +98,8 @@ impl Backend {
             Some(Self::Portable),
             #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
             avx2::Avx2::detect().map(Self::Avx2),
+            #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+            avx2::Avx2::detect().zip(avx2::Avx2::detect()).map(|(a, b)| Self::Avx2Vpclmul(a, b)),
             #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
             avx512::Avx512::detect().map(Self::Avx512),
             #[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
@@ -108,13 +116,26 @@ impl Backend {
         fn of<S: Simd>(_: S) -> InstructionSet {
             S::INSTRUCTIONS
         }
-        dispatch!(self, |simd| of(simd))
+        dispatch!(carryless self, |simd| of(simd))
     }
 }
 
 /// Evaluates `$body` compiled for the backend's instructions, with `$simd` bound to its [`Simd`].
 /// Only code that is inlined into the body gets those instructions.
+///
+/// A kernel is marked `carryless` if it spends its time on registers of such products. The others have no
+/// version of their own for VPCLMULQDQ with AVX2, which would be the same code again.
 macro_rules! dispatch {
+    (carryless $backend:expr, |$simd:pat_param| $body:expr) => {
+        match $backend {
+            #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+            $crate::kernels::Backend::Avx2Vpclmul(_, wide) => wide.run(
+                #[inline(always)]
+                |$simd| $body,
+            ),
+            backend => dispatch!(backend, |$simd| $body),
+        }
+    };
     ($backend:expr, |$simd:pat_param| $body:expr) => {
         match $backend {
             $crate::kernels::Backend::Portable => $crate::kernels::portable::Portable.run(
@@ -122,7 +143,8 @@ macro_rules! dispatch {
                 |$simd| $body,
             ),
             #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
-            $crate::kernels::Backend::Avx2(avx2) => avx2.run(
+            $crate::kernels::Backend::Avx2(avx2)
+            | $crate::kernels::Backend::Avx2Vpclmul(avx2, _) => avx2.run(
                 #[inline(always)]
                 |$simd| $body,
             ),

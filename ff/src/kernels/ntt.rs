@@ -11,10 +11,9 @@
 
 use std::slice::ChunksExactMut;
 
-use super::Prime;
 use super::lazy::{Lazy, Pair, Residue};
 use super::residues::Multiplier;
-use super::{Backend, CacheAligned, dispatch};
+use super::{Backend, CacheAligned, Prime, Simd, dispatch};
 use crate::cutoffs::NTT_BLOCK;
 
 /// The fewest points of a transform, and the unit of its truncation: two of the widest registers.
@@ -359,6 +358,22 @@ fn twiddle<R, L: Lazy<R>, const FORWARD: bool, const N: usize>(
 ) -> Pair<L, R> {
     let at = if FORWARD { N * i } else { values.len() - N * (i + 1) };
     lazy.factors::<N>([&values[at..], &quotients[at..]], !FORWARD)
+}
+
+/// Replaces whole registers of any `values` by the least residues of their multiples by `factor`
+/// modulo p, a prime within the bound for lanes.
+pub fn scale_fully(backend: Backend, values: &mut [u32], factor: u64, p: u64) {
+    let factor = u32::factor(factor, p);
+    let quotient = factor.quotient(p);
+    dispatch!(backend, |simd| {
+        let lazy = u32::lazy(simd, p);
+        let (factor, p) =
+            (lazy.factors::<1>([&[factor], &[quotient]], false), simd.splat(p as u32));
+        for to in registers(lazy, values) {
+            let below_2p = lazy.mul(lazy.load(to), factor);
+            lazy.store(to, simd.min(below_2p, simd.sub(below_2p, p)));
+        }
+    });
 }
 
 #[inline(always)]

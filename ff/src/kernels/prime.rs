@@ -75,7 +75,11 @@ impl Prime {
         }
         let join =
             |high: u64, low: u64| self.reduce_product(u128::from(high) << 64 | u128::from(low));
-        join(join(self.reduce(high), (low >> 64) as u64), low as u64)
+        let middle = (low >> 64) as u64;
+        join(
+            if high == 0 { self.reduce(middle) } else { join(self.reduce(high), middle) },
+            low as u64,
+        )
     }
 
     #[inline]
@@ -103,17 +107,27 @@ impl Prime {
         })
     }
 
-    /// Euclid's algorithm. The cofactors of `a` alternate in sign, so only their sizes are kept.
+    /// The binary form of Euclid's algorithm, which leaves its divisions by 2 to the end. See Kaliski,
+    /// "The Montgomery inverse and its applications" (1995).
     #[inline]
     pub(crate) fn inv(&self, a: u64) -> Option<u64> {
-        let (mut remainders, mut cofactors, mut is_negative) = ((self.p, a), (0, 1), false);
-        while remainders.1 > 1 {
-            let quotient = remainders.0 / remainders.1;
-            remainders = (remainders.1, remainders.0 % remainders.1);
-            cofactors = (cofactors.1, cofactors.0 + quotient * cofactors.1);
-            is_negative = !is_negative;
+        if a <= 1 || a == self.p - 1 {
+            return (a != 0).then_some(a);
         }
-        (a != 0).then_some(if is_negative { self.p - cofactors.1 } else { cofactors.1 })
+        // Each pair is an odd u, and the size of the c with a·c = u·2^k. The signs of the two differ, and
+        // the sum of each u times the other's c is p.
+        let mut k = a.trailing_zeros();
+        let (mut first, mut second, mut is_negative) = ((self.p, 0), (a >> k, 1), false);
+        while first.0 != second.0 {
+            let (zeros, is_swapped) = ((first.0 ^ second.0).trailing_zeros(), first.0 < second.0);
+            let less = std::hint::select_unpredictable(is_swapped, first, second);
+            first = (first.0.abs_diff(second.0) >> zeros, first.1 + second.1);
+            (second, is_negative, k) =
+                ((less.0, less.1 << zeros), is_negative ^ is_swapped, k + zeros);
+        }
+        debug_assert!(k <= 128, "u·v falls by 2^k");
+        let halved = |c: u64, times: u32| self.divide_by_word(u128::from(c) << (64 - times));
+        Some(halved(halved(if is_negative { first.1 } else { second.1 }, k / 2), k - k / 2))
     }
 
     /// Multiplication by `c` < p in lanes of type `T`, which must hold the odd prime p.

@@ -6,7 +6,7 @@
 
 use bytemuck::Pod;
 
-use super::{Backend, dispatch, zip_in_place};
+use super::{Backend, Simd, dispatch, zip_in_place};
 
 /// An unsigned integer type that holds residues.
 pub trait Lane: Pod + Default + Ord + Into<u64> {
@@ -106,6 +106,84 @@ pub fn add_multiple<T: Lane>(backend: Backend, target: &mut [T], source: &[T], b
     dispatch!(backend, |_| T::zip(target, source, |a, b| a.add_mod(by.apply(b), by.p)));
 }
 
+/// The primes of [`add_half_word_multiple`] are below this, so that 2p fits a lane.
+pub const HALF_WORD_MULTIPLE_BOUND: u64 = 1 << 31;
+
+/// [`add_multiple`] by Shoup's multiplication, which needs one high half for each product and not two.
+pub fn add_half_word_multiple(
+    backend: Backend,
+    target: &mut [u32],
+    source: &[u32],
+    factor: u32,
+    by: Multiplier<u32>,
+) {
+    #[inline(always)]
+    fn sum<S: Simd>(
+        simd: S,
+        target: &[u32],
+        source: &[u32],
+        [factor, ratio, p]: [S::Ints; 3],
+    ) -> S::Ints {
+        let b = simd.load(source);
+        let product = simd.sub(simd.mul_low(b, factor), simd.mul_low(simd.mul_high(b, ratio), p));
+        let sum = simd.add(simd.load(target), simd.min(product, simd.sub(product, p)));
+        simd.min(sum, simd.sub(sum, p))
+    }
+    #[inline(always)]
+    fn kernel<S: Simd>(
+        simd: S,
+        target: &mut [u32],
+        source: &[u32],
+        factor: u32,
+        by: Multiplier<u32>,
+    ) {
+        let Some(end) = target.len().checked_sub(S::LANES) else {
+            return target
+                .iter_mut()
+                .zip(source)
+                .for_each(|(a, &b)| *a = a.add_mod(by.apply(b), by.p));
+        };
+        // ⌊factor · 2^32 / p⌋ times p is −scaled modulo 2^32.
+        let constants =
+            [simd.splat(factor), simd.splat(by.quotient.wrapping_neg()), simd.splat(by.p)];
+        // The last register overlaps the one before it, so it is computed first and stored last.
+        let last = sum(simd, &target[end..], &source[end..], constants);
+        for (to, from) in target.chunks_exact_mut(S::LANES).zip(source.chunks_exact(S::LANES)) {
+            let total = sum(simd, to, from, constants);
+            simd.store(to, total);
+        }
+        simd.store(&mut target[end..], last);
+    }
+    debug_assert!(u64::from(by.p) < HALF_WORD_MULTIPLE_BOUND);
+    dispatch!(backend, |simd| kernel(simd, target, source, factor, by));
+}
+
+/// Adds the `windows`, each as long as `sums`. As many are added as integers as a lane holds, and only
+/// then is the sum reduced. `reduction` multiplies by 1.
+pub fn add_windows<T: Lane>(
+    backend: Backend,
+    sums: &mut [T],
+    windows: &[&[T]],
+    reduction: Multiplier<T>,
+) {
+    let room = (u64::MAX >> (64 - T::BITS)) / (reduction.p.into() - 1) - 1;
+    let batch = room.min(windows.len() as u64) as usize / 4 * 4;
+    let (batched, rest) = windows.split_at(if batch == 0 { 0 } else { windows.len() / 4 * 4 });
+    dispatch!(backend, |_| {
+        for windows in batched.chunks(batch.max(1)) {
+            for &[a, b, c, d] in windows.as_chunks().0 {
+                for ((sum, (&a, &b)), (&c, &d)) in
+                    sums.iter_mut().zip(a.iter().zip(b)).zip(c.iter().zip(d))
+                {
+                    *sum = sum.add_wrapping(a.add_wrapping(b)).add_wrapping(c.add_wrapping(d));
+                }
+            }
+            sums.iter_mut().for_each(|sum| *sum = reduction.apply(*sum));
+        }
+    });
+    rest.iter().for_each(|window| add(backend, sums, window, reduction.p));
+}
+
 /// The primes of [`add_word_multiple`] are below this, so that 4p fits a word.
 pub const WORD_MULTIPLE_BOUND: u64 = 1 << 62;
 
@@ -151,39 +229,3 @@ pub fn sum_of_products<T: Lane>(pairs: impl Iterator<Item = (T, T)>) -> (u128, u
 
 /// The most pairs that [`sum_of_products`] takes.
 pub const MAX_TERMS: usize = u32::MAX as usize;
-
-/// The largest prime for which [`add_byte_product`] can sum 32 products in 16 bits.
-pub const TINY_PRIME: u64 = 43;
-
-/// Adds the product of two polynomials modulo p ≤ [`TINY_PRIME`] to `target`. Each run of the
-/// product is summed in registers of 16-bit lanes, and reduced only when they could overflow.
-pub fn add_byte_product(backend: Backend, target: &mut [u8], short: &[u8], long: &[u8], p: u8) {
-    const RUN: usize = 64;
-    debug_assert!(u64::from(p) <= TINY_PRIME && !short.is_empty());
-    let (p, largest) = (u16::from(p), usize::from(p - 1));
-    let (reciprocal, terms) = (u16::MAX / p, usize::from(u16::MAX) / largest.pow(2));
-    let mut padded = vec![0u16; long.len() + 2 * RUN];
-    dispatch!(backend, |_| {
-        padded[RUN..].iter_mut().zip(long).for_each(|(wide, &entry)| *wide = entry.into());
-        for (batch, short) in short.chunks(terms).enumerate() {
-            let target = &mut target[batch * terms..][..short.len() + long.len() - 1];
-            for (k, run) in (0..).step_by(RUN).zip(target.chunks_mut(RUN)) {
-                // The terms of `short` that meet `long` in this run. Term i multiplies `long` from k − i on.
-                let (first, end) =
-                    ((k + 1usize).saturating_sub(long.len()), short.len().min(k + RUN));
-                let windows = padded[RUN + k + 1 - end..2 * RUN + k - first].windows(RUN);
-                let mut sums = [0u16; RUN];
-                for (&a, window) in short[first..end].iter().rev().zip(windows) {
-                    sums = std::array::from_fn(|i| sums[i] + u16::from(a) * window[i]);
-                }
-                // Barrett's quotient is at most one too small.
-                let mut residues = [0; RUN];
-                for (residue, sum) in residues.iter_mut().zip(sums) {
-                    let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
-                    *residue = rest.min(rest.wrapping_sub(p)) as u8;
-                }
-                u8::zip(run, &residues[..run.len()], |a, b| a.add_mod(b, p as u8));
-            }
-        }
-    });
-}

@@ -17,8 +17,37 @@ const KEPT: usize = 1 << 24;
 const KEPT_BUFFERS: usize = 64;
 
 thread_local! {
+    static SPARE: RefCell<Spare> = const { RefCell::new(Spare { buffers: Vec::new(), lanes: 0 }) };
+}
+
+struct Spare {
     /// Oldest first.
-    static SPARE: RefCell<Vec<CacheAligned<u32>>> = const { RefCell::new(Vec::new()) };
+    buffers: Vec<CacheAligned<u32>>,
+    /// The sum of their lengths.
+    lanes: usize,
+}
+
+impl Spare {
+    /// The shortest buffer with at least `len` lanes. Most often one of the last has just as many.
+    fn take(&mut self, len: usize) -> Option<CacheAligned<u32>> {
+        let buffers = &self.buffers;
+        let best_fit = || {
+            (0..buffers.len())
+                .filter(|&i| buffers[i].len() >= len)
+                .min_by_key(|&i| buffers[i].len())
+        };
+        let index = buffers.iter().rposition(|buffer| buffer.len() == len).or_else(best_fit)?;
+        self.lanes -= buffers[index].len();
+        Some(self.buffers.remove(index))
+    }
+
+    fn keep(&mut self, buffer: CacheAligned<u32>) {
+        self.lanes += buffer.len();
+        self.buffers.push(buffer);
+        while self.buffers.len() > KEPT_BUFFERS || self.lanes > KEPT {
+            self.lanes -= self.buffers.remove(0).len();
+        }
+    }
 }
 
 /// A buffer whose first contents are arbitrary.
@@ -32,12 +61,7 @@ pub(crate) struct Scratch<T = u32> {
 impl<T> Scratch<T> {
     pub(crate) fn new(len: usize) -> Self {
         let len = len * (size_of::<T>() / size_of::<u32>());
-        let best_fit = |spare: &RefCell<Vec<CacheAligned<u32>>>| {
-            let mut spare = spare.borrow_mut();
-            let fitting = (0..spare.len()).filter(|&i| spare[i].len() >= len);
-            fitting.min_by_key(|&i| spare[i].len()).map(|i| spare.remove(i))
-        };
-        let buffer = SPARE.try_with(best_fit).ok().flatten();
+        let buffer = SPARE.try_with(|spare| spare.borrow_mut().take(len)).ok().flatten();
         Self { buffer: buffer.unwrap_or_else(|| CacheAligned::zeros(len)), len, entry: PhantomData }
     }
 }
@@ -45,15 +69,7 @@ impl<T> Scratch<T> {
 impl<T> Drop for Scratch<T> {
     fn drop(&mut self) {
         // While the thread ends there is no list, and the buffer is simply freed.
-        let _ = SPARE.try_with(|spare| {
-            let mut spare = spare.borrow_mut();
-            spare.push(std::mem::take(&mut self.buffer));
-            while spare.len() > KEPT_BUFFERS
-                || spare.iter().map(|kept| kept.len()).sum::<usize>() > KEPT
-            {
-                spare.remove(0);
-            }
-        });
+        let _ = SPARE.try_with(|spare| spare.borrow_mut().keep(std::mem::take(&mut self.buffer)));
     }
 }
 

@@ -3,7 +3,6 @@
 use std::borrow::Borrow;
 
 use super::{assert_element, assert_same};
-use crate::kernels::bits;
 use crate::{Error, Field, Result, Slice, Vector};
 
 impl<F: Field> Vector<F> {
@@ -128,15 +127,9 @@ impl<F: Field> Slice<'_, F> {
     #[must_use]
     #[track_caller]
     pub fn sum_of_windows(self, starts: impl IntoIterator<Item = usize>, len: usize) -> Vector<F> {
-        let windows = starts.into_iter().map(|start| self.slice(start..).slice(..len));
-        if F::entry_width(self.field) == 1 {
-            let starts: Vec<_> = windows.map(|window| window.start).collect();
-            let sum = bits::sum_windows(F::backend(self.field), self.words, &starts, len);
-            return Vector::from_bits(self.field, sum, len);
-        }
-        let mut sum = Vector::zeros(self.field, len);
-        windows.for_each(|window| F::add_entries(&mut sum.words, 0, window));
-        sum
+        let starts = Vec::from_iter(starts);
+        starts.iter().for_each(|&start| _ = self.slice(start..).slice(..len));
+        F::sum_of_windows(self, &starts, len)
     }
 
     /// The dot product with a vector of the same length.

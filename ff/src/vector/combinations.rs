@@ -1,11 +1,11 @@
 //! Many linear combinations of the same vectors at once: the product of two matrices.
 //!
-//! [`Matrix`](crate::Matrix) and its elimination come here for every product. A prime field of one
-//! word has a kernel for it, and an extension of such a field is reduced to that kernel.
+//! [`Matrix`](crate::Matrix) and its elimination come here for every product. A prime field has a kernel
+//! for it, and an extension is reduced to that of its prime field.
 
 use super::assert_same;
-use crate::field::{Representation, to_element};
-use crate::{Field, Gf, Slice, Vector, cutoffs};
+use crate::field::to_element;
+use crate::{Field, Slice, Vector, cutoffs};
 
 impl<F: Field> Vector<F> {
     /// For each vector c of `coefficients`, the sum Σ cⱼ · `rows[j]`, of length `len`.
@@ -81,13 +81,13 @@ impl<F: Field> Combinations<'_, '_, F> {
     ///
     /// With z the root of the modulus and c = Σ cₖzᵏ, the multiple c · row is Σ cₖ · (zᵏ · row). So
     /// the coefficients, read over the prime field, combine the multiples of the rows by the zᵏ.
-    pub(crate) fn add_over_prime_field(self, base: &Gf) {
+    pub(crate) fn add_over_prime_field<B: Field>(self, base: &B) {
         /// The rows over the prime field that are made at once.
         const BATCH: usize = 1024;
         let Self { field, sums, coefficients, rows } = self;
         let (degree, z) = (field.degree(), to_element::<F>(field.characteristic()));
         // An entry has this many places. Those beyond the degree are padding, and hold zeros.
-        let places = F::entry_width(field) / Gf::entry_width(base);
+        let places = F::entry_width(field) / B::entry_width(base);
         let batch = BATCH.div_ceil(places);
         for (first, rows) in (0..).step_by(batch).zip(rows.chunks(batch)) {
             let mut multiples: Vec<Vector<F>> = Vec::with_capacity(rows.len() * places);
@@ -99,7 +99,7 @@ impl<F: Field> Combinations<'_, '_, F> {
                 multiples.extend((degree..places).map(|_| Vector::zeros(field, 0)));
             }
             let of_batch = coefficients.iter().map(|c| c.clamped(first..first + batch));
-            Gf::add_combinations(Combinations {
+            B::add_combinations(Combinations {
                 field: base,
                 sums,
                 coefficients: &Vec::from_iter(of_batch.map(|c| digits(c, base, places))),
@@ -110,7 +110,7 @@ impl<F: Field> Combinations<'_, '_, F> {
 }
 
 /// The same words, read as `places` entries over `base` for each entry.
-fn digits<'a, F>(entries: Slice<'a, F>, base: &'a Gf, places: usize) -> Slice<'a, Gf> {
+fn digits<'a, F, B>(entries: Slice<'a, F>, base: &'a B, places: usize) -> Slice<'a, B> {
     let Slice { words, start, len, .. } = entries;
     Slice { field: base, words, start: start * places, len: len * places }
 }

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod combinations;
 mod conversion;
+mod cutting;
 mod iteration;
 mod rearrange;
 mod slice;
@@ -13,6 +14,7 @@ use std::ops::RangeBounds;
 
 pub use combinations::Combinations;
 pub use conversion::BitOrder;
+pub(crate) use cutting::WIDEST_CUT;
 pub use iteration::{Entries, IntoEntries};
 pub use slice::Slice;
 pub(crate) use slice::within;
@@ -87,7 +89,20 @@ impl<F: Field> Vector<F> {
     #[track_caller]
     pub fn from_fn(field: &F, len: usize, mut entry: impl FnMut(usize) -> F::Elem) -> Self {
         let mut vector = Self::zeros(field, len);
-        (0..len).for_each(|i| vector.set(i, entry(i)));
+        if F::entry_width(field) > 1 {
+            (0..len).for_each(|i| vector.set(i, entry(i)));
+            return vector;
+        }
+        // A word of bits is gathered in a register.
+        for (first, word) in (0..).step_by(64).zip(&mut vector.words) {
+            let mut bits = 0;
+            for i in first..len.min(first + 64) {
+                let value = entry(i);
+                assert_element(field, &value);
+                bits |= u64::from(!field.is_zero(&value)) << (i % 64);
+            }
+            *word = bits;
+        }
         vector
     }
 

@@ -1,6 +1,6 @@
 //! Each product algorithm against the definition, on both sides of its cut-offs.
 
-use lincomp_ff::{BigGf, Field, Gf, Slice, Vector, convolve_matrices, integer};
+use lincomp_ff::{BigGf, Field, Gf, InstructionSet, Slice, Vector, convolve_matrices, integer};
 
 use crate::cutoffs;
 use crate::samples::{Source, fields, mersenne, on_each_backend};
@@ -42,8 +42,13 @@ fn products_are_right_around_each_cut_off() {
 #[test]
 fn long_binary_products_are_right() {
     let mut source = Source::new(9);
-    let tables = [cutoffs::BITS_PORTABLE, cutoffs::BITS_AVX2, cutoffs::BITS_AVX512];
-    for (field, table) in on_each_backend(2).iter().zip(tables) {
+    for field in &on_each_backend(2) {
+        let table = match field.instructions() {
+            InstructionSet::Portable => cutoffs::BITS_PORTABLE,
+            InstructionSet::Avx2Vpclmul => cutoffs::BITS_AVX2_VPCLMUL,
+            InstructionSet::Avx512 => cutoffs::BITS_AVX512,
+            _ => cutoffs::BITS_AVX2,
+        };
         for m in edges(&[table]).chain([1023, 1024, 1025, 2 * table.karatsuba + 1]) {
             check(&mut source, field, m, m + 1);
         }
@@ -200,6 +205,34 @@ fn long_transforms_and_many_pieces_are_right() {
 #[test]
 fn a_product_beyond_the_roots_of_the_small_prime_is_right() {
     check_few_terms(&mut Source::new(11), &Gf::new(3).unwrap(), (1 << 22) + 5);
+}
+
+#[test]
+fn windows_of_short_products_of_the_largest_residues_count_their_terms() {
+    // Sums of 100 whole products first overflow 64 bits near 2^28.7, and 128 bits near 2^60.7.
+    let primes = [
+        3,
+        43,
+        47,
+        251,
+        (1 << 28) + 3,
+        (1 << 29) - 3,
+        (1 << 32) - 5,
+        (1 << 60) - 93,
+        (1 << 61) - 1,
+        u64::MAX - 58,
+    ];
+    for field in primes.into_iter().flat_map(on_each_backend) {
+        for (m, n) in [(5, 9), (9, 70), (33, 33), (55, 200), (79, 79), (100, 101), (179, 179)] {
+            let (all, len) = (Vector::from_fn(&field, n, |_| field.q() - 1), m + n - 1);
+            for window in [0..len, 0..m, m - 1..n, n - 1..len + 3, 1..2, len - 1..len] {
+                let terms = |k: usize| (k + 1).min(m).min(len.saturating_sub(k));
+                let expected = window.clone().map(|k| terms(k) as u64 % field.q());
+                let found = all.slice(..m).convolve_window(&all, window.clone());
+                assert!(found.iter().eq(expected), "{m} × {n}, {window:?} over {field}");
+            }
+        }
+    }
 }
 
 #[test]

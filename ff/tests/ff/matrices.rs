@@ -1,6 +1,6 @@
 //! Matrix products and elimination against their definitions.
 
-use lincomp_ff::{Echelon, Error, Field, Gf, Matrix, Vector};
+use lincomp_ff::{BigGf, BigUint, Echelon, Error, Field, Gf, Matrix, Vector};
 
 use crate::cutoffs::{PACKED_PRODUCT_ROWS, PACKED_PRODUCT_TERMS};
 use crate::samples::{Source, big_fields, fields, message, on_each_backend};
@@ -62,6 +62,31 @@ fn products_are_right_at_the_edges_of_blocks_and_cut_offs() {
     for field in big_fields() {
         let m = PACKED_PRODUCT_ROWS + 2 * field.degree().min(130);
         check_products(source, &field, &[[2, 3, 2], [m, 5, 2]]);
+    }
+}
+
+#[test]
+fn products_over_big_primes_are_right_for_each_number_of_words() {
+    let source = &mut Source::new(26);
+    // The last two are the primes on both sides of the widest entry that is cut into digits.
+    let powers = [
+        (2, 2),
+        (2, 1),
+        (64, 59),
+        (127, 1),
+        (192, 237),
+        (384, 317),
+        (521, 1),
+        (2048, 1557),
+        (2203, 1),
+    ];
+    for (bits, less) in powers {
+        let p = (BigUint::ONE << bits) - BigUint::from(less as u32);
+        let (field, k) = (BigGf::new(p).unwrap(), if bits < 1000 { 131 } else { 7 });
+        check_products(source, &field, &[[13, k, 35]]);
+        let largest = |m, n| Matrix::from_fn(&field, m, n, |_, _| field.reduce(-1)).unwrap();
+        let product = largest(8, k) * largest(k, 3);
+        assert!(product.entries().iter().all(|entry| entry == field.reduce(k as i64)), "{bits}");
     }
 }
 

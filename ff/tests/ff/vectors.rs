@@ -96,6 +96,20 @@ fn a_sum_of_windows_is_their_sum_up_to_the_very_end() {
 }
 
 #[test]
+fn many_windows_of_the_greatest_element_do_not_overflow_their_lanes() {
+    for q in [3, 27, 31, 47, 53, 251, 65537, (1 << 29) - 3, (1 << 31) - 1, (1 << 61) - 1] {
+        for set in lincomp_ff::InstructionSet::supported() {
+            let field = lincomp_ff::Gf::new(q).unwrap().with_instructions(set).unwrap();
+            let all = Vector::from_fn(&field, 400, |_| q - 1);
+            for count in [3, 4, 7, 8, 9, 124, 127, 128, 131, 300] {
+                let expected = all.slice(..70).scaled(field.reduce(count as i64));
+                assert_eq!(all.as_slice().sum_of_windows(0..count, 70), expected, "{field}");
+            }
+        }
+    }
+}
+
+#[test]
 fn transposition_swaps_the_indices_of_blocks() {
     let mut source = Source::new(5);
     for field in fields() {
