@@ -4,13 +4,23 @@
 //! of each.
 
 /// Division is by Newton's iteration once the quotient has this many coefficients, over GF(2).
-pub const NEWTON_DIVISION_BITS: usize = 200;
+pub const NEWTON_DIVISION_BITS: usize = 100;
 /// The same over the other fields, where the divisor must be as long too.
 pub const NEWTON_DIVISION: usize = 300;
 /// The same for products modulo a `Modulus`, which finds the inverse series only once.
 pub const NEWTON_REDUCTION: usize = 32;
-/// A gcd is found by plain divisions below this many coefficients, if each takes a word or more.
-pub const PLAIN_GCD: usize = 300;
+/// A gcd is finished by plain divisions below this many coefficients, of `width` bits each.
+pub const fn plain_gcd(width: usize) -> usize {
+    match width {
+        1 => 0,
+        ..=8 => 6000,
+        ..=32 => 1800,
+        ..=128 => 650,
+        _ => 250,
+    }
+}
+/// Distinct-degree factoring takes its baby steps in blocks if there are this many.
+pub const BABY_BLOCKS: usize = 16;
 /// Values at many points come from a tree of remainders, down to this many coefficients.
 pub const MULTIPOINT_EVALUATION: usize = 112;
 

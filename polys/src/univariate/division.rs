@@ -51,7 +51,11 @@ impl<F: Field> Poly<F> {
 impl<F: Field> Modulus<F> {
     /// The quotient and the remainder of the polynomial with these coefficients, over this field.
     pub(super) fn divide(&self, dividend: Slice<'_, F>) -> (Poly<F>, Poly<F>) {
-        self.divide_from(cutoffs::NEWTON_DIVISION, dividend)
+        let is_prepared = self.inverse.get().is_some();
+        self.divide_from(
+            if is_prepared { cutoffs::NEWTON_REDUCTION } else { cutoffs::NEWTON_DIVISION },
+            dividend,
+        )
     }
 
     /// The same, by Newton's iteration from this length on at the latest.

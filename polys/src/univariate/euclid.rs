@@ -37,8 +37,17 @@ impl<F: Field> Euclid<F> {
     }
 
     /// Takes steps until the dividend is zero, and shows each run of them to `on_steps`.
-    pub(super) fn finish(&mut self, mut on_steps: impl FnMut(&DivisionSteps<F>)) -> Result<()> {
-        while !self.series[1].is_empty() {
+    pub(super) fn finish(&mut self, on_steps: impl FnMut(&DivisionSteps<F>)) -> Result<()> {
+        self.reduce_below(0, on_steps)
+    }
+
+    /// The same, but it also ends when both polynomials have fewer than `bound` coefficients.
+    pub(super) fn reduce_below(
+        &mut self,
+        bound: usize,
+        mut on_steps: impl FnMut(&DivisionSteps<F>),
+    ) -> Result<()> {
+        while !self.series[1].is_empty() && self.terms_left() >= bound {
             // As many steps as there are terms halve the degrees, and twice as many finish.
             let [f, g] = self.series.each_ref().map(Vector::as_slice);
             let len = f.len().max(g.len());
@@ -46,13 +55,22 @@ impl<F: Field> Euclid<F> {
             let count = if is_short { 2 * len } else { len };
             let steps = self.steps(count)?;
             self.weights = steps.weights();
-            let terms_left = self.first_len - self.weights[0].min(self.weights[1]);
-            let window = count..count + terms_left.min(len);
+            let window = count..count + self.terms_left().min(len);
             self.series = convolve_matrices(steps.matrix(), [[f], [g]], window).map(|[row]| row);
             self.series.iter_mut().for_each(Vector::trim);
             on_steps(&steps);
         }
         Ok(())
+    }
+
+    /// The coefficients of the longer of F and G.
+    fn terms_left(&self) -> usize {
+        self.first_len - self.weights[0].min(self.weights[1])
+    }
+
+    /// G.
+    pub(super) fn dividend(&self) -> Poly<F> {
+        self.series[1].as_slice().reflected(self.first_len.saturating_sub(self.weights[0])).into()
     }
 
     /// F, which is a greatest common divisor once the steps are finished.

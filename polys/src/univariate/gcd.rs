@@ -23,9 +23,10 @@ impl<F: Field> Poly<F> {
     pub fn gcd(&self, other: &Self) -> Result<Self> {
         self.field().check_same(other.field())?;
         let (long, short) = if self.len() >= other.len() { (self, other) } else { (other, self) };
+        let plain = cutoffs::plain_gcd(Vector::bits_per_entry(self.field()));
         if short.is_zero() {
             return Ok(long.monic());
-        } else if long.len() < cutoffs::PLAIN_GCD && Vector::bits_per_entry(self.field()) >= 64 {
+        } else if long.len() < plain {
             return Ok(long.last_remainder(short).monic());
         }
         // Where the first quotient is long, a division finds it for less than its steps would cost.
@@ -35,8 +36,8 @@ impl<F: Field> Poly<F> {
         } else {
             Euclid::new(short, &(long % short))
         };
-        euclid.finish(|_| ())?;
-        Ok(euclid.divisor().monic())
+        euclid.reduce_below(plain, |_| ())?;
+        Ok(euclid.divisor().last_remainder(&euclid.dividend()).monic())
     }
 
     /// The monic greatest common divisor g, and s and t of least degree with

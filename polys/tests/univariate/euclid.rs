@@ -44,8 +44,7 @@ fn the_half_gcd_agrees_with_euclid_and_gives_least_cofactors() {
             _ => 62,
         };
         let sizes = [0, 1, 2, 5, 30, 31, 32, 63, base - 2, base - 1, base, 2 * base + 3];
-        let sizes = sizes.into_iter().chain([cutoffs::PLAIN_GCD - 2, cutoffs::PLAIN_GCD - 1]);
-        for (i, n) in sizes.enumerate() {
+        for (i, n) in sizes.into_iter().enumerate() {
             for (common, m) in [(0, n), (0, n / 2), (n / 3 + 1, n.saturating_sub(1)), (n, 3)] {
                 let g = poly(rng, &field, common, i % 3 == 0);
                 let a = poly(rng, &field, n, i % 2 == 0) * &g;
@@ -92,5 +91,25 @@ fn the_cyclotomic_polynomials_of_the_divisors_of_n_multiply_to_x_to_the_n_minus_
             assert_eq!(product, Poly::term(&field, 1, n).unwrap() - one);
         }
         assert_eq!(Poly::cyclotomic(&field, 0), Err(Error::ZeroCyclotomicOrder));
+    }
+}
+
+#[test]
+fn a_gcd_is_the_same_wherever_plain_divisions_take_over() {
+    let rng = &mut seeded();
+    for q in [3, 256, 65537, (1 << 61) - 1] {
+        let field = Gf::new(q).unwrap();
+        let plain = cutoffs::plain_gcd(Vector::bits_per_entry(&field));
+        for (i, len) in [plain - 1, plain, 2 * plain + 1].into_iter().enumerate() {
+            for common in [0, 7, plain - 20] {
+                let g = poly(rng, &field, common, false);
+                let [a, b] =
+                    [1, 2].map(|less| poly(rng, &field, len - common - less, i == less) * &g);
+                assert!(
+                    a.gcd(&b).unwrap() == a.extended_gcd(&b).unwrap().0,
+                    "{len}, {common}, {q}"
+                );
+            }
+        }
     }
 }

@@ -119,6 +119,25 @@ fn every_small_polynomial_is_as_exhaustive_search_finds_it() {
 }
 
 #[test]
+fn factors_are_found_across_giant_steps_with_and_without_blocks_of_baby_steps() {
+    let least_for_blocks = 2 * crate::cutoffs::BABY_BLOCKS.pow(2);
+    for q in [2, 3, 4] {
+        let (field, mut random) = (Gf::new(q).unwrap(), Random::new(q));
+        for total in [least_for_blocks - 1, least_for_blocks, least_for_blocks + 150] {
+            let mut degrees = vec![1, 15, 16, 17, 32, 33, 33, 64, 90];
+            degrees.push(total - degrees.iter().sum::<usize>());
+            let planted = degrees
+                .iter()
+                .map(|&degree| Poly::random_irreducible(&field, degree, &mut random).unwrap());
+            let mut planted = Vec::from_iter(planted.map(|factor| (factor, 1)));
+            planted.sort_by_key(|(f, _)| (f.degree(), f.coefficients().reversed().to_vec()));
+            let product = planted.iter().fold(Poly::one(&field), |product, (f, _)| product * f);
+            assert!(product.factor().unwrap() == planted, "degree {total} over {field}");
+        }
+    }
+}
+
+#[test]
 fn long_binary_polynomials_are_classified() {
     let f = binary("x^233 + x^74 + 1");
     assert_eq!((f.is_irreducible(), f.is_primitive()), (true, Ok(true)));
