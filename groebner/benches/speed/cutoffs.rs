@@ -34,8 +34,15 @@ pub fn crossings() {
 
 fn products_and_quotients() {
     let field = |q: u64| Gf::new(q).unwrap();
-    let bits = [ff::BITS_PORTABLE, ff::BITS_AVX2, ff::BITS_AVX512];
-    let binary = InstructionSet::supported().map(|set| field(2).with_instructions(set).unwrap());
+    let binary = InstructionSet::supported().map(|set| {
+        let table = match set {
+            InstructionSet::Portable => ff::BITS_PORTABLE,
+            InstructionSet::Avx2Vpclmul => ff::BITS_AVX2_VPCLMUL,
+            InstructionSet::Avx512 => ff::BITS_AVX512,
+            _ => ff::BITS_AVX2,
+        };
+        (field(2).with_instructions(set).unwrap(), table)
+    });
     let others = [
         (field(3), ff::TINY_PRIMES),
         (field(251), ff::BYTES),
@@ -46,7 +53,7 @@ fn products_and_quotients() {
         (field(9), ff::EXTENSIONS),
     ];
     let square = |a: &Array| best_time(0.05, || a.entries().convolve(a.entries())).1;
-    for (field, table) in binary.zip(bits).chain(others) {
+    for (field, table) in binary.chain(others) {
         if table.karatsuba < table.transform {
             crossing("Karatsuba", &field, table.karatsuba, square);
         }

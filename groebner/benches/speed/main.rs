@@ -11,6 +11,7 @@ mod ideals;
 mod inputs;
 mod peers;
 mod scale;
+mod survey;
 mod text;
 mod timing;
 mod transforms;
@@ -32,6 +33,7 @@ const TABLES: &[(&str, fn())] = &[
     ("small", scale::small),
     ("shapes", scale::shapes),
     ("tenfold", scale::tenfold),
+    ("fields", survey::fields),
     ("instructions", scale::instructions),
     ("cutoffs", cutoffs::crossings),
     ("growth", growth::plot),

@@ -170,10 +170,10 @@ pub fn sequences() {
 }
 
 /// Rows for products, or for gcds of polynomials with a common factor of degree 10.
-fn on_two_polynomials<F: Field>(job: &'static str, name: &str, field: &F, degrees: &[usize]) {
-    for &degree in degrees {
-        row(&format!("{name}, {}", size_name(degree)), || {
-            let random = &mut Random::new(1);
+fn on_two_polynomials<F: Field>(job: &'static str, name: &str, field: &F, lens: &[usize]) {
+    for &len in lens {
+        row(&format!("{name}, {}", size_name(len)), || {
+            let (random, degree) = (&mut Random::new(1), len - 1);
             let planted = if job == "gcd" { 10 } else { 0 };
             let common = monic(random, field, planted);
             let [a, b] = [(); 2].map(|()| monic(random, field, degree - planted) * &common);
@@ -190,12 +190,12 @@ fn on_two_polynomials<F: Field>(job: &'static str, name: &str, field: &F, degree
 }
 
 pub fn products() {
-    header_for_both("Field and degree");
-    let rows = |(name, q), degrees: &[usize]| {
-        on_two_polynomials("product", name, &Gf::new(q).unwrap(), degrees);
+    header_for_both("Field and length");
+    let rows = |(name, q), lens: &[usize]| {
+        on_two_polynomials("product", name, &Gf::new(q).unwrap(), lens);
     };
     let tens = [2, 3, 4, 5, 6, 7].map(|exponent| 10usize.pow(exponent));
-    rows(GF2, &[100, 1000, 100_000, 1 << 20, 1 << 24]);
+    rows(GF2, &[100, 1000, 10_000, 100_000, 1 << 20, 1 << 24]);
     rows(GF3, &tens);
     rows(TRANSFORM_PRIME, &[1000, 1_000_000]);
     rows(HALF_WORD_PRIME, &tens[..5]);
@@ -207,7 +207,7 @@ pub fn products() {
 }
 
 pub fn gcds() {
-    header_for_both("Field and degree");
+    header_for_both("Field and length");
     for (name, q) in [GF2, GF3, WORD_PRIME, EXTENSION] {
         on_two_polynomials("gcd", name, &Gf::new(q).unwrap(), &[100, 3000]);
     }

@@ -4,6 +4,7 @@ use lincomp_constructions::Family;
 use lincomp_groebner::ff::{Gf, InstructionSet, Vector};
 use lincomp_groebner::polys::Grlex;
 use lincomp_groebner::recurrence_basis;
+use lincomp_groebner::sequences::{Signal, autocorrelation};
 
 use crate::inputs::{Array, balanced, filtered, low_rank, random, seeded, sparse};
 use crate::timing::{complexity, header, on_threads, ratio, row, time, with_peak_memory};
@@ -24,6 +25,19 @@ pub fn large() {
             })
         });
     }
+    for q in [243, 59049] {
+        row(&format!("L of a random 1000×1000, GF({q})"), || {
+            measure(&|| {
+                let array = random(&mut seeded(), &Gf::new(q).unwrap(), &[1000; 2]);
+                (array.size(), complexity(&array))
+            })
+        });
+    }
+    row("Binary autocorrelation of F1(3001)", || {
+        let work = || autocorrelation(&F1.array(3001).unwrap(), Signal::Phases).unwrap();
+        let ((_, seconds), memory) = with_peak_memory(|| on_threads(1, 0.0, work));
+        vec![(3001 * 3001).to_string(), String::new(), time(seconds), String::new(), memory]
+    });
 }
 
 pub fn small() {
