@@ -13,14 +13,18 @@ pub const ROOT_BATCHES: usize = 64;
 pub const BAND_BITS: usize = 1 << 20;
 /// From this prime on, all the projections come from one convolution, for entries of `width` bits.
 pub const fn rader_prime(width: usize) -> usize {
-    if width == 1 { 2500 } else { 8000 }
+    if width == 1 { 2500 } else { 16_000 }
 }
 /// This many pieces are tried as units together,
-pub const UNIT_BATCH: usize = 4;
-/// if their variable has this order,
-pub const UNIT_BATCH_ORDER: usize = 100;
-/// until that has failed this often.
-pub const UNIT_BATCH_FAILURES: usize = 8;
+pub const PIECES_IN_BATCH: usize = 32;
+/// if each has at most one in this many of all the entries,
+pub const BATCHED_SHARE: usize = 8;
+/// and their variable has this order, for entries of `width` bits.
+pub const fn batched_order(width: usize) -> usize {
+    if width == 1 { 100 } else { 16 }
+}
+/// A local axis is eliminated if it is this many times as long as the order of a generator along it.
+pub const WEIERSTRASS_GAIN: usize = 4;
 /// The module method takes Euclid's steps, not elimination, on a column of n entries and r
 /// polynomials if n is at least this many times r².
 pub const THIN_MODULE: usize = 2;

@@ -10,6 +10,7 @@ use lincomp_polys::{Modulus, Poly};
 
 use super::piece::degree;
 use crate::Result;
+use crate::job::{Job, matrix_bytes};
 
 /// The layout of rows. Each position has a slot of twice the degree of μ, so that one convolution
 /// multiplies a whole reduced row by an element of R, and reduction can wait.
@@ -42,6 +43,28 @@ impl<F: Field> Algebra<F> {
 
     pub(super) fn zero(&self) -> Vector<F> {
         Vector::zeros(self.modulus.field(), self.positions() * self.slot)
+    }
+
+    /// The bytes of this many rows, and of those that work on them needs.
+    pub(super) fn memory(&self, rows: usize) -> u64 {
+        // With one local axis, the transforms of a product of whole rows outweigh the rows.
+        let spare_rows = if self.shape.len() == 1 { 32 } else { 2 * self.shape.len() };
+        matrix_bytes(self.modulus.field(), rows + spare_rows, self.positions() * self.slot)
+    }
+
+    /// The reduced rows of the elements that are not zero. They lie end to end in `sequences`, each with
+    /// one period in s for each power of the xᵢ. The characteristic is `p`.
+    pub(super) fn rows(
+        &self,
+        sequences: Slice<'_, F>,
+        p: usize,
+        job: &Job<'_>,
+    ) -> Result<Vec<Vector<F>>> {
+        let elements = sequences.chunks(self.positions() * self.period);
+        job.require_memory(self.memory(elements.len()))?;
+        let one = self.modulus.field().one();
+        let row = |element| self.translated(self.reduced(element, 0), one.clone(), p);
+        Ok(elements.filter(|element| !element.is_zero()).map(row).collect())
     }
 
     /// The coefficient of `row` at `position`.
@@ -136,12 +159,7 @@ impl<F: Field> Algebra<F> {
         multiplier
     }
 
-    /// From the coefficients of the powers of the xᵢ to those of the uᵢ.
-    pub(super) fn in_nilpotents(&self, row: Vector<F>, p: usize) -> Vector<F> {
-        self.translated(row, self.modulus.field().one(), p)
-    }
-
-    /// The inverse of [`Algebra::in_nilpotents`].
+    /// From the coefficients of the powers of the uᵢ to those of the xᵢ.
     pub(super) fn in_group(&self, row: Vector<F>, p: usize) -> Vector<F> {
         self.translated(row, self.modulus.field().reduce(-1), p)
     }

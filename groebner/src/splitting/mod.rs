@@ -19,10 +19,11 @@ mod quotients;
 mod rader;
 mod standard_basis;
 mod summand;
+mod weierstrass;
 
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::sync::Mutex;
-use std::sync::atomic::AtomicUsize;
 
 use lincomp_ff::{Field, Slice, Vector};
 pub(crate) use summand::{Solutions, Summand};
@@ -58,8 +59,10 @@ struct Splitting<'a, F: Field> {
     parts: Vec<Parts>,
     /// Where the summands of the quotient go, if they are wanted.
     summands: Option<&'a Summands<F>>,
-    /// The batches of pieces that were tried as units, and were not.
-    failed_batches: AtomicUsize,
+    /// The entries of all the slices.
+    entries: usize,
+    /// The pieces that wait for a batch, by the order of s.
+    waiting: Mutex<BTreeMap<usize, Vec<piece::Piece<F>>>>,
     job: &'a Job<'a>,
 }
 
@@ -100,8 +103,9 @@ fn split_by_axes<F: Field>(
     let joined_variable = variables.iter().copied().min_by_key(|&v| Reverse(p_part(period[v])));
     let joined = joined_variable.map_or(1, |variable| p_part(period[variable]));
     let parts = vec![Parts::default(); period.len()];
+    let (entries, waiting) = (sorted.entries().len(), Mutex::default());
     let mut splitting =
-        Splitting { p, joined, local: Vec::new(), parts, summands, failed_batches: 0.into(), job };
+        Splitting { p, joined, local: Vec::new(), parts, summands, entries, waiting, job };
     let (mut separated, mut split_axes) = (None::<Vector<F>>, Vec::new());
     for variable in variables {
         let n = period[variable];
@@ -117,7 +121,8 @@ fn split_by_axes<F: Field>(
             split_axes.push(n / local_period);
         }
     }
-    splitting.rank(separated.as_ref().map_or(sorted.entries(), Vector::as_slice), None, &split_axes)
+    let entries = separated.as_ref().map_or(sorted.entries(), Vector::as_slice);
+    Ok(splitting.rank(entries, None, &split_axes)? + splitting.rank_of_waiting()?)
 }
 
 /// A few copies of the entries, and for each thread the transforms of the longest gcd.

@@ -4,84 +4,122 @@
 //! its sum over P is not zero. So gcds settle all factors but those of g, the gcd of Φ_d and all the
 //! sums. With c the order of the joined factor of P, what is left lives over the ring F\[s\]/g(s)^c.
 
-use std::sync::atomic::Ordering::Relaxed;
-
 use lincomp_ff::{Field, Slice, Vector};
 use lincomp_polys::Poly;
 
+use super::local_algebra::Algebra;
 use super::quotients::Merger;
 use super::standard_basis::StandardBasis;
-use super::{Splitting, Summand};
-use crate::{Result, cutoffs};
+use super::{Splitting, Summand, weierstrass};
+use crate::{Result, cutoffs, parallel};
+
+/// Some elements of the group algebra of P over F\[t\]/Φ_d(t).
+pub(super) struct Piece<F> {
+    /// They are laid out as \[generator\]\[local axes\]\[s\].
+    sequences: Vector<F>,
+    /// The order of s.
+    order: usize,
+    /// For each axis that was split, the power of s that it is. Only a summand needs them.
+    exponents: Vec<usize>,
+}
 
 impl<F: Field> Splitting<'_, F> {
-    /// The rank of `entries`, laid out as \[s\]\[generator\]\[local axes\], where `merger` made s.
-    pub(super) fn piece_rank(
+    /// Takes the piece with these `entries`, laid out as \[s\]\[generator\]\[local axes\], where `merger`
+    /// made s. A small piece waits for a batch of its order. Returns the ranks that are now found.
+    pub(super) fn take_piece(
         &self,
         entries: Slice<'_, F>,
         merger: Option<&Merger<'_>>,
     ) -> Result<usize> {
         let order = Merger::order(merger);
-        let (d, positions) = (order / self.joined, self.local.iter().product::<usize>());
-        let transposed =
-            (entries.len() > order).then(|| entries.transposed(order, entries.len() / order));
-        let sequences = transposed.as_ref().map_or(entries, Vector::as_slice);
-
-        let cyclotomic = Poly::cyclotomic(entries.field(), d)?;
-        let size = degree(&cyclotomic) * self.joined * positions;
-        let vanishing = common_factor(cyclotomic, sequences, positions * order, d)?;
-        let defect = if vanishing.is_one() {
-            0
-        } else if positions > 1 {
-            let modulus = frobenius(&vanishing, self.joined);
-            let basis =
-                StandardBasis::new(sequences, order, modulus, self.p, &self.local, self.job)?;
-            let defect = basis.colength();
-            self.keep(merger, || Ok(basis))?;
-            defect
-        } else {
-            let generator = self.cyclic_generator(sequences, d, vanishing)?;
-            let defect = degree(&generator);
-            self.keep(merger, || StandardBasis::of_modulus(generator, order))?;
-            defect
+        let piece = Piece {
+            sequences: entries.transposed(order, entries.len() / order),
+            order,
+            exponents: self.summands.map_or(Vec::new(), |_| Merger::exponents(merger)),
         };
-        self.job.advance(size)?;
-        Ok(size - defect)
+        let least_order = cutoffs::batched_order(Vector::bits_per_entry(entries.field()));
+        let may_wait = order / self.joined >= least_order
+            && entries.len() <= self.entries / cutoffs::BATCHED_SHARE;
+        if !may_wait || self.first_sum(&piece).is_zero() {
+            return self.rank_of_batch(&[piece]);
+        }
+        let mut waiting = self.waiting.lock().expect("a panic is passed on");
+        let batch = waiting.entry(order).or_default();
+        batch.push(piece);
+        if batch.len() < cutoffs::PIECES_IN_BATCH {
+            return Ok(0);
+        }
+        let batch = std::mem::take(batch);
+        drop(waiting);
+        self.rank_of_batch(&batch)
     }
 
-    /// The sum of the ranks of some `pieces` in which s has this `order`, if one gcd shows them all full.
+    /// The sum of the ranks of the pieces that still wait.
+    pub(super) fn rank_of_waiting(&self) -> Result<usize> {
+        let waiting = std::mem::take(&mut *self.waiting.lock().expect("a panic is passed on"));
+        let batches = Vec::from_iter(waiting.into_values().filter(|batch| !batch.is_empty()));
+        parallel::sum(batches.len(), self.entries, &|i| self.rank_of_batch(&batches[i]))
+    }
+
+    /// The sum of the ranks of some pieces of one order.
     ///
-    /// A product is a unit exactly if each factor is, and a gcd costs as much as some tens of products.
-    /// After a few failures it is taken that the array has many pieces that are no units.
-    pub(super) fn rank_if_units(
-        &self,
-        pieces: &[Vector<F>],
-        order: usize,
-    ) -> Result<Option<usize>> {
-        let (field, d, positions) =
-            (pieces[0].field(), order / self.joined, self.local.iter().product::<usize>());
-        let is_worthwhile = pieces.len() >= cutoffs::UNIT_BATCH && d >= cutoffs::UNIT_BATCH_ORDER;
-        if !is_worthwhile || self.failed_batches.load(Relaxed) >= cutoffs::UNIT_BATCH_FAILURES {
-            return Ok(None);
+    /// A factor of Φ_d that divides the sums of a piece divides the product of all the first sums. A gcd
+    /// costs some tens of products, and that with the product usually leaves little or nothing to try.
+    fn rank_of_batch(&self, batch: &[Piece<F>]) -> Result<usize> {
+        let (field, d) = (batch[0].sequences.field(), batch[0].order / self.joined);
+        let mut suspects = Poly::cyclotomic(field, d)?;
+        let size = degree(&suspects) * self.joined * self.positions();
+        if batch.len() > 1 {
+            let sums = batch.iter().map(|piece| self.first_sum(piece));
+            let product = sums.reduce(|a, b| folded(a.as_slice().convolve(&b).as_slice(), d));
+            suspects = suspects.gcd(&product.expect("there are pieces").into())?;
         }
-        // The sum over P of the first generator.
-        let sum = |piece: &Vector<F>| {
-            piece
-                .as_slice()
-                .transposed(order, piece.len() / order)
-                .slice(..positions * order)
-                .wrapped(d)
+        let work = batch.len() * degree(&suspects) * self.joined * self.positions();
+        parallel::sum(batch.len(), work, &|i| {
+            let defect = self.defect(&batch[i], suspects.clone())?;
+            self.job.advance(size)?;
+            Ok(size - defect)
+        })
+    }
+
+    /// The sum over P of the first generator.
+    fn first_sum(&self, piece: &Piece<F>) -> Vector<F> {
+        folded(piece.sequences.slice(..self.positions() * piece.order), piece.order / self.joined)
+    }
+
+    fn positions(&self) -> usize {
+        self.local.iter().product()
+    }
+
+    /// What the rank of a piece lacks, given a multiple of its g that divides Φ_d. Its quotient joins
+    /// the summands, if they are wanted.
+    fn defect(&self, piece: &Piece<F>, suspects: Poly<F>) -> Result<usize> {
+        let (sequences, order) = (piece.sequences.as_slice(), piece.order);
+        let d = order / self.joined;
+        let vanishing = common_factor(suspects, sequences, self.positions() * order, d)?;
+        if vanishing.is_one() {
+            return Ok(0);
+        }
+        let basis = if self.local.is_empty() {
+            let generator = self.cyclic_generator(sequences, d, vanishing)?;
+            if self.summands.is_none() {
+                return Ok(degree(&generator));
+            }
+            StandardBasis::of_modulus(generator, order)?
+        } else {
+            let ring = Algebra::new(frobenius(&vanishing, self.joined), order, &self.local)?;
+            let rows = ring.rows(sequences, self.p, self.job)?;
+            if self.summands.is_none() {
+                return weierstrass::colength(ring, rows, &vanishing, self.job);
+            }
+            StandardBasis::of_ideal(ring, rows, self.job)?
         };
-        let product =
-            pieces.iter().map(sum).reduce(|a, b| a.as_slice().convolve(&b).as_slice().wrapped(d));
-        let cyclotomic = Poly::cyclotomic(field, d)?;
-        if !cyclotomic.gcd(&product.expect("there are pieces").into())?.is_one() {
-            self.failed_batches.fetch_add(1, Relaxed);
-            return Ok(None);
+        let defect = basis.colength();
+        if let Some(summands) = self.summands {
+            let summand = Summand::new(basis, self.p, &self.parts, &piece.exponents);
+            summands.lock().expect("a panic is passed on").push(summand);
         }
-        let rank = pieces.len() * degree(&cyclotomic) * self.joined * positions;
-        self.job.advance(rank)?;
-        Ok(Some(rank))
+        Ok(defect)
     }
 
     /// The gcd of g^c and the `sequences`. It is taken with g, g^p, g^p², … until it stops growing,
@@ -100,19 +138,17 @@ impl<F: Field> Splitting<'_, F> {
         }
         Ok(generator)
     }
+}
 
-    /// Adds the quotient of this piece to the summands, if they are wanted.
-    fn keep(
-        &self,
-        merger: Option<&Merger<'_>>,
-        basis: impl FnOnce() -> Result<StandardBasis<F>>,
-    ) -> Result<()> {
-        if let Some(summands) = self.summands {
-            let summand = Summand::new(basis()?, self.p, &self.parts, &Merger::exponents(merger));
-            summands.lock().expect("a panic is passed on").push(summand);
-        }
-        Ok(())
+/// A remainder modulo a multiple of Φ_d that takes only additions: t^(d/2) + 1, or t^d − 1 for odd d.
+fn folded<F: Field>(a: Slice<'_, F>, d: usize) -> Vector<F> {
+    let wrapped = a.wrapped(d);
+    if d % 2 == 1 {
+        return wrapped;
     }
+    let mut low = wrapped.slice(..d / 2).to_vector();
+    low.sub_at(0, wrapped.slice(d / 2..));
+    low
 }
 
 /// The gcd of `divisor`, which divides s^`period` − 1, and of each `len` entries of `generators`.

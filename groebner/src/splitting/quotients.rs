@@ -49,15 +49,15 @@ struct Partial<'a, F> {
 }
 
 impl<F: Field> Splitting<'_, F> {
-    /// The sum of the ranks of the pieces of `entries`, laid out as \[t\]\[`axes`\]\[the rest\], where
-    /// `merger` made t.
+    /// [Takes](Splitting::take_piece) each piece of `entries`, laid out as \[t\]\[`axes`\]\[the rest\],
+    /// where `merger` made t. Returns the sum of the ranks that are found meanwhile.
     pub(super) fn rank(
         &self,
         entries: Slice<'_, F>,
         merger: Option<&Merger<'_>>,
         axes: &[usize],
     ) -> Result<usize> {
-        let Some((&n, later)) = axes.split_first() else { return self.piece_rank(entries, merger) };
+        let Some((&n, later)) = axes.split_first() else { return self.take_piece(entries, merger) };
         let factors = integer::factor(n as u64).into_iter().map(|(prime, _)| prime as usize);
         let primes: Vec<_> = factors.filter(|&prime| prime != self.p).collect();
         let d = Merger::order(merger);
@@ -108,13 +108,6 @@ impl<F: Field> Splitting<'_, F> {
                 (_, Some(doubled)) if roots != [0] => piece.substituted(doubled, prime, roots),
                 _ => vec![entries.wrapped(entries.len() / prime)],
             };
-            // Where y is used up and no axis follows, these are the final pieces.
-            if n == prime
-                && later.is_empty()
-                && let Some(rank) = self.rank_if_units(&pieces, d)?
-            {
-                return Ok(rank);
-            }
             let mut rank = 0;
             for (sums, &c) in pieces.iter().zip(roots) {
                 let smaller = Partial { entries: sums.as_slice(), n: n / prime, c, ..*piece };
@@ -160,7 +153,9 @@ impl<'a, F: Field> Partial<'a, F> {
         let (field, row_len, new_rows) = (doubled.field(), self.row_len(), self.n / prime);
         // Multiplying by t rotates a row by this many entries.
         let turn = row_len / self.d;
-        let band = (cutoffs::BAND_BITS / (row_len * Vector::bits_per_entry(field))).max(32);
+        let band = (cutoffs::BAND_BITS / (row_len * Vector::bits_per_entry(field)))
+            .max(32)
+            .next_multiple_of(4);
         let mut pieces: Vec<_> =
             roots.iter().map(|_| Vector::zeros(field, new_rows * row_len)).collect();
         for i in 0..new_rows {

@@ -12,11 +12,11 @@
 //! Both are skipped where they follow from the same at an earlier position. Since R is a principal
 //! ideal ring, μ is never factored.
 
-use lincomp_ff::{Field, Slice, Vector};
+use lincomp_ff::{Field, Vector};
 use lincomp_polys::{Modulus, Poly};
 
 use super::local_algebra::Algebra;
-use crate::job::{Job, matrix_bytes};
+use crate::job::Job;
 use crate::{Result, parallel};
 
 /// A reduced row of the ideal, whose first coefficient is `lead` at position `start`.
@@ -35,42 +35,33 @@ pub(super) struct StandardBasis<F: Field> {
     pub(super) pivots: Vec<usize>,
     /// Rows of the ideal that are zero in R at the positions visited.
     pending: Vec<Vector<F>>,
+    /// Whether the first axis only counts the generators of a free module, and has no variable.
+    is_module: bool,
 }
 
 impl<F: Field> StandardBasis<F> {
-    /// The basis of the ideal of some elements, which lie end to end in `sequences`. Each has a sequence of
-    /// this `period` in s for each index within `shape`. `modulus` is μ, and divides s^`period` − 1.
-    pub(super) fn new(
-        sequences: Slice<'_, F>,
-        period: usize,
-        modulus: Poly<F>,
-        p: usize,
-        shape: &[usize],
-        job: &Job<'_>,
-    ) -> Result<Self> {
-        let mut basis = Self::before_sweep(Algebra::new(modulus, period, shape)?);
-        let (ring, positions) = (&basis.ring, basis.ring.positions());
-        // With one local axis, the transforms of a product of whole rows outweigh the rows.
-        let spare_rows = if shape.len() == 1 { 32 } else { 2 * shape.len() };
-        let row_len = positions * ring.slot;
-        let require_rows =
-            |rows| job.require_memory(matrix_bytes(sequences.field(), rows + spare_rows, row_len));
+    /// The basis of the ideal of some reduced `rows`.
+    pub(super) fn of_ideal(ring: Algebra<F>, rows: Vec<Vector<F>>, job: &Job<'_>) -> Result<Self> {
+        Self { pending: rows, ..Self::before_sweep(ring) }.sweep(job)
+    }
 
-        let elements = sequences.chunks(positions * period);
-        require_rows(elements.len())?;
-        for element in elements.filter(|element| !element.is_zero()) {
-            basis.pending.push(ring.in_nilpotents(ring.reduced(element, 0), p));
-        }
-        for position in 0..positions {
+    /// The same for the submodule that they generate over the other axes than the first.
+    pub(super) fn of_module(ring: Algebra<F>, rows: Vec<Vector<F>>, job: &Job<'_>) -> Result<Self> {
+        Self { pending: rows, is_module: true, ..Self::before_sweep(ring) }.sweep(job)
+    }
+
+    fn sweep(mut self, job: &Job<'_>) -> Result<Self> {
+        for position in 0..self.ring.positions() {
             job.advance(0)?;
-            require_rows(basis.generators.len() + basis.pending.len())?;
-            basis.visit(position)?;
-            if basis.degree_at(position) == 0 && position.is_multiple_of(basis.ring.strides[0]) {
-                break; // All later positions are multiples of this one.
+            job.require_memory(self.ring.memory(self.generators.len() + self.pending.len()))?;
+            self.visit(position)?;
+            let divides_the_rest = !self.is_module && position.is_multiple_of(self.ring.strides[0]);
+            if divides_the_rest && self.degree_at(position) == 0 {
+                break;
             }
         }
-        basis.pending = Vec::new();
-        Ok(basis)
+        self.pending = Vec::new();
+        Ok(self)
     }
 
     /// The basis of the zero ideal of R itself, where there are no local axes.
@@ -80,7 +71,13 @@ impl<F: Field> StandardBasis<F> {
 
     fn before_sweep(ring: Algebra<F>) -> Self {
         let none = Generator { start: 0, lead: ring.modulus.clone(), row: ring.zero() };
-        Self { ring, generators: vec![none], pivots: Vec::new(), pending: Vec::new() }
+        Self {
+            ring,
+            generators: vec![none],
+            pivots: Vec::new(),
+            pending: Vec::new(),
+            is_module: false,
+        }
     }
 
     /// The dimension of the quotient by the ideal.
@@ -119,7 +116,8 @@ impl<F: Field> StandardBasis<F> {
 
     /// The axes along which there is a position before this one.
     fn axes_into(&self, position: usize) -> impl Iterator<Item = usize> {
-        (0..self.ring.shape.len()).filter(move |&axis| self.ring.coordinate(position, axis) > 0)
+        (usize::from(self.is_module)..self.ring.shape.len())
+            .filter(move |&axis| self.ring.coordinate(position, axis) > 0)
     }
 
     /// Whether the lead at `position` is that of the position before it along `axis`.

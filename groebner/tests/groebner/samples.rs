@@ -41,13 +41,13 @@ pub fn orders() -> [Arc<dyn MonomialOrder>; 4] {
     [Arc::new(Lex), Arc::new(Grlex), Arc::new(Grevlex), Arc::new(Peculiar)]
 }
 
-fn random(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
+pub fn random(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
     Array::from_fn(field, period, |_| rng.next_u64() % field.q()).unwrap()
 }
 
 /// Σ cₖ · (shift k of `array`), for `terms` random shifts. The coefficients mostly sum to zero, so
 /// that this is no unit of the group algebra.
-fn filtered(rng: &mut TestRng, array: &Array, terms: usize) -> Array {
+pub fn filtered(rng: &mut TestRng, array: &Array, terms: usize) -> Array {
     let field = array.field();
     let (mut sum, mut total) = (Vector::zeros(field, array.size()), 0);
     for k in 0..terms {

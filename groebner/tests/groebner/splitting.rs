@@ -1,11 +1,11 @@
 //! The complexity by splitting, against elimination and against its invariances.
 
 use lincomp_groebner::ff::{Gf, InstructionSet, Vector};
-use lincomp_groebner::{Engine, Solver, compare, complexity};
+use lincomp_groebner::{Engine, Solver, common_complexity, compare, complexity};
 use proptest::prelude::*;
 
 use crate::cutoffs;
-use crate::samples::{Array, arrays, below, config, rng, structured};
+use crate::samples::{Array, arrays, below, config, filtered, random, rng, structured};
 
 fn by_elimination(array: &Array) -> usize {
     Solver::new().engine(Engine::Rst).complexity(array).unwrap()
@@ -74,6 +74,35 @@ fn groups_with_a_large_or_many_sided_p_part_agree_with_elimination() {
     }
 }
 
+/// An axis is eliminated only if it is several times as long as the order of some generator along it.
+#[test]
+fn ideals_with_long_local_axes_agree_with_elimination() {
+    let shapes: [(u64, &[usize]); 6] = [
+        (2, &[16, 8, 8]),
+        (2, &[8, 8, 4, 4]),
+        (2, &[24, 4, 8]),
+        (3, &[18, 3, 9]),
+        (4, &[24, 2, 8]),
+        (5, &[5, 5, 10]),
+    ];
+    for (q, period) in shapes {
+        assert!(period[1..].iter().any(|&n| n >= cutoffs::WEIERSTRASS_GAIN));
+        let field = Gf::new(q).unwrap();
+        for seed in 0..12 {
+            // After one filter the order along an axis is mostly 1, and after more it is higher.
+            let rng = &mut rng(seed);
+            let mut array =
+                || (0..=seed % 3).fold(random(rng, &field, period), |a, _| filtered(rng, &a, 4));
+            let arrays = Vec::from_iter((0..=seed % 2).map(|_| array()));
+            assert_eq!(
+                common_complexity(&arrays).unwrap(),
+                Solver::new().engine(Engine::Rst).common_complexity(&arrays).unwrap(),
+                "GF({q}) {period:?} #{seed}"
+            );
+        }
+    }
+}
+
 #[test]
 fn rows_beyond_one_band_are_all_summed() {
     // An outer product has the product of the complexities.
@@ -121,7 +150,7 @@ fn outer_products_multiply_ranks_where_pieces_are_batched_or_convolved() {
     let prime_from =
         |n: usize| (n..).find(|&n| lincomp_groebner::ff::integer::is_prime(n as u64)).unwrap();
     let (batched, convolved) = (
-        prime_from(cutoffs::UNIT_BATCH * cutoffs::ROOT_BATCHES),
+        prime_from(cutoffs::batched_order(1).max(2 * cutoffs::PIECES_IN_BATCH)),
         prime_from(cutoffs::rader_prime(1)),
     );
     for (q, period) in [
