@@ -101,6 +101,20 @@ pub(super) fn packed_rows(
     [rows, width]: [usize; 2],
     alphabet: &Alphabet<'_>,
 ) -> Result<Table, String> {
+    let (field, length) = (alphabet.field(), rows * width);
+    let is_plain =
+        field.q() == 2 && [0, 1].map(|bit| alphabet.element_of_number(bit)) == [Ok(0), Ok(1)];
+    if is_plain && (rows == 1 || width.is_multiple_of(8)) && length as u64 <= alphabet.max_entries {
+        // The bytes are already the packed entries.
+        let order = match order {
+            BitOrder::Msb => lincomp_ff::BitOrder::MsbFirst,
+            BitOrder::Lsb => lincomp_ff::BitOrder::LsbFirst,
+        };
+        let entries = Vector::from_bytes(field, &bytes[..length.div_ceil(8)], order);
+        let mut entries = entries.map_err(|error| error.to_string())?;
+        entries.resize(length);
+        return Ok(Table::list(entries));
+    }
     let flip = if order == BitOrder::Msb { 7 } else { 0 };
     let padding = width.wrapping_neg() % 8;
     let bit = |index: usize| {
