@@ -52,6 +52,9 @@ pub const PACKED_PRODUCT_ROWS: usize = 6;
 /// The fewest terms in each of its entries that do so, over an odd prime field.
 pub const PACKED_PRODUCT_TERMS: usize = 4;
 
+/// From this many entries on, a multiple over a big odd extension is a product of matrices.
+pub const PLANE_ENTRIES: usize = 12;
+
 /// The most steps of the half-gcd that are taken one by one, for entries of `width` bits. Each is
 /// a little under a power of two, so that the products above it fill their transforms.
 pub const fn half_gcd_steps(width: usize) -> usize {

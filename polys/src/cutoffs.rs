@@ -13,9 +13,9 @@ pub const NEWTON_REDUCTION: usize = 32;
 pub const fn plain_gcd(width: usize) -> usize {
     match width {
         1 => 0,
-        ..=8 => 6000,
-        ..=32 => 1800,
-        ..=128 => 650,
+        2..=8 => 6000,
+        9..=32 => 1800,
+        33..=128 => 650,
         _ => 250,
     }
 }

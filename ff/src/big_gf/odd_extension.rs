@@ -12,7 +12,7 @@ use crate::convolution::{MatrixProduct, kronecker};
 use crate::field::{coordinates, from_coordinates, square_and_multiply, to_element};
 use crate::kernels::bits;
 use crate::vector::Combinations;
-use crate::{BigGf, Field, Slice, Vector};
+use crate::{BigGf, Field, Matrix, Slice, Vector, cutoffs};
 
 pub(super) struct OddExtension<B> {
     base: B,
@@ -127,11 +127,23 @@ impl<B: Field> Arithmetic for OddExtension<B> {
         };
         let columns: Vec<_> =
             std::iter::successors(Some(self.digits(factor)), times_z).take(r).collect();
-        for (i, entry) in (at..).zip(self.entries(source)) {
-            for (digit, column) in entry.iter().zip(&columns) {
-                B::add_multiple(target, i * r, &digit, column.as_slice());
+        if source.len < cutoffs::PLANE_ENTRIES {
+            for (i, entry) in (at..).zip(self.entries(source)) {
+                for (digit, column) in entry.iter().zip(&columns) {
+                    B::add_multiple(target, i * r, &digit, column.as_slice());
+                }
             }
+            return;
         }
+        // With digit j of all the entries as row j, this is one product of matrices.
+        let rows = Matrix::from_vector(joined(&self.base, &columns), r, r)
+            .expect("it is square")
+            .transposed();
+        let planes = self.view(source.words, source.start, source.len).transposed(source.len, r);
+        let planes = Vec::from_iter(planes.as_slice().chunks(source.len));
+        let images = Vector::combinations(&Vec::from_iter(rows), &planes, source.len);
+        let multiple = joined(&self.base, &images).as_slice().transposed(r, source.len);
+        B::add_entries(target, at * r, multiple.as_slice());
     }
 
     fn dot_product(&self, a: Slice<'_, BigGf>, b: Slice<'_, BigGf>) -> BigUint {
@@ -149,11 +161,21 @@ impl<B: Field> Arithmetic for OddExtension<B> {
                 .for_each(|(i, entry)| slots.copy_from(i * slot, entry));
         };
         let gather = |target: &mut Vector<BigGf>, slots: &Vector<B>| {
+            // A slot is low + high · z^r.
+            let (r, mut highs) = (self.degree, target.clone());
             for (i, slot) in slots.as_slice().chunks(slot).enumerate() {
-                let (at, digits) = (i * self.entry_width(), self.reduce(slot.to_vector()));
-                bits::copy(B::backend(base), &mut target.words, at, digits.as_slice().bits());
+                let (backend, at) = (B::backend(base), i * self.entry_width());
+                bits::copy(backend, &mut target.words, at, slot.slice(..r).bits());
+                bits::copy(backend, &mut highs.words, at, slot.slice(r..).bits());
             }
+            target.add_scaled(0, from_coordinates(self.wrapped.as_slice()), &highs);
         };
         kronecker::product(product, base, slot, spread, gather)
     }
+}
+
+fn joined<B: Field>(field: &B, parts: &[Vector<B>]) -> Vector<B> {
+    let mut whole = Vector::zeros(field, 0);
+    parts.iter().for_each(|part| whole.append(part));
+    whole
 }

@@ -7,7 +7,7 @@ use bytemuck::cast_slice_mut;
 use super::vectors::lanes;
 use crate::field::Representation;
 use crate::kernels::lazy::Residue;
-use crate::kernels::ntt::{MIN_POINTS, Roots};
+use crate::kernels::ntt::{MIN_POINTS, Roots, scale_fully};
 use crate::kernels::residues::Lane;
 use crate::kernels::{CacheAligned, Scratch, dispatch};
 use crate::{Field, Gf, Memory, Slice, Vector};
@@ -131,7 +131,6 @@ impl CyclicConvolver {
         // The way back multiplies by the number of points, and a product divides by a power of two.
         let per_point = prime.p() - (prime.p() - 1) / points as u64;
         let scale = prime.mul(per_point, prime.reduce(1 << u32::PRODUCT_SHIFT));
-        let scale = prime.multiplier::<u32>(scale);
 
         let (len, mut sums) = (a.len() / points * n, Scratch::<u32>::new(points));
         let mut product = Vector::zeros(&self.field, len);
@@ -141,10 +140,12 @@ impl CyclicConvolver {
             roots.backward(*backend, &mut sums, points);
             // Each is below 2p, so the sum of two fits a lane.
             let (low, high) = sums.split_at_mut(n);
-            dispatch!(*backend, |_| {
-                low.iter_mut().zip(&*high).for_each(|(a, &b)| *a = a.add_wrapping(b));
-                run.iter_mut().zip(&*low).for_each(|(c, &sum)| *c = scale.apply(sum));
-            });
+            dispatch!(*backend, |_| low
+                .iter_mut()
+                .zip(&*high)
+                .for_each(|(a, &b)| *a = a.add_wrapping(b)));
+            scale_fully(*backend, &mut sums[..n.next_multiple_of(16)], scale, prime.p());
+            run.copy_from_slice(&sums[..n]);
         }
         product
     }

@@ -63,9 +63,9 @@ struct Extension {
 impl Gf {
     /// The field with `q` elements and the default modulus.
     ///
-    /// The default is the Conway polynomial, as in Sage, Magma and GAP, if q ≤ 2^32 or the degree is
-    /// prime. It is computed from its definition. For the other fields the default is the first
-    /// primitive polynomial in Conway's order, and [`Gf::is_conway`] is false.
+    /// The default is the Conway polynomial if q ≤ 2^32 or the degree is prime. It is computed from its
+    /// definition. Sage, Magma and GAP use it too, where their tables have it. For the other fields the
+    /// default is the first primitive polynomial in Conway's order, and [`Gf::is_conway`] is false.
     ///
     /// # Errors
     ///

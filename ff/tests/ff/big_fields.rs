@@ -1,6 +1,6 @@
 use lincomp_ff::{BigGf, BigUint, Error, Field, Gf, Random};
 
-use crate::samples::{SIZES, mersenne, message};
+use crate::samples::{SIZES, Source, mersenne, message};
 
 #[test]
 fn below_a_word_a_big_field_agrees_with_the_word_field() {
@@ -108,5 +108,20 @@ fn inverses_are_right_for_residues_of_every_length() {
     let a = Random::new(1).element(&field) | BigUint::ONE << 520;
     for b in (0..520).flat_map(|shift| [&a >> shift, field.neg(&a >> shift), mersenne(shift + 1)]) {
         assert_eq!(field.inv(&b), b.modinv(&field.size()));
+    }
+}
+
+#[test]
+fn multiples_over_big_odd_extensions_are_right_entry_by_entry_and_by_planes() {
+    let (mut source, least) = (Source::new(31), crate::cutoffs::PLANE_ENTRIES);
+    for (p, degree) in [(3u8.into(), 41), (mersenne(61), 2), (mersenne(127), 2)] {
+        let field = BigGf::extension(p, degree).unwrap();
+        for len in [least - 1, least, 70] {
+            let (a, factor) = (source.vector(&field, len + 1), field.size() - 2u8);
+            let mut sums = a.clone();
+            sums.add_scaled(1, &factor, a.slice(..len));
+            let sum = |i: usize| field.add(a.entry(i + 1), field.mul(&factor, a.entry(i)));
+            assert!(sums.slice(1..).iter().eq((0..len).map(sum)), "{len} over {field}");
+        }
     }
 }

@@ -71,9 +71,10 @@ fn measure<F: Field>(field: &F) -> Vec<String> {
             state.complexity()
         })
     };
+    // The first two sides have the same factors 2 and 3, so that only the size differs.
     let times = [
-        [100, 320].map(balanced).map(rank),
-        [100, 320].map(balanced).map(basis),
+        [100, 308].map(balanced).map(rank),
+        [100, 308].map(balanced).map(basis),
         [13, 41].map(half_rank).map(basis),
         [1000, 10_000].map(random).map(synthesis),
     ];
