@@ -13,7 +13,7 @@ use super::store::{Data, Store};
 use super::upload::{Broken, Upload};
 
 /// More fields than the form has.
-const MOST_FIELDS: usize = 200;
+const MOST_FIELDS: usize = 400;
 /// The bytes kept of a field that is neither the text nor the file. It is still enough to be
 /// refused.
 const TYPED_BYTES: usize = 1 << 16;

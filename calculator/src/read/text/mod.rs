@@ -76,6 +76,7 @@ fn read_body<'t>(
     let mut form = options.form.map_or_else(|| recognise(heading, context), Ok)?;
     options.check_counting(Some(form))?;
     if matches!(form, Form::Grid | Form::DigitRows) {
+        check_no_quoted_rows(body)?;
         body = size_line::take(body, heading.has_titles, context)?;
         if options.form.is_none()
             && options.skip_columns == 0
@@ -105,6 +106,20 @@ fn read_body<'t>(
         }
     }
     Ok(tables)
+}
+
+/// Python's triple quotes may hold all the rows. Between rows they are more likely to comment some out.
+fn check_no_quoted_rows(body: &str) -> Result<(), Fault<'_>> {
+    let quotes = memchr::memmem::find(body.as_bytes(), b"\"\"\"").map(|at| &body[at..]);
+    match quotes.filter(|rest| {
+        lines::first(rest).trim() == "\"\"\"" && lines::content(rest).next().is_some()
+    }) {
+        Some(at) => Err(Fault::at(
+            at,
+            "rows stand both inside and outside these quotes; remove one or the other",
+        )),
+        None => Ok(()),
+    }
 }
 
 /// The form of a body. Strings of digits are told from a grid later, below any line of sizes.

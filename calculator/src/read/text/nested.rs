@@ -148,9 +148,22 @@ struct Parser<'t, 'a> {
 
 impl<'t> Parser<'t, '_> {
     fn outermost_list(&mut self, mut rest: &'t str) -> Result<&'t str, Fault<'t>> {
-        let mut follows_item = false;
+        let (mut follows_item, mut follows_entry) = (false, false);
+        let (mut has_commas, mut signed) = (false, None);
         loop {
             let next = skip_space(rest);
+            // `[5, 8 -1]` has three entries for MATLAB, and two for Python.
+            has_commas |= follows_entry && next.starts_with(',');
+            let is_signed = follows_entry && self.has_sums && next.starts_with(['-', '+']);
+            if is_signed && !rest[..offset(next, rest)].contains('\n') {
+                signed.get_or_insert(next);
+            }
+            if let Some(at) = signed.filter(|_| has_commas) {
+                return Err(Fault::at(
+                    at,
+                    "this may be an entry or part of a sum; put a comma before an entry",
+                ));
+            }
             let is_outermost = self.open.len() == 1;
             if is_outermost && follows_item {
                 let gap = &rest[..offset(next, rest)];
@@ -189,6 +202,7 @@ impl<'t> Parser<'t, '_> {
                 _ => self.entry(next)?,
             };
             follows_item = !b"[({,;".contains(&byte);
+            follows_entry = follows_item && !b"])}".contains(&byte);
             if self.open.is_empty() {
                 return Ok(rest);
             }
