@@ -165,7 +165,7 @@ fn what_is_not_understood_is_refused_by_name() {
         ("F = GF(8, 'x^3 + x^2 + 1')\n[1, 2]", "no name of a generator"),
         ("K.<a> = GF(8)\nL.<b> = GF(8, modulus=x^3+x^2+1)\n[1, a]", "two fields"),
         ("[1, 1 -1]", "may be an entry or part of a sum"),
-        ("[[1 -1, 1], [1, 1, 1]]", "may be an entry or part of a sum"),
+        ("[[1, 1, 1], [1 -1, 1]]", "may be an entry or part of a sum"),
         ("\"\"\"\n1 0 0\n\"\"\"\n0 1 1", "both inside and outside these quotes"),
         ("[1 0; 1 1]'", "' follows"),
         ("A = np.array([1, 0]); A[0] = 0", "A[0] = 0 follows"),
