@@ -11,6 +11,7 @@ use super::vectors::{Arithmetic, from_words};
 use crate::convolution::MatrixProduct;
 use crate::convolution::cyclic::Plan;
 use crate::convolution::multimodular::{self, Digits, Modulus};
+use crate::field::plain_entrywise_product;
 use crate::kernels::floats::{to_double, to_integer};
 use crate::kernels::lazy::{Lazy, Residue};
 use crate::kernels::{Backend, bits, dispatch};
@@ -210,6 +211,24 @@ impl Arithmetic for BigPrime {
         }
         let carried = carries.iter().rev().fold(BigUint::ZERO, |high, &carry| (high << 64) + carry);
         (from_words(&sum) + (carried << (64 * len))) % &self.p
+    }
+
+    /// Each of Montgomery's products divides by a power of two, so a second one multiplies by its square.
+    fn multiply_entries(&self, target: &mut Vector<BigGf>, factors: Slice<'_, BigGf>) {
+        if self.words == [2] {
+            return plain_entrywise_product(target, factors);
+        }
+        let len = self.words.len();
+        let (mut square, mut product) = (vec![0; len], vec![0; len]);
+        self.write_entry(&mut square, 0, &((BigUint::ONE << (128 * len)) % &self.p));
+        with_words!(self.words, |p| {
+            let (inverse, factors) =
+                (p.negated_inverse(), self.entries(factors).chunks_exact(p.len()));
+            for (entry, factor) in target.words.chunks_exact_mut(p.len()).zip(factors) {
+                p.mul(&mut product, entry, factor, inverse);
+                p.mul(entry, &product, &square, inverse);
+            }
+        });
     }
 
     fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>> {

@@ -9,7 +9,7 @@ use bytemuck::cast_slice;
 use num_bigint::BigUint;
 
 use crate::convolution::MatrixProduct;
-use crate::field::Representation;
+use crate::field::{Representation, plain_entrywise_product};
 use crate::kernels::Backend;
 use crate::vector::Combinations;
 use crate::{BigGf, Field, Result, Slice, Vector, cutoffs};
@@ -52,6 +52,10 @@ pub(super) trait Arithmetic: Send + Sync {
     fn add_combinations(&self, task: Combinations<'_, '_, BigGf>);
 
     fn dot_product(&self, a: Slice<'_, BigGf>, b: Slice<'_, BigGf>) -> BigUint;
+
+    fn multiply_entries(&self, target: &mut Vector<BigGf>, factors: Slice<'_, BigGf>) {
+        plain_entrywise_product(target, factors);
+    }
 
     fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>>;
 }
@@ -101,6 +105,10 @@ impl Representation for BigGf {
 
     fn dot_product(a: Slice<'_, Self>, b: Slice<'_, Self>) -> BigUint {
         a.field.0.arithmetic.dot_product(a, b)
+    }
+
+    fn multiply_entries(target: &mut Vector<Self>, factors: Slice<'_, Self>) {
+        factors.field.0.arithmetic.multiply_entries(target, factors);
     }
 
     fn convolution_cutoffs(field: &Self) -> cutoffs::Convolution {

@@ -19,12 +19,12 @@ use crate::kernels::residues::Lane;
 use crate::kernels::{Prime, Scratch, dispatch};
 use crate::{Gf, Vector};
 
-/// 119 · 2^23 + 1.
-const SMALL_PRIME: u64 = 998244353;
+/// 119 · 2^23 + 1, and for longer products 7 · 2^26 + 1.
+const SMALL_PRIMES: [u64; 2] = [998244353, 469762049];
 
 /// The product for entries in lanes of type `T`.
 pub(super) fn product<T: Lane>(product: &MatrixProduct<'_, Gf>) -> Vec<Vector<Gf>> {
-    static SMALL: LazyLock<Prime> = LazyLock::new(|| Prime::new(SMALL_PRIME));
+    static SMALL: LazyLock<[Prime; 2]> = LazyLock::new(|| SMALL_PRIMES.map(Prime::new));
     static SMALL_ROOTS: KeptRoots<u32> = KeptRoots::new();
     static OWN_ROOTS: (KeptRoots<u32>, KeptRoots<f64>) = (KeptRoots::new(), KeptRoots::new());
 
@@ -32,8 +32,9 @@ pub(super) fn product<T: Lane>(product: &MatrixProduct<'_, Gf>) -> Vec<Vector<Gf
     let task = Task::<T> { product, field, plan, lane: Default::default() };
     let (p, has_roots) = (field.p(), |p: u64| (p - 1).is_multiple_of(plan.points as u64));
     let largest_sum = u128::from(p - 1).pow(2).saturating_mul(product.terms() as u128);
-    if has_roots(SMALL_PRIME) && (p == SMALL_PRIME || largest_sum < SMALL_PRIME.into()) {
-        task.modulo_small_prime(&SMALL, &SMALL_ROOTS)
+    let holds_product = |m: u64| has_roots(m) && (p == m || largest_sum < m.into());
+    if let Some(small) = SMALL.iter().find(|small| holds_product(small.p())) {
+        task.modulo_small_prime(small, &SMALL_ROOTS)
     } else if has_roots(p) && p < u32::PRIME_BOUND {
         task.modulo_small_prime(&field.prime, &OWN_ROOTS.0)
     } else if has_roots(p) && p < f64::PRIME_BOUND {
@@ -94,14 +95,18 @@ impl<T: Lane> Task<'_, T> {
         for i in 1..count {
             places[i] = prime.mul(places[i - 1], prime.reduce(Modulus::number(i - 1).prime.p()));
         }
-        let sum = if p < f64::PRIME_BOUND { Self::sum_in_doubles } else { Self::sum_in_words };
+        let sum = if const { T::BITS < 64 } || p < f64::PRIME_BOUND {
+            Self::sum_in_doubles
+        } else {
+            Self::sum_in_words
+        };
         entries.map(|digits| sum(self, digits, &places[..count])).collect()
     }
 
     fn load(&self, modulus: &Prime, operand: usize, values: &mut [f64]) {
         let pairs = values.iter_mut().zip(lanes::<T>(self.product.operand(operand)));
         let m = modulus.p();
-        if T::BITS < 64 || self.field.p() <= m {
+        if const { T::BITS < 64 } || self.field.p() <= m {
             return dispatch!(self.plan.backend, |_| {
                 pairs.for_each(|(value, &c)| *value = to_double(c.into()));
             });

@@ -165,6 +165,12 @@ pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, s
         return by.add_multiple::<T, u32, 16>(backend, target, source);
     }
     assert!(T::BITS == 32 && r <= 4, "the sums overflow only if p > 2^14");
+    add_wide_multiple(field, cast_slice_mut(target), factor, cast_slice(source));
+}
+
+/// [`add_multiple`] where each product of digits must be reduced.
+fn add_wide_multiple(field: &Gf, target: &mut [u32], factor: u64, source: &[u32]) {
+    let (prime, r, backend, p) = (field.prime(), field.degree(), field.backend, field.p());
     let mut columns = [0u64; 16];
     let multiples = std::iter::successors(Some(factor), |&a| Some(field.mul(a, p)));
     columns
@@ -173,7 +179,7 @@ pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, s
         .zip(multiples)
         .for_each(|(column, a)| to_digits(prime, column, a));
     // With the degree known to the compiler, the loop over the entries vectorises.
-    let entry = |i: usize| prime.multiplier::<T>(columns[i]);
+    let entry = |i: usize| prime.multiplier::<u32>(columns[i]);
     dispatch!(backend, |_| match r {
         2 => add_images(target, &std::array::from_fn::<_, 4, _>(entry), 2, source),
         3 => add_images(target, &std::array::from_fn::<_, 9, _>(entry), 3, source),

@@ -119,9 +119,21 @@ pub fn add_combinations(
         return super::gfni::add_combinations(simd, targets, selectors, rows);
     }
     let words = targets.first().map_or(0, |target| target.len());
+    // Each word of the selectors lies with that of the others, as every strip reads them.
+    let (count, height) = (selectors.len(), rows.len().div_ceil(64));
+    let mut by_word = vec![0; count * height];
+    for (first, selectors) in (0..).step_by(8).zip(selectors.chunks(8)) {
+        for word in 0..height {
+            let places = by_word[word * count + first..].iter_mut();
+            places
+                .zip(selectors)
+                .for_each(|(place, selector)| *place = selector.word_at(64 * word));
+        }
+    }
+    let selectors = |word: usize| &by_word[word * count..][..count];
     // The bits to which each 64 rows contribute: none, if no selector has them.
     let reach = rows.chunks(64).enumerate().map(|(word, rows)| {
-        let is_used = selectors.iter().any(|selector| selector.word_at(64 * word) != 0);
+        let is_used = selectors(word).iter().any(|&bits| bits != 0);
         rows.iter().map(|row| row.len).max().filter(|_| is_used).unwrap_or(0)
     });
     let reach: Vec<_> = reach.collect();
@@ -138,8 +150,8 @@ pub fn add_combinations(
                 for (table, rows) in tables.iter_mut().zip(rows.chunks(4)) {
                     tabulate(table, rows, 64 * first);
                 }
-                for (sum, selector) in sums.as_chunks_mut().0.iter_mut().zip(selectors) {
-                    let (mut total, mut nibbles) = (*sum, selector.word_at(64 * word));
+                for (sum, &selector) in sums.as_chunks_mut().0.iter_mut().zip(selectors(word)) {
+                    let (mut total, mut nibbles) = (*sum, selector);
                     if nibbles != 0 {
                         for table in &*tables {
                             total = xor_words(&total, &table[nibbles as usize & 15]);

@@ -48,7 +48,7 @@ impl Factor<'_> {
         let batch = BATCH - BATCH % (BLOCKS * r);
         dispatch!(backend, |_| {
             let columns = &self.columns::<W, N>(modulus)[..r];
-            let diagonals = (r <= BANDED).then(|| diagonals(columns));
+            let diagonals = (N <= 16 && r <= BANDED).then(|| diagonals(columns));
             let [mut wide, mut images] = [[W::zeroed(); BATCH + RUN]; 2];
             for (target, source) in target.chunks_mut(batch).zip(source.chunks(batch)) {
                 for (wide, &lane) in wide[r - 1..].iter_mut().zip(source) {

@@ -159,7 +159,8 @@ impl Simd for Portable {
 
     /// Integer products of every fourth bit. A column of such a product sums at most 15 ones once
     /// the top four bits of `a` are set aside, so no carry reaches the next column that is kept.
-    #[inline(always)]
+    // It is long enough for a call to cost little, and its copies would slow the build.
+    #[inline(never)]
     fn clmul(self, a: u64, b: u64) -> u128 {
         const COMB: u128 = u128::MAX / 15;
         let teeth = |word: u64, i: usize| u128::from(word & (COMB as u64) << i);

@@ -7,8 +7,6 @@
 use std::array::from_fn;
 use std::ops::Range;
 
-use smallvec::{SmallVec, smallvec};
-
 use super::residues::{Lane, sum_of_products};
 use super::{Backend, Prime, Simd, dispatch};
 
@@ -23,8 +21,8 @@ fn terms_of_run([short, long]: [usize; 2], k: usize, len: usize) -> Range<usize>
 
 /// The `terms` in wider lanes, between two `margin`s of zeros.
 #[inline(always)]
-fn padded<T: Lane, W: Lane>(terms: &[T], margin: usize) -> SmallVec<[W; 512]> {
-    let mut padded: SmallVec<[W; 512]> = smallvec![W::zeroed(); terms.len() + 2 * margin];
+fn padded<T: Lane, W: Lane>(terms: &[T], margin: usize) -> Vec<W> {
+    let mut padded = vec![W::zeroed(); terms.len() + 2 * margin];
     padded[margin..]
         .iter_mut()
         .zip(terms)
