@@ -55,9 +55,17 @@ pub(super) struct Fault<'t> {
     message: String,
 }
 
+/// What was read from a text, or the fault in it.
+pub(super) type Parsed<'t, T> = Result<T, Fault<'t>>;
+
 impl<'t> Fault<'t> {
     pub fn at(part: &'t str, message: impl Into<String>) -> Self {
         Self { at: Some(part), message: message.into() }
+    }
+
+    /// A message that opens with the part that it is about.
+    pub fn about(part: &'t str, predicate: &str) -> Self {
+        Self::at(part, format!("{} {predicate}", excerpt(part.trim_ascii())))
     }
 
     /// Places a message, for use with `map_err`.
@@ -65,9 +73,11 @@ impl<'t> Fault<'t> {
         move |error| Self::at(part, error.to_string())
     }
 
-    /// Adds a way out to the message.
+    /// Adds a way out to the message, if there is one.
     pub fn hint(mut self, hint: &str) -> Self {
-        self.message = format!("{}; {hint}", self.message);
+        if !hint.is_empty() {
+            self.message = format!("{}; {hint}", self.message);
+        }
         self
     }
 

@@ -90,7 +90,9 @@ fn tables(
             Some(whole) if Container::of(whole.as_bytes(), options) == Some(Container::Pbm) => {
                 Container::Pbm.read(whole.as_bytes(), options, notes)?
             }
-            Some(whole) => return text::read(&whole, options, notes),
+            Some(whole) => {
+                return text::read(&whole, options, notes).map_err(|fault| fault.locate(&whole));
+            }
             None => raw::read_unmarked(bytes, options, notes)?,
         },
     };

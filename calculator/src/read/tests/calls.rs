@@ -9,7 +9,6 @@ fn every_spelling_of_a_matrix_over_a_field_gives_the_same_array() {
     for file in [
         "Matrix(FiniteField(3), 2, 3, [1,0,1,0,1,1])",
         "Matrix(GaloisField(2^2 - 1), [[1,0,1],[0,1,1]]);",
-        "Matrix(GF(3), 3, [1,0,1,0,1,1]);",
         "A := Matrix(GF(3), 3, [1,0,1,0,1,1])",
         "Matrix(GF(3), 3, \\[1,0,1,0,1,1])",
         "A = Matrix(GF(3), 2, [1,0,1,0,1,1])",
@@ -29,7 +28,7 @@ fn every_spelling_of_a_matrix_over_a_field_gives_the_same_array() {
         "F = GF(3)\n1 0 1\n0 1 1",
         "Matrix over GF(3): [[1,0,1],[0,1,1]]",
         "from sage.all import *\nMatrix(GF(3), 2, [1,0,1,0,1,1]);",
-        "Test with n = 2\nMatrix(GF(3), 3, [1,0,1,0,1,1]);",
+        "Test with n = 2\nA := Matrix(GF(3), 3, [1,0,1,0,1,1]);",
         "np.array([[1,0,1],[0,1,1]], dtype=GF(3))",
         "GF(3)[4 0 1; 0 1 1]",
         "? Mod([1,0,1;0,1,1], 3)",
@@ -153,7 +152,7 @@ fn what_is_not_understood_is_refused_by_name() {
         ("np.array([1, 0], ndmin=2)", "the argument ndmin of np.array"),
         ("vector(GF(9, repr='log'), [1, 0])", "the argument repr of GF"),
         ("matrix(GF(2), [[1, 0], [1, 1]]).transpose()", ".transpose() follows"),
-        ("matrix(GF(2), [1, 0] * 2)", "* 2 follows"),
+        ("matrix(GF(2), [1, 0] * 2)", "[1, 0] * 2 is not understood"),
         ("{{1, 0}, {1, 1}} // Transpose", "// Transpose may be an operation"),
         ("np.array([1, 0]) % 3", "% 3 may be an operation"),
         ("A = [1, 0] % p  # reduced", "may be an operation"),
@@ -164,8 +163,6 @@ fn what_is_not_understood_is_refused_by_name() {
         ("[[1 0] [1 1]; [0 0] [0 1]]", "MATLAB and Julia join"),
         ("F = GF(8, 'x^3 + x^2 + 1')\n[1, 2]", "no name of a generator"),
         ("K.<a> = GF(8)\nL.<b> = GF(8, modulus=x^3+x^2+1)\n[1, a]", "two fields"),
-        ("[1, 1 -1]", "may be an entry or part of a sum"),
-        ("[[1, 1, 1], [1 -1, 1]]", "may be an entry or part of a sum"),
         ("\"\"\"\n1 0 0\n\"\"\"\n0 1 1", "both inside and outside these quotes"),
         ("[1 0; 1 1]'", "' follows"),
         ("A = np.array([1, 0]); A[0] = 0", "A[0] = 0 follows"),
@@ -185,10 +182,13 @@ fn what_is_not_understood_is_refused_by_name() {
         ("F = GF(4)\na=1\nvector(F, [1, a])", "another value"),
         ("logical([2 0])", "2 is outside the type"),
         ("array([1, 0]", "never closed"),
-        ("[1 0, 1 1]", "--shape 2,2 or --shape 4"),
+        ("[1 0, 1 1]", "commas part only some"),
         ("[[1 0] [1 1]\n [0 1] [0 0]]", "side by side"),
     ] {
         assert_refused(file, &plain(), cause);
+    }
+    for file in ["[1, 1 -1]", "[[1, 1, 1], [1 -1, 1]]"] {
+        assert_refused(file, &over(3), "commas part only some");
     }
     assert_refused("[a|1 0]", &over(4), "a is no ring");
     assert_refused("[a, w]", &over(4), "another generator than a");

@@ -89,7 +89,7 @@ fn a_polynomial_that_could_be_the_modulus_is_not_passed_over() {
 
 #[test]
 fn other_keys_of_an_object_are_mentions() {
-    assert_noted(r#"{"q": 3, "entries": [1, 0]}"#, &plain(), "mentions another field");
+    assert_noted(r#"{"by": "p = 3", "entries": [1, 0]}"#, &over(2), "mentions another field");
     assert_refused(r#"{"field": 8, "f": "x^3+x^2+1", "data": [1, 2]}"#, &plain(), "--modulus");
     assert_eq!(summary(r#"{"dims": [2, 2], "data": [1, 0, 1, 1]}"#, &plain()), "2; 2,2; 1 0 1 1");
     assert_refused("# 3 entries\n{\"entries\": [1, 0]}", &plain(), "states 3 entries");
@@ -108,13 +108,14 @@ fn a_list_that_runs_down_the_columns_is_not_folded_into_rows() {
 
 #[test]
 fn a_field_that_is_only_mentioned_leaves_zeros_and_ones_in_doubt() {
-    for title in ["Test array, q = 7", "p = 7", "Squares mod 7"] {
+    for title in ["Second trial, q = 7", "p = 7", "# p = 7", "Checks in GF(7)"] {
         let file = format!("{title}\n{ROWS}");
         assert_refused(&file, &plain(), "--field 7 or --field 2");
         assert_eq!(summary(&file, &over(2)), "2; 2,3; 1 0 1 0 1 1");
-        assert_noted(format!("# {file}"), &plain(), "mentions another field");
     }
-    assert_noted(format!("Legendre array, p = 7\n{ROWS}"), &plain(), "mentions another field");
+    for title in ["Legendre array, p = 7", "Squares mod 7", "# Squares mod 7"] {
+        assert_noted(format!("{title}\n{ROWS}"), &plain(), "mentions another field");
+    }
     assert_eq!(summary("# magnetic field: 5 T\n1 0", &plain()), "2; 2; 1 0");
     assert_eq!(summary("# the best over 5, or over 9 bits\n1 0", &plain()), "2; 2; 1 0");
     assert_eq!(summary("q = 7\n1 0 6", &plain()), "7; 3; 1 0 6");
@@ -156,7 +157,7 @@ fn a_line_that_states_a_size_is_obeyed_and_checked() {
     for file in ["# a 2x3 watermark\n1 0 1 0 1 1", "int a[2][3] = {1, 0, 1, 0, 1, 1};"] {
         assert_eq!(summary(file, &plain()), "2; 2,3; 1 0 1 0 1 1");
     }
-    assert_refused("n = 4\n1 0 0", &plain(), "may be the number of entries");
+    assert_refused("n = 4\n1 0 0", &plain(), "states 4 entries");
     assert_noted("An LFSR of length 5\n1 0 0", &plain(), "mentions another size");
 }
 
@@ -203,7 +204,7 @@ fn a_row_is_not_lost_as_a_title() {
         assert_refused(file, &plain(), "line 1");
     }
     assert_refused("value,note\n200,ok\n34,ok\n", &over(101), "line 2, column 1: 200 is outside");
-    assert_noted("bit\n1\n\n0\n", &plain(), "line 3 is blank");
+    assert_noted("bit\n1\n\n0\n", &plain(), "may be a missing entry");
     for first in ["b b 1", "t t^2 t^3", "b b+1 2*b+1", ". . .", "⋅ ⋅ ⋅"] {
         assert_refused(format!("{first}\n1 0 1"), &over(9), "line 1");
     }
@@ -226,15 +227,16 @@ fn a_display_must_be_whole() {
     let matlab = "Columns 1 through 2\n1 0\n0 1\nColumn 3\n1\n1\n";
     assert_eq!(summary(matlab, &plain()), "2; 2,3; 1 0 1 0 1 1");
     for (file, cause) in [
-        ("Columns 1 through 2\n1 0\nColumns 4 through 5\n1 1", "line 3, column 1: a part"),
-        ("Columns 3 through 4\n1 0", "missing or repeated"),
-        ("Columns 1 through 3\n1 0", "its block has 3 columns"),
-        ("Columns 1 through 2\n1 0\n0 1\nColumn 3\n1", "missing or repeated"),
-        ("A(:,:,1) =\n1 0\nA(:,:,3) =\n1 1", "missing or repeated"),
-        ("A(:,:,1) =\n1 0\nA(:,:,2) =", "missing or repeated"),
+        ("Columns 1 through 2\n1 0\nColumns 4 through 5\n1 1", "(1, 3) is missing"),
+        ("Columns 3 through 4\n1 0", "(1, 1) is missing"),
+        ("Columns 1 through 3\n1 0", "(1, 3) is missing"),
+        ("Columns 1 through 2\n1 0\n0 1\nColumn 3\n1", "(2, 3) is missing"),
+        ("Columns 1 through 2\n1 0 1\nColumn 3\n1", "line 4, column 1: (1, 3) is given twice"),
+        ("A(:,:,1) =\n1 0\nA(:,:,3) =\n1 1", "(1, 1, 2) is missing"),
+        ("A(:,:,1) =\n1 0\nA(:,:,2) =", "(1, 1, 2) is missing"),
         ("[1] 1 0\nLevels: 0 1", "no part of the display"),
-        ("[1] 1 0\n[1] 0 1", "missing or repeated"),
-        ("     [,1]\n[1,]    1\n[3,]    0", "row 2 is missing"),
+        ("[1] 1 0\n[1] 0 1", "(1, 1) is given twice"),
+        ("     [,1]\n[1,]    1\n[3,]    0", "(2, 1) is missing"),
         ("2×9 Matrix{Int64}:\n 1  0  …  1\n 0  1     1", "shortened"),
     ] {
         assert_refused(file, &plain(), cause);

@@ -3,6 +3,7 @@
 mod calls;
 mod containers;
 mod headings;
+mod spellings;
 mod styles;
 
 use clap::ValueEnum;

@@ -6,15 +6,16 @@ use crate::read::declaration::{Declaration, Extent};
 use crate::read::entries::Alphabet;
 use crate::read::error::Position;
 use crate::read::options::Options;
+use crate::read::table::Table;
 use crate::read::{generator, number};
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(super) struct Context<'t, 'o> {
     pub options: &'o Options,
     pub whole: &'t str,
     /// What the text has said about itself so far.
     pub declaration: Declaration,
-    pub notes: Vec<String>,
+    pub notes: &'o mut Vec<String>,
 }
 
 impl<'o> Context<'_, 'o> {
@@ -24,10 +25,6 @@ impl<'o> Context<'_, 'o> {
 
     pub fn field_size(&self) -> Option<u64> {
         self.declaration.size_or_given(self.options)
-    }
-
-    pub fn is_over_extension(&self) -> bool {
-        self.field_size().is_some_and(|size| !is_prime(size))
     }
 
     /// The period that the file declares or the user gives.
@@ -50,6 +47,14 @@ impl<'o> Context<'_, 'o> {
             || self.declaration.extents.iter().any(|it| matches!(it, Extent::Shape(_)))
     }
 
+    /// Checks a table against every size that the file states, and folds a list.
+    pub fn fit(&self, table: &mut Table) -> Result<(), String> {
+        for extent in &self.declaration.extents {
+            table.shape = extent.shape_for(table, self.options.shape.as_deref())?;
+        }
+        Ok(())
+    }
+
     pub fn line_of(&self, part: &str) -> usize {
         Position::of(part, self.whole).line
     }
@@ -61,12 +66,10 @@ impl<'o> Context<'_, 'o> {
             generator::is_name(name, &self.declaration.generators)
                 || name.len() == 1 && word.contains(['^', '+']) && !word.contains(['=', '/'])
         };
+        let map = self.options.map.as_ref();
         number::resembles_number(word)
-            || self
-                .options
-                .map
-                .as_ref()
-                .is_some_and(|map| map.get(word).is_some() || map.spells(word))
-            || generator::name_in(word).is_some_and(is_generator) && self.is_over_extension()
+            || map.is_some_and(|map| map.get(word).is_some() || map.spells(word))
+            || generator::name_in(word).is_some_and(is_generator)
+                && self.field_size().is_some_and(|size| !is_prime(size))
     }
 }

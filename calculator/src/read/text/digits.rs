@@ -1,18 +1,19 @@
 //! Strings of digits: the rows of an array, one sequence wrapped over lines, or hexadecimal bits.
 
 use super::context::Context;
-use super::grid::Rows;
-use super::lines;
+use super::lexer::{self, characters};
+use super::rows::Rows;
 use crate::read::entries::{Alphabet, Entries};
-use crate::read::error::{Fault, excerpt};
-use crate::read::table::Table;
+use crate::read::error::{Fault, Parsed};
+use crate::read::options::Form;
+use crate::read::table::{Table, checked_size};
 
 /// Whether the lines of a body are strings of digits, and not a column of numbers.
 pub(super) fn is_digit_file(body: &str, alphabet: &Alphabet<'_>) -> bool {
-    if lines::content(body).next().is_none_or(|first| lines::words(first).nth(1).is_some()) {
+    if lexer::content(body).next().is_none_or(|first| lexer::words(first).nth(1).is_some()) {
         return false;
     }
-    let words = || lines::content(body).flat_map(lines::words);
+    let words = || lexer::content(body).flat_map(lexer::words);
     let is_string = |word: &str| word.chars().nth(1).is_some() && alphabet.spells(word);
     if alphabet.has_map() {
         return words().take(2).any(|word| is_string(word) && !alphabet.accepts(word));
@@ -28,62 +29,54 @@ pub(super) fn is_digit_file(body: &str, alphabet: &Alphabet<'_>) -> bool {
     first_two.clone().any(is_string) && first_two.next().is_some_and(|word| word.len() > 1)
 }
 
-/// Reads strings of digits. As a list, spaces and line breaks mean nothing.
-pub(super) fn read<'t>(
-    body: &'t str,
-    as_list: bool,
-    context: &mut Context<'t, '_>,
-) -> Result<Table, Fault<'t>> {
-    let alphabet = context.alphabet()?;
+/// Reads strings of digits, as rows unless they are said to be one sequence or look wrapped.
+pub(super) fn read<'t>(body: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Table> {
+    let (alphabet, form) = (context.alphabet()?, context.options.form);
     let mut entries = Entries::new(&alphabet);
-    let mut rows = Rows::default();
-    let mut wrapping = Wrapping::default();
-    for line in body.lines() {
-        let (row, before) = (lines::without_comment(line), entries.len());
-        for word in lines::words(row) {
-            characters(word).try_for_each(|digit| entries.push(digit))?;
-        }
-        match entries.len() - before {
-            0 if !lines::is_blank(row) => {
-                return Err(Fault::at(row, "the empty cell holds no entry"));
-            }
-            0 => rows.skip(line),
-            length => {
-                rows.add(row, length);
-                wrapping.add(length);
-            }
-        }
+    let rows = Rows::read(body, |row| {
+        let before = entries.len();
+        lexer::words(row).flat_map(characters).try_for_each(|digit| entries.push(digit))?;
+        Ok(entries.len() - before)
+    })?;
+    let (list, is_open) = (entries.into_list(), form.is_none() && !context.knows_shape());
+    if form == Some(Form::Digits) || context.wants_list() {
+        return Ok(list);
     }
-    if as_list || context.wants_list() || context.knows_shape() && !rows.is_even() {
-        return Ok(entries.into_list());
-    }
-    let (count, width, total) = (rows.count, rows.width, entries.len());
-    if context.options.form.is_none() && !rows.is_even() && wrapping.is_regular() {
+    if is_open && rows.odd.is_some() && is_wrapped(body) {
         context.notes.push(format!(
-            "the lines differ in length, so they are read as one wrapped sequence of {total} \
-             entries; --form digit-rows insists on equal rows"
+            "the lines differ in length, so they are read as one wrapped sequence of {} entries; \
+             --form digit-rows insists on equal rows",
+            list.entries.len()
         ));
-        return Ok(entries.into_list());
+        return Ok(list);
     }
-    rows.check_even(context)
-        .map_err(|message| Fault::from(message).hint("--form digits reads one sequence"))?;
-    if context.options.form.is_none() && count > 1 && !context.knows_shape() {
+    let shape = rows.shape(context).map_err(|it| it + "; --form digits reads one sequence")?;
+    if let Some([count, width]) = shape.filter(|_| is_open) {
         context.notes.push(format!(
             "read as {count} rows of {width} digits; --form digits reads one wrapped sequence"
         ));
     }
-    rows.into_table(entries, context)
+    Ok(Table { shape: shape.map_or(list.shape, Vec::from), ..list })
+}
+
+/// Whether all lines are full, but for the first, which may be indented, and the last.
+fn is_wrapped(body: &str) -> bool {
+    let mut lengths =
+        lexer::content(body).map(|row| lexer::words(row).flat_map(characters).count());
+    let (first, last) = (lengths.next(), lengths.next_back());
+    let full = lengths.next().or(first);
+    first <= full && last < full && lengths.all(|length| Some(length) == full)
 }
 
 /// Reads hexadecimal digits as one list of bits. A period may leave part of the last digit unused.
-pub(super) fn read_hex<'t>(body: &'t str, context: &Context<'t, '_>) -> Result<Table, Fault<'t>> {
+pub(super) fn read_hex<'t>(body: &'t str, context: &Context<'t, '_>) -> Parsed<'t, Table> {
     let alphabet = context.alphabet()?;
     let mut entries = Entries::new(&alphabet);
     // Numbers that have lost their leading zeros differ in length, and so do the offsets of a dump.
     let (mut length, mut is_short) = (None, false);
-    for line in lines::content(body) {
-        let is_grouped = lines::words(line).nth(1).is_some();
-        for word in lines::words(line) {
+    for line in lexer::content(body) {
+        let is_grouped = lexer::words(line).nth(1).is_some();
+        for word in lexer::words(line) {
             let digits = word.strip_prefix("0x").or(word.strip_prefix("0X")).unwrap_or(word);
             let is_number = digits.len() < word.len();
             if is_number || is_grouped {
@@ -96,53 +89,14 @@ pub(super) fn read_hex<'t>(body: &'t str, context: &Context<'t, '_>) -> Result<T
                 is_short = digits.len() < length;
             }
             for digit in characters(digits) {
-                let value = u8::from_str_radix(digit, 16).map_err(|_| {
-                    Fault::at(digit, format!("{} is no hexadecimal digit", excerpt(digit)))
-                })?;
-                (0..4)
-                    .rev()
-                    .try_for_each(|bit| entries.push_number((value >> bit & 1).into(), digit))?;
+                let value = i128::from_str_radix(digit, 16);
+                let value = value.map_err(|_| Fault::about(digit, "is no hexadecimal digit"))?;
+                (0..4).rev().try_for_each(|bit| entries.push_number(value >> bit & 1, digit))?;
             }
         }
     }
     let mut bits = entries.into_list().entries;
-    let size = context
-        .period()
-        .map(|period| period.iter().fold(1_usize, |size, &n| size.saturating_mul(n)));
+    let size = context.period().and_then(|period| checked_size(period, u64::MAX).ok());
     bits.resize(size.filter(|size| size.div_ceil(4) == bits.len() / 4).unwrap_or(bits.len()));
     Ok(Table::list(bits))
-}
-
-/// The characters of a word, each as a slice of it.
-fn characters(word: &str) -> impl Iterator<Item = &str> {
-    word.split_inclusive(|_| true)
-}
-
-/// Whether lines look wrapped: all full, but for the first, which may be indented, and the last.
-#[derive(Debug, Default)]
-struct Wrapping {
-    count: usize,
-    first: usize,
-    second: usize,
-    last: usize,
-    has_odd_line: bool,
-}
-
-impl Wrapping {
-    fn add(&mut self, length: usize) {
-        match self.count {
-            0 => self.first = length,
-            1 => self.second = length,
-            _ => self.has_odd_line |= self.last != self.second,
-        }
-        self.last = length;
-        self.count += 1;
-    }
-
-    fn is_regular(&self) -> bool {
-        match self.count {
-            2 => self.last < self.first,
-            _ => !self.has_odd_line && self.first <= self.second && self.last < self.second,
-        }
-    }
 }

@@ -1,203 +1,89 @@
 //! How MATLAB, Octave, R and Julia show an array that is too wide or too deep for one table.
 //!
-//! It comes in blocks of whole columns, page by page, each under the numbers of its columns or of
-//! its page. Every such number is checked, so that no block can be missing. Entry (i, j) of page k
-//! becomes a[i, j, k], as in a MAT-file.
-
-use lincomp_ff::Vector;
+//! It comes in blocks under the numbers of their columns or of their page. So each entry has its
+//! coordinates, and no block can be missing. Entry (i, j) of page k is a[i, j, k], as in a MAT-file.
 
 use super::context::Context;
-use super::lines::{self, numbers_in};
-use crate::read::entries::Entries;
-use crate::read::error::{Fault, excerpt};
-use crate::read::table::{self, Table};
+use super::coordinates::Places;
+use super::lexer::{self, numbers_in, pattern};
+use crate::read::error::{Fault, Parsed};
+use crate::read::table::Table;
 
 /// What a line says about the place of the entries.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Mark {
     /// `A(:,:,2) =`, Julia's `[:, :, 2] =` or R's `, , 2`.
-    Page(Vec<usize>),
-    /// `Columns 5 through 7`, or R's `[,5] [,6] [,7]`, whose rows have labels.
-    Columns { first: usize, last: usize, has_labels: bool },
+    Page,
+    /// `Columns 5 through 7`, or R's `[,5] [,6] [,7]`.
+    Columns,
     /// R's `[2,]` before a row.
-    Row(usize),
+    Row,
     /// R's `[39]` before the terms of a vector.
-    Terms(usize),
+    Terms,
 }
 
-impl Mark {
-    fn of(line: &str) -> Option<Self> {
-        let line = line.trim_ascii();
-        let number = |text: &str| text.parse::<usize>().ok();
-        let mut words = line.trim_end_matches(':').split_ascii_whitespace();
-        let label = words.next()?;
-        if let Some(inner) = label.strip_prefix('[').and_then(|it| it.strip_suffix(']')) {
-            if let Some(first) = inner.strip_prefix(',').and_then(number) {
-                return Some(Self::Columns {
-                    first,
-                    last: first.checked_add(words.count())?,
-                    has_labels: true,
-                });
-            }
-            let is_entry =
-                |word: &str| word.starts_with(|c: char| c.is_alphanumeric() || "-\"".contains(c));
-            words.next().filter(|word| is_entry(word))?;
-            return inner
-                .strip_suffix(',')
-                .and_then(number)
-                .map(Self::Row)
-                .or(number(inner).map(Self::Terms));
-        }
-        if matches!(label, "Column" | "Columns") {
-            let first = number(words.next()?)?;
-            let last = words.next().map_or(Some(first), |_| number(words.next()?))?;
-            return Some(Self::Columns { first, last, has_labels: false });
-        }
-        let indices = line
-            .strip_suffix('=')
-            .and_then(|head| head.split_once("(:,:,").or(head.split_once("[:, :,")));
-        let indices = indices.map(|(_, indices)| indices).or(line.strip_prefix(", , "))?;
-        Some(Self::Page(numbers_in(indices).collect()))
-    }
+/// The mark that opens a line, and its numbers.
+fn mark(line: &str) -> Option<(Mark, Vec<usize>)> {
+    let marks = pattern!(concat!(
+        r"^(?:\S*\(:,:,|\[:, :,|, , ) ?(\d[\d, ]*)(?:[)\]] ?=)?$",
+        r"|^(Columns? \d+(?: \w+ \d+)?:?$|\[,\d+\].*)",
+        r#"|^(\[\d+,\])\s+[\w"-]|^(\[\d+\])\s+[\w"-]"#
+    ));
+    let line = Some(line.trim_ascii()).filter(|line| !line.starts_with(char::is_numeric))?;
+    let found = marks.captures(lexer::opening(line))?;
+    let mut groups = [Mark::Page, Mark::Columns, Mark::Row, Mark::Terms].into_iter().zip(1..);
+    groups.find_map(|(mark, group)| Some((mark, numbers_in(found.get(group)?.as_str()).collect())))
 }
 
-/// Whether a text opens with such a number.
+/// Whether a text opens with such a mark.
 pub(super) fn begins(text: &str) -> bool {
-    let mut marks = lines::content(text).map(Mark::of);
-    match marks.next().flatten() {
+    let mut marks = lexer::content(text).map(mark);
+    match (marks.next().flatten(), text.trim_ascii_start().bytes().next()) {
         // These two may as well be a row with empty cells, and the name of a column.
-        Some(Mark::Page(_)) if text.trim_ascii_start().starts_with(',') => {
-            marks.next().flatten().is_some()
-        }
-        Some(Mark::Columns { first, last, has_labels: false }) => first < last,
-        mark => mark.is_some(),
+        (Some(_), Some(b',')) => marks.next().flatten().is_some(),
+        (Some((Mark::Columns, numbers)), Some(b'C')) => numbers.len() > 1,
+        (mark, _) => mark.is_some(),
     }
 }
 
-/// Some whole columns of a page.
-#[derive(Debug)]
-struct Block<'t> {
-    at: &'t str,
-    page: usize,
-    /// The number of its first column, from 1.
-    first: usize,
-    width: Option<usize>,
-    rows: usize,
-    has_labels: bool,
-    /// Whether those labels are numbers in brackets.
-    is_numbered: bool,
-}
-
-pub(super) fn read<'t>(body: &'t str, context: &mut Context<'t, '_>) -> Result<Table, Fault<'t>> {
-    let alphabet = context.alphabet()?;
-    let (mut entries, mut pages, mut blocks) =
-        (Entries::new(&alphabet), Vec::new(), Vec::<Block>::new());
-    for line in lines::content(body) {
-        let mark = Mark::of(line);
-        let page = pages.len();
-        let block = |first, width, has_labels| Block {
-            at: line,
-            page,
-            first,
-            width,
-            rows: 0,
-            has_labels,
-            is_numbered: false,
-        };
+pub(super) fn read<'t>(body: &'t str, context: &Context<'t, '_>) -> Parsed<'t, Table> {
+    // The coordinates, from 1, of the next row's first entry, and the greatest of any entry.
+    let (mut place, mut shape, mut rows) = (vec![1, 1], vec![1, 1], Vec::new());
+    let (mut has_labels, mut is_numbered) = (false, false);
+    for line in lexer::content(body) {
+        let (mark, numbers) = mark(line).map_or((None, Vec::new()), |it| (Some(it.0), it.1));
+        is_numbered |= matches!(mark, Some(Mark::Row | Mark::Terms));
+        has_labels |= is_numbered || line.trim_ascii_start().starts_with("[,");
         match mark {
-            Some(Mark::Page(indices)) => {
-                pages.push(indices);
-                continue;
+            Some(Mark::Page) => place = [vec![1, 1], numbers.clone()].concat(),
+            Some(Mark::Columns | Mark::Terms) => (place[0], place[1]) = (1, numbers[0]),
+            Some(Mark::Row) => place[0] = numbers[0],
+            None if is_numbered => {
+                return Err(Fault::about(line, "is no part of the display; remove it"));
             }
-            Some(Mark::Columns { first, last, has_labels }) => {
-                blocks.push(block(
-                    first,
-                    Some(last.saturating_sub(first).saturating_add(1)),
-                    has_labels,
-                ));
-                continue;
+            None => {}
+        }
+        let (cells, mut corner) =
+            (line.split_ascii_whitespace().skip(has_labels.into()), place.clone());
+        match mark {
+            Some(Mark::Page) => {}
+            Some(Mark::Columns) => corner[1] = numbers[numbers.len() - 1],
+            _ => {
+                corner[1] = place[1].saturating_add(cells.clone().count()).saturating_sub(1);
+                rows.push((place.clone(), cells));
+                place[0] = place[0].saturating_add(1);
             }
-            Some(Mark::Terms(first)) => blocks.push(block(first, None, true)),
-            _ if blocks.last().is_none_or(|last| last.page != page) => {
-                blocks.push(block(1, None, mark.is_some()))
-            }
-            _ => {}
         }
-        let block = blocks.last_mut().expect("a row opens a block if there is none");
-        block.rows += 1;
-        block.is_numbered |= mark.is_some();
-        if block.is_numbered && mark.is_none() {
-            let message = format!("{} is no part of the display; remove it", excerpt(line.trim()));
-            return Err(Fault::at(line, message));
-        }
-        if matches!(mark, Some(Mark::Row(row)) if row != block.rows) {
-            return Err(Fault::at(line, format!("row {} is missing before this line", block.rows)));
-        }
-        let before = entries.len();
-        let mut cells = line.split_ascii_whitespace().skip(block.has_labels.into());
-        cells.try_for_each(|cell| entries.push(cell.trim_matches('"')))?;
-        let (length, width) =
-            (entries.len() - before, *block.width.get_or_insert(entries.len() - before));
-        if length != width {
-            return Err(Fault::at(
-                line,
-                format!("this row has length {length}, and its block has {width} columns"),
-            ));
-        }
+        shape.resize(shape.len().max(corner.len()), 1);
+        shape.iter_mut().zip(corner).for_each(|(side, n)| *side = n.max(*side));
     }
-    let shape = shape(&blocks, &pages).map_err(|at| {
-        let at = at.unwrap_or(body);
-        Fault::at(
-            at,
-            format!(
-                "a part of the display is missing or repeated, at or after {}",
-                excerpt(lines::first(at).trim())
-            ),
-        )
-    })?;
-    table::checked_size(&shape, alphabet.max_entries)?;
-
-    // The columns of the blocks, one after another, are the array with its first index fastest.
-    let (by_rows, mut by_columns) =
-        (entries.into_list().entries, Vector::zeros(alphabet.field(), 0));
-    for Block { rows, width, .. } in blocks {
-        let (start, width) = (by_columns.len(), width.unwrap_or(0));
-        by_columns.append(&by_rows.slice(start..start + rows * width).transposed(rows, width));
-    }
-    let entry = |index| by_columns.entry(table::column_major(index, &shape));
-    let entries = Vector::from_fn(alphabet.field(), by_columns.len(), entry);
-    Ok(Table { label: None, shape, entries }.without_idle_axis())
-}
-
-/// The shape that the blocks fill, or the line of one that is out of place.
-fn shape<'t>(blocks: &[Block<'t>], pages: &[Vec<usize>]) -> Result<Vec<usize>, Option<&'t str>> {
-    let (rows, mut columns, mut count) = (blocks.first().ok_or(None)?.rows, None, 0);
-    let depths = pages.last().cloned().unwrap_or_default();
-    for page in blocks.chunk_by(|one, next| one.page == next.page) {
-        let mut filled = 0;
-        for block in page {
-            if block.first != filled + 1 || block.rows != rows || rows == 0 {
-                return Err(Some(block.at));
-            }
-            filled += block.width.unwrap_or(0);
-        }
-        // The indices of the pages count up from 1, the first fastest.
-        let mut rest = count;
-        let expected = depths.iter().map(|&depth| {
-            let index = rest % depth.max(1) + 1;
-            rest /= depth.max(1);
-            index
-        });
-        let own = page[0].page.checked_sub(1).map_or(&[][..], |page| &pages[page]);
-        if *columns.get_or_insert(filled) != filled || !expected.eq(own.iter().copied()) {
-            return Err(Some(page[0].at));
-        }
-        count += 1;
-    }
-    if depths.iter().try_fold(1_usize, |size, &n| size.checked_mul(n)) != Some(count)
-        || count < pages.len()
-    {
-        return Err(None);
-    }
-    Ok([rows, columns.unwrap_or(0)].into_iter().chain(depths).collect())
+    let places = Places::new(shape, 1, body, context.alphabet()?)?;
+    let entries = rows.into_iter().flat_map(|(place, cells)| {
+        cells.enumerate().map(move |(column, cell)| {
+            let mut point = place.clone();
+            point[1] += column;
+            Ok((point, cell, cell.trim_matches('"')))
+        })
+    });
+    Ok(places.fill(entries)?.without_idle_axis())
 }

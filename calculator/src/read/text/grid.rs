@@ -1,176 +1,150 @@
 //! Tables with one row a line, and flat lists of separated entries.
 
-use super::cells::{Separator, without_decimal_comma};
+use lincomp_sequences::MAX_DIMENSIONS;
+
 use super::context::Context;
+use super::heading::{self, Heading};
 use super::layout::Layout;
-use super::runs::{self, Runs};
-use super::{lines, title};
+use super::lexer::{self, words};
+use super::rows::{Rows, Separator};
+use super::{digits, indices};
+use crate::notation::joined;
+use crate::read::declaration::Extent;
 use crate::read::entries::Entries;
-use crate::read::error::{self, Fault};
+use crate::read::error::{self, Fault, Parsed};
+use crate::read::options::Form;
 use crate::read::table::Table;
 
 /// Reads a table. As a list, its lines may have any lengths.
-pub(super) fn read<'t>(
-    body: &'t str,
-    names: Option<&'t str>,
-    as_list: bool,
-    context: &mut Context<'t, '_>,
-) -> Result<Table, Fault<'t>> {
+pub(super) fn read<'t>(heading: &Heading<'t>, context: &mut Context<'t, '_>) -> Parsed<'t, Table> {
     let alphabet = context.alphabet()?;
-    let layout = Layout::of(body, names, &alphabet, context)?;
-    let is_flat = as_list || context.knows_shape();
-    let has_decimal_commas = matches!(layout.separator, Separator::Mark(b';' | b'\t'))
-        && lines::content(layout.body).nth(1).is_some();
-    let mut entries = Entries::new(&alphabet);
-    let mut rows = Rows::default();
-    let (mut short_row, mut gap) = (None, None);
-    for line in layout.body.lines() {
-        let row = lines::without_comment(line);
-        if lines::is_blank(row) {
-            rows.skip(line);
-            gap = gap.or(Some(line).filter(|line| lines::is_blank(line)));
-            continue;
-        }
+    let layout = Layout::of(heading.body, heading.names, &alphabet, context)?;
+    let Layout { body, separator, .. } = layout;
+    let has_decimal_commas =
+        matches!(separator, Separator::Mark(b';' | b'\t')) && lexer::content(body).nth(1).is_some();
+    let top = lexer::content(body).next().unwrap_or(body);
+    let (mut entries, mut short_row, width) =
+        (Entries::new(&alphabet), None, layout.cells(top).count());
+    let rows = Rows::read(body, |row| {
         if let Some(end) = short_row {
             return Err(Fault::at(end, "the empty cell holds no entry"));
         }
         let before = entries.len();
         for cell in layout.cells(row).skip(layout.labels) {
-            let cell = if has_decimal_commas { without_decimal_comma(cell) } else { cell };
             let pushed = match cell {
                 "" => Err(Fault::at(cell, "the empty cell holds no entry")),
+                _ if has_decimal_commas => entries.push(without_decimal_comma(cell)),
                 _ => entries.push(cell),
             };
-            pushed.map_err(|fault| with_hint(fault, cell, rows.count, &layout, context))?;
+            pushed.map_err(|fault| with_hint(fault, cell, before == 0, &layout, context))?;
         }
-        rows.add(row, entries.len() - before);
         // A spreadsheet pads the last line of a wrapped list, and any other line has lost a cell.
-        let is_padded =
-            layout.separator.ends(row) && !rows.first.is_some_and(|it| layout.separator.ends(it));
-        short_row = (is_padded && entries.len() - before < rows.width)
-            .then(|| lines::after(row.trim_ascii_end(), row));
-        if !is_flat {
-            rows.check_even(context)?;
+        let length = entries.len() - before;
+        if layout.labels + length < width && separator.ends(row) && !separator.ends(top) {
+            short_row = Some(lexer::after(row.trim_ascii_end(), row));
         }
+        Ok(length)
+    })?;
+    if heading.names.is_some() && width == 1 && rows.blocks.count() > 1 {
+        context.notes.push("a blank line is skipped, but may be a missing entry".into());
     }
-    let has_rows_below = |gap: &&str| lines::content(lines::after(gap, body)).next().is_some();
-    if let Some(gap) = gap.filter(|_| names.is_some() && rows.width == 1).filter(has_rows_below) {
-        let number = context.line_of(gap);
-        context
-            .notes
-            .push(format!("line {number} is blank and is skipped, but may be a missing entry"));
+    let list = entries.into_list();
+    if context.options.form == Some(Form::List) {
+        return Ok(list);
     }
-    if layout.labels == 0 && rows.width > 1 && layout.first_column_counts(4) {
-        let note =
-            "the first column counts up, and is read as entries; --skip-columns 1 leaves it out";
-        context.notes.push(note.into());
+    let shape = rows.shape(context)?;
+    let is_open = context.options.form.is_none() && context.declaration.extents.is_empty();
+    if is_open && layout.labels == 0 && rows.odd.is_none() && rows.count > 1 && rows.width > 1 {
+        context.notes.extend(indices::check(
+            &list.entries,
+            [rows.count, rows.width],
+            heading,
+            &layout,
+        )?);
     }
-    if !is_flat && names.is_none() && rows.count > 1 && layout.first_row_counts() {
-        let note = "the first row counts up, and is read as entries; --skip-lines leaves it out";
-        context.notes.push(note.into());
-    }
-    if as_list { Ok(entries.into_list()) } else { rows.into_table(entries, context) }
+    Ok(Table { shape: shape.map_or(list.shape, Vec::from), ..list })
+}
+
+/// The whole part of a number such as `1,0`. `1,000` is left alone, since it may be a thousand.
+fn without_decimal_comma(cell: &str) -> &str {
+    let is_zero =
+        |digits: &str| !matches!(digits.len(), 0 | 3) && digits.bytes().all(|it| it == b'0');
+    cell.split_once(',').filter(|(_, digits)| is_zero(digits)).map_or(cell, |(whole, _)| whole)
 }
 
 fn with_hint<'t>(
     fault: Fault<'t>,
     cell: &str,
-    row: usize,
+    is_first_row: bool,
     layout: &Layout<'_>,
     context: &Context<'_, '_>,
 ) -> Fault<'t> {
-    let top = lines::content(layout.body).next().unwrap_or(cell);
-    let hint = match () {
-        _ if cell.len() > 2 && cell.bytes().all(|digit| matches!(digit, b'0' | b'1')) => {
-            "if each digit is an entry, use --form digits"
-        }
-        _ if cell.len() > 4
-            && cell.bytes().all(|digit| digit.is_ascii_hexdigit())
-            && cell.parse::<u64>().is_err() =>
-        {
+    let is_in = |radix| cell.chars().all(|digit| digit.is_digit(radix));
+    let top = lexer::content(layout.body).next().unwrap_or(cell);
+    fault.hint(match () {
+        _ if cell.len() > 2 && is_in(2) => "if each digit is an entry, use --form digits",
+        _ if cell.len() > 4 && is_in(16) && cell.parse::<u64>().is_err() => {
             "if these are hexadecimal bits, use --form hex"
         }
-        _ if layout.labels == 0 && layout.first_column_counts(3) => {
+        _ if layout.labels == 0 && layout.counted_rows() > 2 => {
             "if the first column numbers the rows, use --skip-columns 1"
         }
-        _ if row > 0 || context.resembles_entry(cell) => return fault,
-        _ if !title::holds_entries(top, "", context) => {
+        _ if !is_first_row || context.resembles_entry(cell) => "",
+        _ if !heading::holds_entries(top, "", context) => {
             "there are no entries on any other line either"
         }
         _ => "--skip-lines and --skip-columns leave out titles and labels",
+    })
+}
+
+/// The body below a first line of bare numbers that gives the count of the entries or their shape,
+/// which is then obeyed. Any other body is left whole.
+pub(super) fn below_sizes<'t>(
+    heading: &Heading<'t>,
+    context: &mut Context<'t, '_>,
+) -> Parsed<'t, &'t str> {
+    let (body, alphabet) = (heading.body, context.alphabet()?);
+    let mut top = lexer::content(body);
+    let (Some(first), Some(second)) = (top.next(), top.next()) else { return Ok(body) };
+    let Some(sizes) = lexer::naturals(first, MAX_DIMENSIONS) else { return Ok(body) };
+    let product = |sizes: &[usize]| sizes.iter().fold(1_usize, |size, &n| size.saturating_mul(n));
+    let (size, rest, width) = (product(&sizes), lexer::from(second, body), words(second).count());
+    if size < 2 || context.period().is_some_and(|period| product(period) != size) {
+        return Ok(body);
+    }
+    let is_strings = digits::is_digit_file(rest, &alphabet);
+    let is_shorter = match is_strings {
+        true => sizes.len() > 1 || first.trim().len() < second.trim().len(),
+        false => sizes.len() < width,
     };
-    fault.hint(hint)
-}
-
-/// The lengths of the rows seen so far.
-#[derive(Debug, Default)]
-pub(super) struct Rows<'t> {
-    pub count: usize,
-    /// The length of the first row.
-    pub width: usize,
-    first: Option<&'t str>,
-    /// The first row of another length.
-    odd: Option<(&'t str, usize)>,
-    blocks: Runs,
-}
-
-impl<'t> Rows<'t> {
-    pub fn add(&mut self, row: &'t str, length: usize) {
-        if self.first.is_none() {
-            (self.first, self.width) = (Some(row), length);
-        }
-        if length != self.width && self.odd.is_none() {
-            self.odd = Some((row, length));
-        }
-        self.count += 1;
-        self.blocks.add_item();
+    // A lone number, or a size with the width of the rows, is hardly part of a wrapped list.
+    let is_typical = !is_strings
+        && (sizes.len() == 1 || matches!(sizes[..], [rows, n] if rows > 1 && n == width));
+    if !is_shorter && (!is_typical || heading.has_titles) {
+        return Ok(body);
     }
-
-    /// Passes a line without entries. A blank one ends a block, and a comment does not.
-    pub fn skip(&mut self, line: &str) {
-        if lines::is_blank(line) {
-            self.blocks.close();
+    let length = |word: &str| if is_strings { word.chars().count() } else { 1 };
+    let count: usize = lexer::content(rest).flat_map(words).map(length).sum();
+    let are_entries = || context.period().is_none() && words(first).all(|it| alphabet.accepts(it));
+    let refusal = match (count == size, is_shorter) {
+        (false, true) if is_typical => {
+            format!("this line announces {}, but {count} follow", error::entries(size))
         }
-    }
-
-    pub fn is_even(&self) -> bool {
-        self.odd.is_none()
-    }
-
-    pub fn check_even(&self, context: &Context<'_, '_>) -> Result<(), String> {
-        let (Some(first), Some((row, length))) = (self.first, self.odd) else { return Ok(()) };
-        Err(format!(
-            "line {} has {}, not {} as line {} has; if the line breaks mean nothing, give the \
-             period with --shape",
-            context.line_of(row),
-            error::entries(length),
-            self.width,
-            context.line_of(first),
-        ))
-    }
-
-    /// The table of these rows. A single row or column is a sequence.
-    pub fn into_table(
-        self,
-        entries: Entries<'_>,
-        context: &mut Context<'_, '_>,
-    ) -> Result<Table, Fault<'t>> {
-        let Self { count, width, .. } = self;
-        if count <= 1 || width <= 1 || !self.is_even() {
-            return Ok(entries.into_list());
+        (false, _) => return Ok(body),
+        (true, false) if are_entries() => {
+            "as the size of what follows, this line can be read in two ways".into()
         }
-        if let Some(period) = context.period() {
-            if period.len() > 1 && period.last() != Some(&width) {
-                let note = format!("the {count} lines of {width} entries are read as one list");
-                context.notes.push(note);
+        (true, _) => {
+            let (number, shown) = (context.line_of(first), joined(&sizes, ","));
+            context
+                .notes
+                .push(format!("line {number} is read as the size {shown}, and not as entries"));
+            if context.period().is_none() && sizes.len() > 1 {
+                context.declaration.extents.push(Extent::Shape(sizes));
             }
-            return Ok(entries.into_list());
+            return Ok(rest);
         }
-        match self.blocks.blocks() {
-            Some(blocks) if !context.knows_shape() => {
-                Err(runs::blocks_are_ambiguous(blocks, width).into())
-            }
-            _ => Ok(entries.into_table(vec![count, width])),
-        }
-    }
+    };
+    let ways = "if it holds entries, give --form list or --shape, and if not, --skip-lines";
+    Err(Fault::at(first, refusal).hint(ways))
 }

@@ -6,12 +6,12 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::context::Context;
-use super::lines::skip_space;
-use super::nested::{self, Printout};
-use super::statement::Statements;
+use super::lexer::{self, pattern, skip_space};
+use super::phrases::{self, Statement};
+use super::{nested, statement};
 use crate::read::declaration::{Declaration, Extent};
-use crate::read::error::{Fault, excerpt, offset, printable};
-use crate::read::table::{self, Table};
+use crate::read::error::{Fault, Parsed, excerpt, offset, printable};
+use crate::read::table::Table;
 
 /// The value of the key `format`.
 pub const JSON_FORMAT: &str = "lincomp-array";
@@ -36,16 +36,11 @@ struct Object<'t> {
 }
 
 pub(super) fn begins(text: &str) -> bool {
-    let inner = skip_space(text).strip_prefix('{');
-    let key = inner.and_then(|inner| inner.trim_ascii_start().strip_prefix('"'));
-    key.and_then(|key| key.split_once('"'))
-        .is_some_and(|(_, rest)| rest.trim_ascii_start().starts_with(':'))
+    let text = skip_space(text);
+    text.starts_with('{') && pattern!(r#"^\{\s*"[^"]*"\s*:"#).is_match(lexer::opening(text))
 }
 
-pub(super) fn read<'t>(
-    text: &'t str,
-    context: &mut Context<'t, '_>,
-) -> Result<Vec<Table>, Fault<'t>> {
+pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Vec<Table>> {
     let mut tables = Vec::new();
     let mut rest = skip_space(text);
     while !rest.is_empty() {
@@ -58,11 +53,7 @@ pub(super) fn read<'t>(
     Ok(tables)
 }
 
-fn table<'t>(
-    object: Object<'t>,
-    at: &'t str,
-    context: &mut Context<'t, '_>,
-) -> Result<Table, Fault<'t>> {
+fn table<'t>(object: Object<'t>, at: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Table> {
     let refuse = |message: String| Fault::at(at, message);
     if let Some(format) = object.format.as_ref().filter(|&format| format != JSON_FORMAT) {
         return Err(refuse(format!("the format is {}, not {JSON_FORMAT}", excerpt(format))));
@@ -78,37 +69,29 @@ fn table<'t>(
     if object.field.is_none() && object.modulus.is_some() {
         return Err(refuse("the object has a \"modulus\" but no \"field\"".into()));
     }
-    let max_entries = context.options.max_entries;
-    if let Some(period) = &object.period {
-        table::checked_size(period, max_entries).map_err(refuse)?;
-    }
+    let mut statements = if object.format.is_none() { other_keys(at) } else { Vec::new() };
     let moduli = object.modulus.iter().map(|modulus| format!("{modulus:?}")).collect();
-    let mut declaration = Declaration { size: object.field, moduli, ..Declaration::default() };
+    let extents = Vec::from_iter(object.period.map(Extent::Period));
+    let mut declaration =
+        Declaration { size: object.field, moduli, extents, ..Declaration::default() };
     declaration.merge(context.declaration.clone()).map_err(refuse)?;
-    let mut inner = Context { declaration, notes: std::mem::take(&mut context.notes), ..*context };
-    let mut table = nested::read(Printout { list: data, after: "" }, &mut inner)?;
-    if let Some(period) = &object.period {
-        table.reshape(period).map_err(refuse)?;
-        inner.declaration.extents.push(Extent::Period(period.clone()));
-    }
-    if object.format.is_none() {
-        other_keys(at).check_doubts(&mut table, &mut inner)?;
-    }
-    context.notes = inner.notes;
-    table.label = object.label.map(|label| printable(label.chars()));
-    Ok(table)
+    let inner = &mut Context { declaration, notes: context.notes, ..*context };
+    statement::obey(&mut statements, inner)?;
+    let mut table = nested::read(data, inner)?;
+    inner.fit(&mut table).map_err(refuse)?;
+    statement::weigh(&statements, &mut table, inner)?;
+    Ok(Table { label: object.label.map(|label| printable(label.chars())), ..table })
 }
 
 /// What the keys that are not ours may say about the array, as `"q": 3` does.
-fn other_keys(object: &str) -> Statements<'_> {
-    let ours = ["label", "name", "field", "modulus", "period", "shape", "entries", "data"];
+fn other_keys(object: &str) -> Vec<Statement<'_>> {
+    let ours = "label name field modulus period shape entries data";
     let members: BTreeMap<&str, &RawValue> = serde_json::from_str(object).unwrap_or_default();
-    let mut statements = Statements::default();
-    for (key, value) in members.into_iter().filter(|(key, _)| !ours.contains(key)).take(MOST_KEYS) {
-        let end = offset(value.get(), object) + value.get().len();
-        statements.append(Statements::of(&object[offset(key, object) - 1..end]).into_remarks());
-    }
-    statements
+    let others = members.into_iter().filter(|(key, _)| !lexer::is_among(key, ours));
+    let member = |(key, value): (&str, &RawValue)| {
+        &object[offset(key, object) - 1..offset(value.get(), object) + value.get().len()]
+    };
+    others.take(MOST_KEYS).map(member).flat_map(|member| phrases::find(member).0).collect()
 }
 
 /// Moves the parser's position, which counts from the start of the object, into the file.
@@ -117,8 +100,6 @@ fn fault<'t>(error: &serde_json::Error, object: &'t str) -> Fault<'t> {
     let column = line.char_indices().map(|(at, _)| at).take_while(|&at| at < error.column()).last();
     let message = error.to_string();
     let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
-    Fault::at(
-        &line[column.unwrap_or(0)..],
-        format!("invalid JSON: {}", printable(cause.chars().take(120))),
-    )
+    let message = format!("invalid JSON: {}", printable(cause.chars().take(120)));
+    Fault::at(&line[column.unwrap_or(0)..], message)
 }

@@ -1,8 +1,9 @@
 //! The comment in which our own files carry their field, modulus and period, and which other
 //! programs skip: `# lincomp field=9 modulus=2,2,1 period=3,3,8`.
 
+use super::lexer::naturals;
 use crate::read::declaration::{Declaration, Extent};
-use crate::read::error::{Fault, excerpt};
+use crate::read::error::Fault;
 
 /// How the comment begins.
 pub const DECLARATION: &str = "# lincomp field=";
@@ -17,23 +18,17 @@ pub fn own_declaration(text: &str) -> Result<Declaration, Fault<'_>> {
     let mut declaration = Declaration::default();
     let line = text.lines().take(16).find_map(on).unwrap_or_default();
     for item in line.split_ascii_whitespace().skip(2) {
-        let list =
-            |items: &str| items.split(',').map(|item| item.parse().ok()).collect::<Option<_>>();
-        let understood = match item.split_once('=') {
-            Some(("field", size)) => size.parse().ok().map(|q| declaration.size = Some(q)),
-            Some(("modulus", items)) => {
-                declaration.moduli = vec![items.into()];
-                Some(())
+        let unknown =
+            || Fault::about(item, "is not one of field=Q, modulus=C0,C1,... or period=N1,N2,...");
+        match item.split_once('=').ok_or_else(unknown)? {
+            ("field", size) => declaration.size = Some(size.parse().map_err(|_| unknown())?),
+            ("modulus", coefficients) => declaration.moduli = vec![coefficients.into()],
+            ("period", sides) => {
+                let period = naturals(sides, sides.len()).ok_or_else(unknown)?;
+                declaration.extents = vec![Extent::Period(period)];
             }
-            Some(("period", items)) => {
-                list(items).map(|n| declaration.extents = vec![Extent::Period(n)])
-            }
-            _ => None,
-        };
-        understood.ok_or_else(|| {
-            let expected = "field=Q, modulus=C0,C1,... or period=N1,N2,...";
-            Fault::at(item, format!("{} is not one of {expected}", excerpt(item)))
-        })?;
+            _ => return Err(unknown()),
+        }
     }
     Ok(declaration)
 }

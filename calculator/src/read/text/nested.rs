@@ -1,77 +1,59 @@
 //! Lists in brackets, of any depth, with or without commas.
 //!
-//! One pass with an explicit stack checks that all lists of one depth have one length. Three
-//! printouts have an axis without brackets of its own: Sage and Magma put the rows of a matrix
-//! side by side, MATLAB ends rows with semicolons or line breaks, and Magma separates the matrices
-//! of a sequence, but not their rows, by commas.
+//! Three printouts have an axis without brackets of its own: Sage and Magma put the rows of a matrix
+//! below each other, MATLAB ends rows with semicolons or line breaks, and Magma separates the
+//! matrices of a sequence, but not their rows, by commas.
 
 use lincomp_ff::integer::is_prime;
 use lincomp_sequences::MAX_DIMENSIONS;
 
 use super::context::Context;
-use super::lines::{self, skip_space};
-use super::runs::{self, Runs};
-use super::syntax::{self, MOST_PARTS, OPENERS};
+use super::grammar::{self, MOST_PARTS};
+use super::lexer::{self, OPENERS, skip_space};
+use super::rows::{Runs, two_shapes};
 use crate::read::declaration::Declaration;
 use crate::read::entries::Entries;
-use crate::read::error::{Fault, excerpt, offset};
+use crate::read::error::{Fault, Parsed, offset};
+use crate::read::generator;
 use crate::read::number::{self, MAX_TOKEN_LENGTH};
 use crate::read::table::Table;
 
 /// NumPy ends a line where one more entry would take it past this many characters.
 const WRAPPED_LINE: usize = 73;
-
 const SIDE_BY_SIDE: &str =
     "several matrices stand side by side; in Sage, print [list(M) for M in matrices] instead";
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Printout<'t> {
-    /// The text from the first bracket to the end of the argument or the file.
-    pub list: &'t str,
-    /// The text after the statement that holds the list.
-    pub after: &'t str,
-}
+const JOINED: &str = "MATLAB and Julia join these lists, each in its own way; save the result";
 
 /// Whether a list of entries opens in a line of `text`, at a place where a value can stand.
 pub(super) fn begins_in(line: &str, text: &str, context: &Context<'_, '_>) -> bool {
     let is_value = |&at: &usize| {
         line[..at].trim_ascii_end().bytes().last().is_none_or(|b| b"=(,:\\>!".contains(&b))
     };
-    let brackets = memchr::memchr3_iter(b'[', b'(', b'{', line.as_bytes()).take(MOST_PARTS);
     let opens_entries = |at: usize| {
-        let list = lines::from(&line[at..], text);
-        let inner =
-            list.trim_start_matches(|c: char| OPENERS.contains(&c) || c.is_ascii_whitespace());
-        let (depth, inner) =
-            (list[..offset(inner, list)].matches(OPENERS).count(), skip_space(inner));
+        let list = lexer::from(&line[at..], text);
+        let inner = list.trim_start_matches(|c: char| OPENERS.contains(&c) || c.is_whitespace());
+        let first = word(skip_space(inner), false).0;
+        let is_deep = list[..offset(inner, list)].matches(OPENERS).count() > 1;
         // A first row is one even if it does not look so, when a second follows.
-        let is_above_list = at == 0
-            && lines::words(line).nth(1).is_some()
-            && lines::content(list)
-                .nth(1)
-                .is_some_and(|next| next.trim_ascii_start().starts_with(&list[..1]));
-        match inner.bytes().next() {
-            Some(b']' | b')' | b'}') | None => !list.starts_with('('),
-            _ => {
-                let first = word(inner.trim_start_matches(['"', '\'']), false).0;
-                context.resembles_entry(first)
-                    || is_above_list
-                    || number::residue(first).is_some()
-                    || list.starts_with('[')
-                        && (depth > 1 || lines::first(list).contains(['|', ',', 'α', '$']))
-            }
-        }
+        let next = lexer::content(list).nth(1).unwrap_or_default().trim_ascii_start();
+        let is_row = at == 0 && lexer::words(line).nth(1).is_some() && next.starts_with(&list[..1]);
+        context.resembles_entry(first)
+            || generator::is_name(first, &[])
+                && lexer::words(line).nth(1).is_some()
+                && list.starts_with('[')
+            || is_row
+            || number::residue(first).is_some()
+            || first.is_empty() && !list.starts_with('(')
+            || list.starts_with('[') && (is_deep || grammar::split_ring(list).is_some())
     };
-    brackets.filter(is_value).any(opens_entries)
+    let brackets = memchr::memchr3_iter(b'[', b'(', b'{', line.as_bytes());
+    brackets.take(MOST_PARTS).filter(is_value).any(opens_entries)
 }
 
-pub(super) fn read<'t>(
-    printout: Printout<'t>,
-    context: &mut Context<'t, '_>,
-) -> Result<Table, Fault<'t>> {
-    let Printout { list, after } = printout;
+/// Reads the lists that make up a text.
+pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Table> {
     // Each of PARI's residues names the field. The first one settles it, and the rest must agree.
-    if let Some(entry) = list.find("Mod(").map(|at| word(&list[at..], false).0)
+    if let Some(entry) = text.find("Mod(").map(|at| word(&text[at..], false).0)
         && let Some((_, p)) = number::residue(entry)
     {
         if !is_prime(p) {
@@ -80,310 +62,223 @@ pub(super) fn read<'t>(
         context.declaration.merge(Declaration::foreign(p)).map_err(Fault::placing(entry))?;
     }
     let alphabet = context.alphabet()?;
-    let mut parser = Parser {
-        entries: Entries::new(&alphabet),
-        has_sums: !alphabet.has_map(),
-        open: Vec::new(),
-        lengths: Vec::new(),
-        entry_depth: None,
-        outermost: 0,
-        breaks: Breaks::default(),
-    };
-    let mut rest = list;
-    loop {
-        rest = parser.outermost_list(rest)?;
-        let next = skip_space(rest.strip_prefix(',').unwrap_or(rest));
-        if !next.starts_with(&list[..1]) {
-            break;
-        }
-        let gap = &rest[..offset(next, rest)];
-        parser.breaks.note_neighbours(gap, next)?;
-        if gap.split('\n').skip(1).filter(|line| line.trim().is_empty()).count() > 1 {
-            parser.breaks.blank_lines.close();
-        }
-        rest = next;
-    }
-    let shape = parser.shape(list, context)?;
+    let after_first = lexer::until(&text[1..], b"])}").1.get(1..).unwrap_or_default();
+    let is_single = !skip_space(after_first.trim_start_matches(',')).starts_with(&text[..1]);
+    let entries = Entries::new(&alphabet);
+    let mut parser = Parser { text, rest: text, entries, has_commas: false, context };
+    let shape = if is_single { parser.list(1)? } else { parser.items(None, 1)? };
+    let Parser { rest, entries, .. } = parser;
     // PARI marks a column vector with a tilde.
-    syntax::check_end(rest.strip_prefix('~').filter(|_| shape.len() == 1).unwrap_or(rest))?;
-    syntax::check_end(after)?;
+    grammar::check_end(rest.strip_prefix('~').filter(|_| shape.len() == 1).unwrap_or(rest))?;
+    let table = entries.into_table(shape);
     context.notes.extend(alphabet.note());
-    Ok(parser.entries.into_table(shape))
+    Ok(table)
 }
 
-/// How the items of the outermost lists are grouped by what stands between them.
+/// How the items of one list are grouped by what stands between them.
 #[derive(Debug, Default)]
-struct Breaks {
+struct Groups {
+    count: usize,
     commas: Runs,
     /// What semicolons end, and between entries line breaks too.
     rows: Runs,
     blank_lines: Runs,
+    has_commas: bool,
     has_semicolons: bool,
-    has_inner_commas: bool,
-    /// Whether lists have stood beside each other, and below each other, without a comma.
+    /// Whether items have stood beside each other, and below each other, without a separator.
     is_beside: bool,
     is_below: bool,
 }
 
-/// A list that is not closed yet.
-#[derive(Debug)]
-struct Open<'t> {
-    bracket: &'t str,
-    items: usize,
-}
-
-#[derive(Debug)]
 struct Parser<'t, 'a> {
+    text: &'t str,
+    rest: &'t str,
     entries: Entries<'a>,
-    /// Whether `a + 1` is one entry, as it is unless `+` may be a symbol.
-    has_sums: bool,
-    open: Vec<Open<'t>>,
-    /// The length of the lists at each depth, once one has been closed.
-    lengths: Vec<Option<usize>>,
-    entry_depth: Option<usize>,
-    /// The number of outermost lists.
-    outermost: usize,
-    breaks: Breaks,
+    /// Whether any list so far has had commas between its entries.
+    has_commas: bool,
+    context: &'a Context<'t, 'a>,
 }
 
 impl<'t> Parser<'t, '_> {
-    fn outermost_list(&mut self, mut rest: &'t str) -> Result<&'t str, Fault<'t>> {
-        let (mut follows_item, mut follows_entry) = (false, false);
-        let (mut has_commas, mut signed) = (false, None);
+    /// Reads the list that opens here, and gives its shape.
+    fn list(&mut self, depth: usize) -> Parsed<'t, Vec<usize>> {
+        let start = self.rest;
+        if depth > MAX_DIMENSIONS {
+            let message = format!("lists are nested deeper than the limit of {MAX_DIMENSIONS}");
+            return Err(Fault::at(start, message));
+        }
+        // The ring in Magma's `[GF(3) | 1, 2]` has been read with the calls.
+        let ring = (start.len() == self.text.len()).then(|| grammar::split_ring(start)).flatten();
+        self.rest = ring.map_or(&start[1..], |(_, rest)| rest);
+        let shape = self.items(Some(start), depth)?;
+        let (closer, rest) = skip_space(self.rest).split_at(1);
+        self.rest = rest;
+        match (&start[..1], closer) {
+            ("[", "]") | ("(", ")") | ("{", "}") => Ok(shape),
+            _ => Err(Fault::about(closer, "does not match the open bracket")),
+        }
+    }
+
+    /// Reads the items after an open bracket, or without one the lists that follow each other.
+    fn items(&mut self, bracket: Option<&'t str>, depth: usize) -> Parsed<'t, Vec<usize>> {
+        let (mut groups, mut first, mut follows_item) = (Groups::default(), None, false);
         loop {
-            let next = skip_space(rest);
-            // `[5, 8 -1]` has three entries for MATLAB, and two for Python.
-            has_commas |= follows_entry && next.starts_with(',');
-            let is_signed = follows_entry && self.has_sums && next.starts_with(['-', '+']);
-            if is_signed && !rest[..offset(next, rest)].contains('\n') {
-                signed.get_or_insert(next);
-            }
-            if let Some(at) = signed.filter(|_| has_commas) {
-                return Err(Fault::at(
-                    at,
-                    "this may be an entry or part of a sum; put a comma before an entry",
-                ));
-            }
-            let is_outermost = self.open.len() == 1;
-            if is_outermost && follows_item {
-                let gap = &rest[..offset(next, rest)];
-                match self.lengths.len() {
-                    1 if gap.contains('\n') => self.breaks.rows.close(),
-                    2 if next.starts_with(OPENERS) => self.breaks.note_neighbours(gap, next)?,
-                    _ => {}
-                }
-            }
-            let Some(byte) = next.bytes().next() else {
-                let bracket = self.open.last().map_or(next, |list| list.bracket);
-                return Err(Fault::at(
-                    bracket,
-                    "this bracket is never closed; the file may be cut short",
-                ));
-            };
-            rest = match byte {
-                b'[' | b'(' | b'{' => self.open_list(next)?,
-                b']' | b')' | b'}' => self.close_list(next)?,
-                b',' | b';' if !follows_item => {
+            let next = skip_space(self.rest);
+            match (next.bytes().next(), bracket) {
+                (None, Some(bracket)) => return Err(grammar::never_closed(bracket)),
+                (Some(b']' | b')' | b'}'), Some(_)) => break,
+                (_, None) if !next.starts_with(',') && !next.starts_with(&self.text[..1]) => break,
+                (Some(b',' | b';'), _) if !follows_item => {
                     return Err(Fault::at(next, "an entry is missing before this separator"));
                 }
-                b';' if !is_outermost => {
-                    return Err(Fault::at(
-                        next,
-                        "a semicolon can end rows only in one pair of brackets",
-                    ));
+                (Some(b';'), _) if depth > 1 => return Err(Fault::at(next, JOINED)),
+                (Some(mark @ (b',' | b';')), _) => {
+                    groups.separate(mark, next)?;
+                    (self.rest, follows_item) = (&next[1..], false);
+                    continue;
                 }
-                b',' | b';' if is_outermost => {
-                    self.breaks.separate(byte, next).map(|()| &next[1..])?
-                }
-                b',' => {
-                    self.breaks.has_inner_commas = true;
-                    &next[1..]
-                }
-                _ => self.entry(next)?,
-            };
-            follows_item = !b"[({,;".contains(&byte);
-            follows_entry = follows_item && !b"])}".contains(&byte);
-            if self.open.is_empty() {
-                return Ok(rest);
+                _ => {}
             }
+            let gap = &self.rest[..offset(next, self.rest)];
+            groups.add_item(follows_item.then_some(gap), !next.starts_with(OPENERS));
+            (self.rest, follows_item) = (next, true);
+            self.item(&mut first, depth)?;
         }
+        let inner = first.unwrap_or_default();
+        let outer = self.axes(&groups, &inner, bracket, depth)?;
+        Ok([outer, inner].concat())
     }
 
-    fn count_item(&mut self) {
-        let Breaks { commas, rows, blank_lines, .. } = &mut self.breaks;
-        match &mut self.open[..] {
-            [] => {
-                self.outermost += 1;
-                blank_lines.add_item();
-            }
-            [list] => {
-                list.items += 1;
-                [commas, rows].into_iter().for_each(Runs::add_item);
-            }
-            [.., list] => list.items += 1,
-        }
-    }
-
-    fn open_list(&mut self, text: &'t str) -> Result<&'t str, Fault<'t>> {
-        if self.open.len() == MAX_DIMENSIONS {
-            let message = format!("lists are nested deeper than the limit of {MAX_DIMENSIONS}");
-            return Err(Fault::at(text, message));
-        }
-        if self.entry_depth.is_some_and(|depth| self.open.len() >= depth) {
-            return Err(Fault::at(text, "a list stands where the other lists have an entry"));
-        }
-        self.count_item();
-        self.open.push(Open { bracket: &text[..1], items: 0 });
-        self.lengths.resize(self.lengths.len().max(self.open.len()), None);
-        // The ring in Magma's `[GF(3) | 1, 2]` has been read with the calls.
-        let is_first = self.open.len() == 1 && self.outermost == 1;
-        Ok(is_first
-            .then(|| syntax::split_ring(text))
-            .flatten()
-            .map_or(&text[1..], |(_, rest)| rest))
-    }
-
-    fn close_list(&mut self, text: &'t str) -> Result<&'t str, Fault<'t>> {
-        let closer = &text[..1];
-        let list = (self.open.pop())
-            .filter(|list| matches!((list.bracket, closer), ("[", "]") | ("(", ")") | ("{", "}")))
-            .ok_or_else(|| Fault::at(text, format!("{closer} does not match the open bracket")))?;
-        let expected = *self.lengths[self.open.len()].get_or_insert(list.items);
-        if list.items != expected {
-            let message =
-                format!("this list has length {}, not {expected} as the first has", list.items);
-            return Err(Fault::at(list.bracket, message));
-        }
-        Ok(&text[1..])
-    }
-
-    fn entry(&mut self, text: &'t str) -> Result<&'t str, Fault<'t>> {
-        let (token, rest) = word(text, self.has_sums);
-        self.entries.push(token)?;
-        if *self.entry_depth.get_or_insert(self.lengths.len()) != self.open.len() {
-            let message = format!("{} stands where the other lists have a list", excerpt(token));
-            return Err(Fault::at(token, message));
-        }
-        self.count_item();
-        Ok(rest)
-    }
-
-    fn shape(&self, data: &'t str, context: &Context<'t, '_>) -> Result<Vec<usize>, Fault<'t>> {
-        let mut shape: Vec<_> = self.lengths.iter().flatten().copied().collect();
-        let Breaks { commas, rows, blank_lines, has_semicolons, is_beside, .. } = self.breaks;
-        let (is_decided, is_flat) = (context.knows_shape(), shape.len() == 1);
-        if self.outermost > 1 {
-            shape.insert(0, self.outermost);
-            return match blank_lines.blocks() {
-                _ if has_semicolons => {
-                    Err(Fault::at(data, "there are several matrices; save one a file"))
-                }
-                None => Ok(shape),
-                Some(_) if is_decided => Ok(vec![self.entries.len()]),
-                Some(blocks) => Err(runs::blocks_are_ambiguous(blocks, shape[1]).into()),
+    /// Reads an entry or a list, which must have the shape of the first.
+    fn item(&mut self, first: &mut Option<Vec<usize>>, depth: usize) -> Parsed<'t, ()> {
+        let start = self.rest;
+        if !start.starts_with(OPENERS) {
+            let token;
+            (token, self.rest) = word(start, self.context.options.map.is_none());
+            self.entries.push(token)?;
+            return match first.get_or_insert_default().is_empty() {
+                true => Ok(()),
+                false => Err(Fault::about(token, "stands where the other lists have a list")),
             };
         }
-        let has_columns = is_beside && self.breaks.has_inner_commas;
-        if !is_flat && (has_columns || has_semicolons && rows.blocks().is_some()) {
-            let message = "MATLAB and Julia join lists that stand side by side, each in its own way; \
-                save the matrix that this gives";
-            return Err(Fault::at(data, message));
-        }
-        if has_semicolons && rows.is_uneven() {
-            return Err(Fault::at(
-                data,
-                "the last row of this matrix differs in length from the others",
-            ));
-        }
-        if !is_flat && commas.is_uneven() {
-            return Err(Fault::at(
-                data,
-                "commas cut this list into unequal parts; one may be missing",
-            ));
-        }
-        let is_wrapped = |[_, width]: &[usize; 2]| {
-            let length = lines::first(data).len();
-            length + (length / width).max(7) >= WRAPPED_LINE
+        let shape = self.list(depth + 1)?;
+        let first = first.get_or_insert_with(|| shape.clone());
+        let message = match shape.iter().zip(&*first).find(|(own, first)| own != first) {
+            _ if shape == *first => return Ok(()),
+            Some((own, first)) => {
+                format!("this list has length {own}, not {first} as the first has")
+            }
+            None => "a list stands where the other lists have an entry, or the reverse".into(),
         };
-        let doubtful = commas.blocks().or(rows.blocks().filter(is_wrapped));
-        let blocks = match doubtful.filter(|_| is_flat) {
+        Err(Fault::at(start, message))
+    }
+
+    /// The axes that the items of one list run along: one, or two if they come in groups.
+    fn axes(
+        &mut self,
+        groups: &Groups,
+        inner: &[usize],
+        bracket: Option<&'t str>,
+        depth: usize,
+    ) -> Parsed<'t, Vec<usize>> {
+        let &Groups { count, commas, rows, has_commas, has_semicolons, is_beside, .. } = groups;
+        let at = bracket.unwrap_or(self.text);
+        let refuse = |message: &str| Err(Fault::at(at, message));
+        let (is_decided, are_lists) = (self.context.knows_shape(), !inner.is_empty());
+        self.has_commas |= has_commas && !are_lists;
+        let blocks = match () {
+            _ if has_semicolons && rows.is_uneven() => {
+                return refuse("the last row of this matrix differs in length from the others");
+            }
+            _ if are_lists && is_beside && (groups.is_below || commas.blocks().is_some()) => {
+                return refuse(SIDE_BY_SIDE);
+            }
+            _ if are_lists
+                && is_beside
+                && bracket.is_some()
+                && (self.has_commas || has_semicolons) =>
+            {
+                return refuse(JOINED);
+            }
+            _ if is_beside && has_commas && !has_semicolons || are_lists && commas.is_uneven() => {
+                return refuse("commas part only some of this list, so one may be missing");
+            }
+            _ if are_lists => match groups.blank_lines.blocks().filter(|_| bracket.is_none()) {
+                Some(_) if is_decided => None,
+                Some([blocks, rows]) => return Err(two_shapes(&[blocks, rows, inner[0]]).into()),
+                None => commas.blocks(),
+            },
             _ if has_semicolons => rows.blocks(),
-            _ if is_flat && context.wants_list() => None,
-            Some(_) if is_decided => None,
-            Some([count, width]) => {
-                return Err(Fault::from(format!(
-                    "the {count} parts in one pair of brackets can be read in two ways; decide \
-                     with --shape {count},{width} or --shape {}",
-                    count * width
-                )));
-            }
-            None if is_flat => rows.blocks(),
-            None if is_beside && commas.blocks().is_some() => {
-                return Err(Fault::at(data, SIDE_BY_SIDE));
-            }
-            None => commas.blocks(),
+            // NumPy and Magma wrap long lists, and only a lone pair of brackets can be MATLAB's.
+            _ if depth > 1 || self.context.wants_list() => None,
+            _ => match (rows.blocks(), lexer::first_line(at).len()) {
+                (Some([_, width]), line) if line + (line / width).max(7) < WRAPPED_LINE => {
+                    rows.blocks()
+                }
+                (Some(blocks), _) if !is_decided => return Err(two_shapes(&blocks).into()),
+                _ => None,
+            },
         };
-        if let Some(blocks) = blocks {
-            shape.splice(..1, blocks);
-        }
-        Ok(shape)
+        Ok(blocks.map_or(vec![count], Vec::from))
     }
 }
 
-impl Breaks {
-    fn separate<'t>(&mut self, mark: u8, at: &'t str) -> Result<(), Fault<'t>> {
-        if mark == b',' {
-            self.commas.close();
-            return Ok(());
+impl Groups {
+    /// Counts an item. `gap` is what parts it from the one before, if no separator does.
+    #[inline]
+    fn add_item(&mut self, gap: Option<&str>, is_entry: bool) {
+        if let Some((_, below)) = gap.and_then(|gap| gap.split_once('\n')) {
+            self.is_below = true;
+            if is_entry {
+                self.rows.close();
+            } else if below.split('\n').rev().skip(1).any(|line| line.trim().is_empty()) {
+                self.blank_lines.close();
+            }
+        } else {
+            self.is_beside |= gap.is_some();
         }
-        self.has_semicolons = true;
-        self.rows.close();
-        if self.rows.is_uneven() {
+        self.count += 1;
+        self.commas.add_item();
+        self.rows.add_item();
+        self.blank_lines.add_item();
+    }
+
+    fn separate<'t>(&mut self, mark: u8, at: &'t str) -> Parsed<'t, ()> {
+        let (seen, runs) = match mark {
+            b',' => (&mut self.has_commas, &mut self.commas),
+            _ => (&mut self.has_semicolons, &mut self.rows),
+        };
+        *seen = true;
+        runs.close();
+        if mark == b';' && runs.is_uneven() {
             return Err(Fault::at(at, "the row that ends here differs in length from the first"));
         }
         Ok(())
     }
-
-    /// Notes what stands between two rows. Sage prints a list of matrices with their rows mixed.
-    fn note_neighbours<'t>(&mut self, gap: &str, at: &'t str) -> Result<(), Fault<'t>> {
-        if !gap.starts_with(',') {
-            *if gap.contains('\n') { &mut self.is_below } else { &mut self.is_beside } = true;
-        }
-        if self.is_beside && self.is_below { Err(Fault::at(at, SIDE_BY_SIDE)) } else { Ok(()) }
-    }
 }
 
-/// The entry that opens a text, and what follows it.
+/// The entry that opens a text, and what follows it. `a + 1` is one, unless `+` may be a symbol.
 #[inline]
 fn word(text: &str, has_sums: bool) -> (&str, &str) {
-    let (token, rest) = text.split_at(word_length(text));
-    if token.len() == 1 && token.as_bytes()[0].is_ascii_digit() && !rest.starts_with(" + ") {
-        return (token, rest);
+    let length = |text: &str| {
+        let ends =
+            |b| matches!(b, 0..=b' ' | b',' | b';' | b'[' | b']' | b'(' | b')' | b'{' | b'}');
+        text.bytes().position(ends).unwrap_or(text.len())
+    };
+    let mut end = length(text);
+    // NumPy prints the scalars in a Python list as np.int64(1) and np.True_.
+    if let Some(name) = text[..end].strip_prefix("np.") {
+        let call = text[end..].strip_prefix('(').and_then(|inner| inner.split_once(')'));
+        return call.unwrap_or((name.trim_end_matches('_'), &text[end..]));
     }
-    if let Some(name) = token.strip_prefix("np.") {
-        // NumPy prints the scalars in a Python list as np.int64(1) and np.True_.
-        let argument = rest.strip_prefix('(').map(|inner| inner.split_at(word_length(inner)));
-        let call = argument.and_then(|(value, rest)| Some((value, rest.strip_prefix(')')?)));
-        return call.unwrap_or((name.trim_end_matches('_'), rest));
+    if &text[..end] == "Mod" {
+        end = text.find(')').map_or(end, |closer| closer + 1);
     }
-    if token == "Mod"
-        && let Some(end) = text.find(')')
-    {
-        return text.split_at(end + 1);
-    }
-    let mut end = token.len();
     while let [b' ', b'+' | b'-', b' ', ..] = text.as_bytes()[end..]
         && has_sums
         && end <= MAX_TOKEN_LENGTH
     {
-        end += 3 + word_length(&text[end + 3..]);
+        end += 3 + length(&text[end + 3..]);
     }
     (text[..end].trim_matches(['"', '\'']), &text[end..])
-}
-
-#[inline]
-fn word_length(text: &str) -> usize {
-    let ends =
-        |byte| matches!(byte, 0..=b' ' | b',' | b';' | b'[' | b']' | b'(' | b')' | b'{' | b'}');
-    text.bytes().position(ends).unwrap_or(text.len())
 }

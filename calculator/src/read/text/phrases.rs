@@ -1,256 +1,153 @@
-//! The phrases in which a line of prose names a field, a modulus, a shape or a count.
+//! The phrases in which a title or a comment names a field, a modulus, a shape or a count.
 
 use std::sync::LazyLock;
 
-use regex_lite::{Captures, Regex};
+use regex_lite::Regex;
 
-use self::Weight::{Faint, Plain, Slight, Sure};
-use super::{lines, syntax};
-use crate::notation::joined;
-use crate::read::declaration::Extent;
+use self::Force::*;
+use self::Subject::*;
+use super::lexer::{self, is_among, pattern};
 
-/// So much of a line is searched.
-const MOST_CHARACTERS: usize = 500;
-
-#[derive(Clone, Debug)]
-pub(super) enum Fact {
-    Field(u64),
-    /// A polynomial, which is the modulus if the field is an extension.
-    Modulus(String),
-    /// A polynomial that is not said to be the modulus, but may be.
-    Polynomial(String),
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Subject {
+    Field,
     /// An integer to reduce by: a prime, or a modulus spelled as a number.
-    Modulo(u64),
-    Extent(Extent),
-    /// That the first index runs fastest.
+    Modulo,
+    Modulus,
+    /// The polynomial of a shift register, which is no modulus.
+    Feedback,
+    Shape,
+    Rows,
+    Columns,
+    Count,
     ColumnMajor,
-    /// Something that cannot be obeyed, with the cause.
-    Refusal(&'static str),
+    /// A form that is not read.
+    Foreign,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Weight {
-    /// Obeyed wherever it stands.
-    Sure,
-    /// Obeyed on a line that says nothing else.
-    Plain,
-    /// Never more than a doubt.
-    Slight,
-    /// The same, and among other words taken for a parameter, as in `Legendre array, p = 7`.
-    Faint,
+/// How surely a phrase is about the entries.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Force {
+    /// It is obeyed.
+    Firm,
+    /// It is obeyed wherever it can be, and is a doubt as well.
+    Likely,
+    /// If the entries leave it and another reading open, the file is refused.
+    Doubt,
+    /// If the entries do not bear it out, there is a warning.
+    Remark,
 }
 
-/// Makes a fact of the first group of a phrase.
-type Meaning = fn(&str) -> Option<Fact>;
+#[derive(Debug)]
+pub(super) struct Statement<'t> {
+    pub subject: Subject,
+    pub force: Force,
+    /// What the group of the phrase has captured.
+    pub value: String,
+    pub line: &'t str,
+}
 
-/// The phrases, without regard to case. Each is taken out of the line before the next is sought.
-/// `SIZE` stands for a number such as `2^16 + 1`, `EQ` for a colon or a sign of assignment, and `IS`
-/// for that or nothing.
-const PHRASES: &[(&str, Weight, Meaning)] = &[
-    (r"^%%(MatrixMarket)", Sure, |_| Some(Fact::Refusal(MATRIX_MARKET))),
-    (r"^# (ndims:|type: (?:sparse|diagonal|permutation|complex|\w*range))", Sure, |_| {
-        Some(Fact::Refusal(OCTAVE))
-    }),
-    (r"\b(minimal|connection|feedback|characteristic|generator)[ _]poly", Slight, |_| None),
-    (r#"\b(?:MOD|POLY)IS(?:\w\(\w\)IS)?["']?(TERM(?:\s*[+-]\s*TERM)+)"#, Plain, modulus),
-    (r"\bmodulusIS\[?(\d+(?:,\s*\d+){2,})", Plain, modulus),
-    (r"\bPOLYIS(SIZE)", Plain, modulus),
-    (r"\((\d+) decimal\)", Sure, modulus),
-    (r"\(decimal (\d+)\)", Sure, modulus),
-    (r"\b(?:MODIS|Mod\{|(?:Zmod|Integers|IntegerModRing)\(|ZZ?/\(?)(SIZE)Z?", Plain, modulo),
-    (r"\b(?:modulus|(?:irreducible|primitive)[ _]poly\w*)EQ(\S.*)", Plain, modulus),
-    (r"\bGF\(([^()]*)\) array", Sure, field),
-    (r"\b(?:GF|FiniteField|GaloisField)\s*\(([^()]+)[()]", Plain, field),
-    (r"\b(?:GF|FiniteField|GaloisField)[ _\[{<-]?(SIZE)", Plain, field),
-    (r"\bover\s+\W*F_?(SIZE)", Sure, field),
-    (r"\bover\s+\W*Z_?(SIZE)", Sure, modulo),
-    (
-        r"(?:^|[#%/,;(])\s*(?:finite |base )?field(?:[ _](?:size|order))?EQ(?:F_?)?(SIZE)",
-        Sure,
-        field,
-    ),
-    (
-        r"\bfield(?: in \w+)?(?: of| with|,)?(?:[ _](?:size|order))?IS(?:[FZ]_?)?(SIZE)",
-        Plain,
-        field,
-    ),
-    (r"\b(\d+)-element field", Plain, field),
-    (r"(?:^\W*|\bin\s+|\{)F_(SIZE)\W*$", Plain, field),
-    (r"(?:^\W*|\bin\s+|\{)Z_(SIZE)\W*$", Plain, modulo),
-    (r"\b(?:qEQ|(?:characteristic|alphabet(?: size)?)IS)(SIZE)", Slight, field),
-    (r"\b(?:(?:p|order)EQ|(?:prime|base)IS)(SIZE)", Faint, field),
-    (r#"\b(column.?major|by columns?|fortran|orderEQ["']?F)\b"#, Slight, |_| {
-        Some(Fact::ColumnMajor)
-    }),
-    (r"\b(ternary)\b", Slight, |_| Some(Fact::Field(3))),
-    (r"\b([1-9]\d*(?:\s*(?:x|×|-?by-?)\s*\d+)+)\b", Plain, shape),
-    (r"\b(?:shape|size|periods?|dim\w*)IS[(\[{]?([1-9]\d*(?:[ ,*]+[1-9]\d*)+)", Plain, shape),
-    (r"\w((?:\[[1-9]\d*\]){2,})$", Plain, shape),
-    (r"(?:^\s*rows|\b(?:rows|n_?rows?)EQ|\bheight)IS(\d+)", Plain, |n| extent(n, Extent::Rows)),
-    (r"(?:^\s*columns|\b(?:cols|columns|n_?cols?)EQ|\bwidth)IS(\d+)", Plain, |n| {
-        extent(n, Extent::Columns)
-    }),
-    (r"\b(\d+) rows", Plain, |n| extent(n, Extent::Rows)),
-    (r"\b(\d+) col(?:umn)?s", Plain, |n| extent(n, Extent::Columns)),
-    (r"^\s*(\d+)-element", Sure, count),
-    (r"\b(?:count|length|len|size|shape|(?:ITEMS|total)EQ)IS\(?(\d+)", Plain, count),
-    (r"\b(\d+) (?:ITEMS)", Plain, count),
-    (r"\b(?:nEQ|period)IS(\d+)", Slight, count),
+/// Each phrase, with its force on a line that says nothing else and its force among other words.
+/// Case is ignored, and a phrase is taken out of the line before the next is sought.
+const PHRASES: &[(Subject, Force, Force, &str)] = &[
+    (Foreign, Firm, Firm, r"^%%(MatrixMarket)|^# (ndims):"),
+    (Foreign, Firm, Firm, r"^# type: (sparse|diagonal|permutation|complex|\w*range)"),
+    (Feedback, Remark, Remark, r"\b(?:REGISTER)\b[^,;]*?(SUM)"),
+    (Modulus, Firm, Likely, r#"\b(?:MOD|POLY)IS(?:\w\(\w\)IS)?["']?(SUM)"#),
+    (Modulus, Firm, Likely, r"\bmodulusIS\[?(\d+(?:,\s*\d+){2,})|\bPOLYIS(SIZE)"),
+    (Modulus, Firm, Firm, r"\((\d+) decimal\)|\(decimal (\d+)\)"),
+    (Modulus, Doubt, Doubt, r"(POWER\s*=\s*TERM(?:\s*[+-]\s*TERM)*|SUM)|poly\w*IS(\[[\d ,]+\])"),
+    (Field, Firm, Firm, r"\bGF\(([^()]*)\) array|\bfieldEQFIELD"),
+    (Field, Firm, Firm, r"(?:^|[#%/,;(])\s*field(?:[ _](?:size|order))?(?:EQ|[,;])(SIZE)"),
+    (Field, Firm, Likely, r"OVER(?:FIELD|F(SIZE))"),
+    (Modulo, Firm, Likely, r"OVER(?:RING|Z(SIZE))"),
+    (Field, Firm, Doubt, r"FIELD(?:$|[^\[\d])"),
+    (Modulo, Firm, Remark, r"RING"),
+    (Modulus, Firm, Remark, r"\b(?:modulus|(?:irreducible|primitive)[ _]poly\w*)EQ(\S.*)"),
+    (Field, Likely, Doubt, r"\b(?:qEQ|(?:alphabet(?: size)?|characteristic)IS)(SIZE)"),
+    (Field, Likely, Doubt, r"\b(ternary)\b"),
+    (Field, Doubt, Remark, r"\b(?:(?:p|order|field)EQ|(?:prime|base)IS)(SIZE)"),
+    (ColumnMajor, Doubt, Doubt, r#"\b(column.?major|by columns?|fortran order|orderEQ"?'?F)\b"#),
+    (Shape, Firm, Firm, r"^\s*(\d+(?:×\d+)+) \S.*:\s*$|\w \w+((?:\[[1-9]\d*\])+)$"),
+    (Shape, Firm, Doubt, r"\b([1-9]\d*(?:\s*(?:x|×|-?by-?)\s*\d+)+)\b"),
+    (Shape, Firm, Doubt, r"\b(?:shape|size|periods?|dim\w*)IS[(\[{]?(\d+(?:[ ,*]+\d+)+)"),
+    (Rows, Firm, Doubt, r"(?:^\W*rows |\bn?_?rows?EQ|\bheightIS)(\d+)|\b(\d+) rows"),
+    (Columns, Firm, Doubt, r"(?:^\W*COLS |\b(?:COLS|n_?cols?)EQ|\bwidthIS)(\d+)|\b(\d+) COLS"),
+    (Count, Firm, Firm, r"^\s*(\d+)-element.*"),
+    (Count, Firm, Doubt, r"\b(?:sequence|array|vector|list) of length (\d+)|\b(\d+) ITEMS"),
+    (Count, Firm, Remark, r"\b(?:count|length|len|size|shape|(?:ITEMS|bits|total)EQ)IS\(?(\d+)"),
+    (Count, Firm, Remark, r"\b(\d+) (?:bits|digits)"),
+    (Count, Doubt, Remark, r"\bnEQ(\d+)"),
+    (Count, Remark, Remark, r"\bperiodIS(\d+)"),
 ];
 
-/// Any polynomial, an equation such as `a^3 = a + 1`, or a list of coefficients under a name.
-const POLYNOMIAL: &str =
-    r"(TERM(?:\s*[+-]\s*TERM)+|POWER\s*=\s*TERM(?:\s*[+-]\s*TERM)*)|poly\w*IS\[([\d ,]+)\]";
-
-const ABBREVIATIONS: [(&str, &str); 8] = [
+/// Each may use those below it.
+const ABBREVIATIONS: &[(&str, &str)] = &[
+    ("OVER", r"\b(?:over|entries|values|coefficients|ringEQ)\W*(?:(?:PADDING)\W+)*"),
+    ("PADDING", "a|all|are|from|in|integers|lie|of|reduced|ring|taken|the"),
+    ("REGISTER", "minimal|connection|feedback|characteristic|recurrence|lfsr"),
+    ("FIELD", r"\b(?:CALL|(?:NAME[ _\[{<-]?|F_|WORDS)(SIZE)|(\d+)-element field)"),
+    ("CALL", r"NAME\s*\(\s*(\d[^()\[]*)[()\[]"),
+    ("NAME", "(?:GF|FiniteField|GaloisField)"),
+    ("WORDS", r"(?:finite |galois )?field(?: in \w+)?(?: of| with|,)?(?: size| order)? ?(?:F_?)?"),
+    ("RING", r"\b(?:MODIS|Mod\{|(?:Zmod|Integers|IntegerModRing)\(|ZZ?/\(?|Z_)(SIZE)Z?"),
     ("SIZE", r"(?:0x[0-9a-f]+|0b[01]+|\d+(?:(?:\^|\*\*)\d+(?:\s*[+-]\s*\d+)?)?)"),
+    ("SUM", r"(?:TERM\s*[+-]\s*)*\d*\*?POWER(?:\s*[+-]\s*TERM)*"),
     ("TERM", r"(?:\d*\*?(?:POWER|[a-zα])|\d+)"),
     ("POWER", r"[a-zα](?:\^|\*\*)\d+"),
     ("MOD", r"mod(?:ulus|ulo)?"),
-    (
-        "POLY",
-        r"(?:(?:irreducible|irr|primitive|prim|defining|field|reduction)[ _]?)?poly(?:nomial)?",
-    ),
-    ("ITEMS", "elements|entries|terms|values|bits|symbols|samples|digits"),
+    ("POLY", r"(?:(?:irr\w*|prim\w*|defining|field|reduction)[ _]?)?poly(?:nomial)?"),
+    ("ITEMS", "(?:elements|entries|terms|values|symbols|samples)"),
+    ("COLS", "col(?:umn)?s"),
     ("IS", r"(?:EQ|\s*(?:is\b)?\s*)"),
     ("EQ", r#""?\s*(?::=|<-|->|[:=])\s*"#),
 ];
 
-/// A part of each phrase that has no number in it.
-const WITHOUT_NUMBERS: [&str; 7] =
-    ["%%matrixmarket", "# type:", "ternary", "major", "by col", "fortran", "order"];
-
 /// The words that may join the phrases of a line that says nothing else.
-const FILLERS: &str = "an and array arrays binary data dense elements entries field finite full \
-    galois in integers is matrices matrix matrixspace number of over ring sequence shape size the \
-    total vector with";
+const FILLERS: &str = "all an and array arrays binary bits data dense elements entries example \
+    field finite full in input integers is matrices matrix matrixspace my number of over random \
+    ring sequence shape size test the total values vector watermark with";
 
-const MATRIX_MARKET: &str = "Matrix Market files are not read; save the full matrix as CSV or .npy";
-const OCTAVE: &str = "Octave has not written this array row by row; save full(A) with -v7";
-
-static PATTERNS: LazyLock<Vec<Regex>> =
-    LazyLock::new(|| PHRASES.iter().map(|(phrase, ..)| compile(phrase)).collect());
-
-fn compile(phrase: &str) -> Regex {
+static PATTERNS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
     let expand = |text: String, &(short, long)| text.replace(short, long);
-    let spelled = ABBREVIATIONS.iter().fold(format!("(?i){phrase}"), expand);
-    Regex::new(&spelled).expect("the phrases are valid")
+    let spell = |phrase| ABBREVIATIONS.iter().fold(format!("(?i){phrase}"), expand);
+    PHRASES.iter().map(|phrase| Regex::new(&spell(phrase.3)).expect("it is valid")).collect()
+});
+
+/// What a line states, and whether it does nothing else.
+pub(super) fn find(line: &str) -> (Vec<Statement<'_>>, bool) {
+    // A row of numbers is spared the search, and so the making of its patterns.
+    if !lexer::opening(line).contains(|c: char| c.is_alphabetic() || c == '×') {
+        return (Vec::new(), false);
+    }
+    let (mut rest, mut found) = (plainly(lexer::opening(line)), Vec::new());
+    for (pattern, phrase) in PATTERNS.iter().zip(PHRASES) {
+        while let Some(groups) = pattern.captures(&rest) {
+            let groups = Vec::from_iter(groups.iter().flatten());
+            found.push((phrase, groups[1].as_str().to_owned()));
+            rest.replace_range(groups[0].range(), " ");
+        }
+    }
+    let is_filler = |word: &str| {
+        word.len() <= 1 && word.parse::<u8>().is_err() || is_among(&word.to_lowercase(), FILLERS)
+    };
+    // A bare polynomial may just as well be a row.
+    let is_alone = found.iter().any(|(phrase, _)| (phrase.1, phrase.2) != (Doubt, Doubt))
+        && lexer::opening(line) == line
+        && rest.split(|c: char| !c.is_alphanumeric()).all(is_filler);
+    let statements = found.into_iter().map(|(&(subject, alone, among, _), value)| {
+        let force = if is_alone { alone } else { among };
+        Statement { subject, force, value, line }
+    });
+    (statements.collect(), is_alone)
 }
 
 /// A line without the dress of LaTeX and Unicode: `\mathbb{F}_{3}` and `𝔽₃` become `F_3`.
 fn plainly(line: &str) -> String {
-    let (mut plain, mut script) = (String::new(), None);
-    for c in line.chars().take(MOST_CHARACTERS) {
-        let digit_in =
-            |(sign, digits): (char, &str)| Some((sign, digits.chars().position(|it| it == c)?));
-        let digit = [('^', "⁰¹²³⁴⁵⁶⁷⁸⁹"), ('_', "₀₁₂₃₄₅₆₇₈₉")].into_iter().find_map(digit_in);
-        let sign = digit.map(|(sign, _)| sign);
-        plain.extend(sign.filter(|_| sign != script));
-        plain.push(digit.map_or(c, |(_, digit)| char::from(b'0' + digit as u8)));
-        script = sign;
-    }
+    let line = pattern!("[⁰¹²³⁴-⁹]+").replace_all(line, "^$0");
+    let line = pattern!("[₀-₉]+").replace_all(&line, "_$0");
+    let digits = "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉".chars().zip(('0'..='9').cycle());
+    let plain = line.chars().map(|c| digits.clone().find(|it| it.0 == c).map_or(c, |it| it.1));
     let dress = [("𝔽", "F"), ("ℤ", "Z"), (r"\mathbb{", ""), ("^{", "^"), ("_{", "_"), ("}", "")];
-    dress.iter().fold(plain, |text, (dressed, bare)| text.replace(dressed, bare))
-}
-
-/// The polynomials in a line that is not about a shift register. Coefficients may run either way.
-fn polynomials(line: &str) -> Vec<String> {
-    static PATTERN: LazyLock<Regex> = LazyLock::new(|| compile(POLYNOMIAL));
-    let readings = |found: Captures<'_>| match found.get(2) {
-        Some(list) => {
-            let coefficients = Vec::from_iter(lines::numbers_in(list.as_str()));
-            vec![joined(&coefficients, ","), joined(coefficients.iter().rev(), ",")]
-        }
-        None => match found[1].split_once('=') {
-            Some((power, rest)) => vec![format!("{power} - ({rest})")],
-            None => vec![found[1].into()],
-        },
-    };
-    let lowercase = line.to_lowercase();
-    if ["connection", "feedback", "lfsr", "recurrence"].iter().any(|it| lowercase.contains(it)) {
-        return Vec::new();
-    }
-    PATTERN.captures_iter(line).flat_map(readings).collect()
-}
-
-fn size(text: &str) -> Option<u64> {
-    syntax::integer(text, &|_| None)?.try_into().ok()
-}
-
-/// The field of `9`, `3^2`, `3, 2` or `9, 'a'`. A size in letters states nothing.
-fn field(text: &str) -> Option<Fact> {
-    let mut parts = text.split(',');
-    let (base, degree) = (parts.next()?, parts.next().and_then(|it| it.trim().parse().ok()));
-    match size(base).and_then(|base| base.checked_pow(degree.unwrap_or(1))) {
-        None if base.contains(|c: char| c.is_ascii_alphabetic()) => None,
-        None => {
-            Some(Fact::Refusal("the size of this field is not understood, or is not below 2^64"))
-        }
-        size => size.map(Fact::Field),
-    }
-}
-
-fn modulo(text: &str) -> Option<Fact> {
-    size(text).map(Fact::Modulo)
-}
-
-fn modulus(text: &str) -> Option<Fact> {
-    Some(Fact::Modulus(text.into()))
-}
-
-fn shape(text: &str) -> Option<Fact> {
-    Some(Fact::Extent(Extent::Shape(lines::numbers_in(text).collect())))
-}
-
-fn count(text: &str) -> Option<Fact> {
-    extent(text, Extent::Count)
-}
-
-fn extent(text: &str, kind: fn(usize) -> Extent) -> Option<Fact> {
-    lines::numbers_in(text).next().map(kind).map(Fact::Extent)
-}
-
-/// The facts in a line, and whether it says nothing else.
-pub(super) fn find(line: &str) -> (Vec<(Fact, Weight)>, bool) {
-    let mut rest = plainly(line);
-    // Nearly all titles are spared the search, and so the making of its patterns.
-    let has_number = rest.contains(|c: char| c.is_ascii_digit())
-        && rest.contains(|c: char| c.is_alphabetic() || c == '×');
-    if !has_number && !WITHOUT_NUMBERS.iter().any(|word| rest.to_lowercase().contains(word)) {
-        return (Vec::new(), false);
-    }
-    let mut found =
-        Vec::from_iter(polynomials(&rest).into_iter().map(|it| (Fact::Polynomial(it), Slight)));
-    for (pattern, &(_, weight, meaning)) in PATTERNS.iter().zip(PHRASES) {
-        while let Some((whole, value)) =
-            pattern.captures(&rest).and_then(|it| it.get(0).zip(it.get(1)))
-        {
-            let is_over = weight == Plain && announces_a_field(&rest[..whole.start()]);
-            found.extend(meaning(value.as_str()).map(|fact| match fact {
-                Fact::Field(_) | Fact::Modulo(_) | Fact::Refusal(_) if is_over => (fact, Sure),
-                _ => (fact, weight),
-            }));
-            rest.replace_range(whole.range(), " ");
-        }
-    }
-    let is_filler = |word: &str| {
-        word.len() <= 1 && !word.starts_with(|c: char| c.is_ascii_digit())
-            || FILLERS.split(' ').any(|filler| word.eq_ignore_ascii_case(filler))
-    };
-    let is_alone =
-        line.len() <= MOST_CHARACTERS && rest.split(|c: char| !c.is_alphanumeric()).all(is_filler);
-    (found, is_alone)
-}
-
-/// Whether a text ends like `a matrix over the finite field`, `all entries are in` or `field:`.
-fn announces_a_field(text: &str) -> bool {
-    let text = text.to_lowercase();
-    let is_in = |words: &str, word: &str| words.split(' ').any(|it| it == word);
-    let mut words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let padding = "a all are field finite from galois in integers lie of reduced ring taken the";
-    let subject = words.rfind(|word| !is_in(padding, word));
-    let key = text.trim_end().strip_suffix([':', '=']).unwrap_or_default().trim_end();
-    subject.is_some_and(|word| is_in("over entries coefficients", word))
-        || key.ends_with("field")
-        || key.ends_with(" ring")
+    dress.iter().fold(plain.collect(), |text: String, (dressed, bare)| text.replace(dressed, bare))
 }

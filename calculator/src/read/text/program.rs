@@ -1,179 +1,176 @@
 //! The statements of a program or of a session at a prompt, up to the one that gives the entries.
 
-use super::calls::Scope;
-use super::constructors::Value;
-use super::lines;
-use super::nested::Printout;
-use super::syntax::{self, MOST_PARTS, OPENERS, split_name};
-use crate::read::declaration::{Declaration, DefaultModulus};
-use crate::read::error::{Fault, excerpt};
+use lincomp_ff::integer::is_prime;
 
-const ASSIGNMENTS: [&str; 3] = [":=", "=", "<-"];
-/// What ends a caption such as `Out[3]:`, or a prompt such as `julia>`.
-const CAPTION_ENDS: [&str; 3] = [":", ">", "?"];
+use super::constructors::Value;
+use super::grammar::{self, MOST_PARTS, NOT_UNDERSTOOD, Scope};
+use super::lexer::{self, OPENERS, pattern, until};
+use crate::read::declaration::{Declaration, DefaultModulus, Integers};
+use crate::read::error::{Fault, Parsed, offset};
+use crate::read::generator;
 
 /// A line, cut as if it were a statement.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Line<'t> {
     /// All of it, or the first of several assignments.
     pub text: &'t str,
-    /// All before the value: prompts, captions and the target.
-    pub caption: &'t str,
-    /// The variable that is assigned, or nothing.
-    pub target: &'t str,
+    /// All before the value: prompts, captions such as `Out[3]:`, and what is assigned.
+    pub head: &'t str,
+    /// The variable that is assigned, and the generator that `F.<a>` names with it.
+    target: Option<[&'t str; 2]>,
     pub value: &'t str,
 }
 
 impl<'t> Line<'t> {
     pub fn split(line: &'t str) -> Self {
-        let (mut target, mut value) = (&line[..0], line.trim_ascii_start());
-        for _ in 0..MOST_PARTS {
-            let (_, mut rest) = syntax::until(value, b"=:>?<;");
-            // The brackets of `F<a>` belong to the target.
-            let generator =
-                rest.strip_prefix('<').and_then(|it| split_name(it).1.strip_prefix('>'));
-            rest = generator.map_or(rest, str::trim_ascii_start);
-            let head = value[..value.len() - rest.len()].trim_ascii_end();
-            let mark = ASSIGNMENTS.iter().chain(&CAPTION_ENDS).find(|&mark| rest.starts_with(mark));
-            // Only PARI's prompt, with the time before it, opens with a bracket.
-            let Some(mark) = mark.filter(|_| !head.starts_with(OPENERS) || head.ends_with(" gp"))
-            else {
-                break;
-            };
-            let is_name = generator.is_some() || split_name(head).1.is_empty();
-            target = if is_name && ASSIGNMENTS.contains(mark) { head } else { &head[..0] };
-            value = rest[mark.len()..].trim_ascii_start();
+        let (mark, mut end) = (pattern!(r"^(?:<[\wα]+>|:=|<-|[=:>?])\s*"), 0);
+        let start = lexer::opening(line);
+        while let Some(mark) = mark.find(until(&start[end..], b"=:>?<;").1) {
+            end = offset(mark.as_str(), line) + mark.len();
         }
-        let caption = &line[..line.len() - value.len()];
+        let (head, mut value) = (&line[..end], line[end..].trim_ascii_start());
+        let names = pattern!(r"(?:^|[:>?=])\s*([\wα]+)(?:\.?<([\wα]+)>)?\s*(?::=|<-|=)\s*$");
+        let target =
+            names.captures(head).map(|it| [1, 2].map(|at| it.get(at).map_or("", Into::into)));
         // `p = 3; n = 2` is two statements, but `sep=;` and `1;0;1` are not.
-        if !target.is_empty() && !value.starts_with(';') {
-            value = syntax::until(value, b";").0;
+        if target.is_some() && !value.starts_with(';') {
+            value = until(value, b";").0;
         }
         Self {
-            text: &line[..caption.len() + value.len()],
-            caption: caption.trim_ascii(),
+            text: &line[..offset(value, line) + value.len()],
+            head: head.trim_ascii(),
             target,
             value,
         }
     }
 
-    pub fn is_call(&self) -> bool {
-        let (name, rest) = split_name(self.value);
-        !name.is_empty() && rest.starts_with(['(', '[', '<', '!'])
+    fn is_call(&self) -> bool {
+        pattern!(r"^[A-Za-z][\w.]*[(\[<!]").is_match(lexer::opening(self.value))
     }
 
-    pub fn has_prompt(&self) -> bool {
-        let first = self.caption.split(' ').next().unwrap_or_default();
-        first.ends_with('>') || matches!(first, "?" | "sage:")
+    /// Whether it has a prompt or assigns a variable, as a title does not.
+    pub fn is_code(&self) -> bool {
+        self.target.is_some() || pattern!(r"^(?:\S*>|\?|sage:|In ?\[)").is_match(self.head)
     }
 
-    /// Whether it ends in an operator, like `Transpose @` or `A = 1 -`.
-    fn goes_on(&self) -> bool {
-        let operators = if self.target.is_empty() { "@" } else { "@*-+" };
-        self.value.trim_ascii_end().ends_with(|c| operators.contains(c))
-    }
-
-    /// Whether it only asks for a variable to be shown.
-    fn is_echo(&self) -> bool {
-        let (name, rest) = split_name(self.value);
-        let argument = rest.trim_matches(['(', ')', ';', ' ', '\r']);
-        matches!(name, "print" | "disp" | "show") && split_name(argument).1.is_empty()
+    /// Whether it changes what follows in a way that is not followed: `A.T =`, `A +=`,
+    /// `A(2,:) =`, `A = 1 -`, `Transpose @`.
+    pub fn alters(&self) -> bool {
+        let operators = if self.target.is_some() { "@*-+" } else { "@" };
+        pattern!(r"(?:\w(?:\.[TH]|\.?'|\^\w+|\s*[-+*/%^|&])|:[)\]])\s*(?::=|<-|=)$")
+            .is_match(self.head)
+            || self.value.trim_ascii_end().ends_with(|c| operators.contains(c))
     }
 }
 
 /// What a line has turned out to be.
 #[derive(Debug)]
 pub(super) enum Step<'t> {
-    Entries(Printout<'t>),
+    /// The text from their first bracket on.
+    Entries(&'t str),
     /// That of a field or the like, with the text after it.
     Definition(&'t str),
+    /// A call that is not understood, which may yet be a title.
+    Unknown(Fault<'t>),
     /// Perhaps a title or a row.
     Other,
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Program<'t> {
-    scope: Scope<'t>,
+    pub scope: Scope<'t>,
     /// What the calls around the entries say.
     declaration: Declaration,
-    /// The first call that was not understood. Above a table it is a title like any other.
-    unknown: Option<Fault<'t>>,
+    /// The fields that were defined, and the other names that their generators were given.
+    fields: Vec<Declaration>,
+    aliases: Vec<String>,
 }
 
 impl<'t> Program<'t> {
     /// Carries out the statement that opens in a line of `text`. If a list of entries opens there
     /// too, the statement must be understood.
-    pub fn run(
-        &mut self,
-        line: Line<'t>,
-        text: &'t str,
-        has_list: bool,
-        known_field: Option<u64>,
-    ) -> Result<Step<'t>, Fault<'t>> {
-        let code = lines::from(line.value, text);
-        let (statement, rest) = match () {
-            _ if !has_list && !line.is_call() => code.split_at(line.value.len()),
+    pub fn run(&mut self, line: Line<'t>, text: &'t str, has_list: bool) -> Parsed<'t, Step<'t>> {
+        self.note_language(line);
+        let (code, is_call) = (lexer::from(line.value, text), line.is_call());
+        let (statement, rest) =
+            until(if has_list || is_call { code } else { lexer::first_line(code) }, b";\n");
+        let (value, rest) = match has_list && code.starts_with(OPENERS) {
             // The rows of a bare matrix may be lists of their own, on any number of lines.
-            _ if code.starts_with(OPENERS) => code.split_at(code.len()),
-            _ => syntax::until(code, b";\n"),
+            true => (self.scope.list(code, MOST_PARTS), ""),
+            false => (self.scope.evaluate(statement, MOST_PARTS), rest),
         };
-        self.note_language(line, rest);
-        // `p += 1` and `p, n = 3, 2` change a variable in a way that is not followed.
-        if line.target.is_empty() && line.caption.contains('=') {
-            line.caption.split(|c: char| !c.is_alphanumeric()).for_each(|it| self.scope.forget(it));
+        // Whatever is assigned loses its value, as in `p, n = 3, 2`.
+        for name in line.head.split(|c: char| !c.is_alphanumeric() && c != '_') {
+            self.scope.values.retain(|&own, _| own != name || !line.head.ends_with('='));
         }
-        if !has_list && line.goes_on() {
-            let message = format!("{} is not understood", excerpt(line.text.trim_ascii()));
-            self.unknown.get_or_insert(Fault::at(line.text, message));
-        }
-        self.scope.known_field = known_field;
-        let is_code = has_list || line.is_call();
-        match self.scope.evaluate(statement) {
-            Ok(Value::Array(declaration, list)) if is_code => {
-                self.check_understood().map_err(|fault| {
-                    fault.hint("--skip-lines leaves out lines that do not matter")
-                })?;
+        let echo = pattern!(r"^(?:print|println|disp|show|Display)\(\w+\)");
+        Ok(match value {
+            Ok(Value::Array(declaration, list)) if has_list || is_call => {
                 self.declaration.merge(declaration)?;
-                return Ok(Step::Entries(Printout { list, after: rest }));
+                grammar::check_end(rest).map(|()| Step::Entries(list))?
             }
-            Ok(value @ (Value::Space(_) | Value::Generator | Value::Indeterminate)) if is_code => {
-                self.scope.define(line.target, value);
-                return Ok(Step::Definition(rest));
+            Ok(value) if is_call || !has_list => {
+                self.define(line, value);
+                if is_call { Step::Definition(rest) } else { Step::Other }
             }
-            Ok(_) if has_list => {
-                return Err(Fault::at(
-                    statement,
-                    format!("{} is not understood", excerpt(statement)),
-                ));
-            }
-            Ok(value) if !line.target.is_empty() => self.scope.define(line.target, value),
+            Ok(_) => return Err(Fault::about(statement, NOT_UNDERSTOOD)),
             Err(fault) if has_list || statement.contains('\n') => return Err(fault),
-            Err(fault) if is_code && !line.is_echo() => _ = self.unknown.get_or_insert(fault),
-            _ => {}
-        }
-        Ok(Step::Other)
+            Err(fault) if is_call && !echo.is_match(lexer::opening(code)) => Step::Unknown(fault),
+            Err(_) => Step::Other,
+        })
     }
 
-    fn note_language(&mut self, line: Line<'_>, after: &str) {
-        let Line { caption, target, value, .. } = line;
-        let is_import = value.split(' ').any(|word| word == "import");
-        if !target.is_empty() || is_import || caption.starts_with("sage:") {
-            self.scope.is_magma = Some(caption.contains(":="));
-        } else if after.starts_with(';') {
-            self.scope.is_magma.get_or_insert(true);
+    fn note_language(&mut self, line: Line<'_>) {
+        let is_import = line.value.starts_with("import ") || line.value.starts_with("from sage");
+        if line.target.is_some() || is_import || line.head.starts_with("sage:") {
+            self.scope.is_magma = Some(line.head.contains(":="));
         }
-        if caption.starts_with(['%', '?']) || caption.contains("gp >") {
+        if line.head.starts_with(['%', '?']) || line.head.contains("gp >") {
             self.declaration.default_modulus = DefaultModulus::Unknown;
         }
     }
 
-    /// Refuses the first call that was not understood.
-    pub fn check_understood(&mut self) -> Result<(), Fault<'t>> {
-        self.unknown.take().map_or(Ok(()), Err)
+    fn define(&mut self, line: Line<'t>, mut value: Value<'t>) {
+        let [name, generator] = line.target.unwrap_or_default();
+        match &mut value {
+            Value::Space(space) if space.size.is_some() => {
+                space.generators.extend((!generator.is_empty()).then(|| generator.into()));
+                let (integers, extents) = Default::default();
+                self.fields.push(Declaration { integers, extents, ..space.clone() });
+            }
+            Value::Generator => self.aliases.push(name.into()),
+            _ => {}
+        }
+        self.scope.values.extend(line.target.map(|_| (name, value)));
     }
 
-    /// All that the program says about the entries.
-    pub fn into_declaration(self, has_list: bool) -> Result<Declaration, Fault<'t>> {
-        self.scope.complete(self.declaration, has_list)
+    /// All that the program says about the entries. If no call around them names a field, they
+    /// lie in the one that was defined.
+    pub fn into_declaration(mut self, has_list: bool) -> Parsed<'t, Declaration> {
+        let (mut said, own_size) = (self.declaration.clone(), self.declaration.size);
+        // galois prints the size of a field, and not the modulus that it was defined with.
+        let is_size_alone = said.moduli.is_empty() && said.integers == Integers::Numbers;
+        self.fields.retain(|field| own_size.is_none() || is_size_alone && field.size == own_size);
+        if self.fields.windows(2).any(|pair| pair[0].moduli.len() != pair[1].moduli.len()) {
+            let message = "the file defines two fields, and does not put the entries in one";
+            return Err(message.to_owned().into());
+        }
+        self.fields.into_iter().try_for_each(|field| said.merge(field))?;
+        said.generators.extend(self.aliases);
+        let is_sage_or_magma = !said.generators.is_empty() || self.scope.is_magma == Some(true);
+        if has_list && is_sage_or_magma && said.size != own_size {
+            said.integers = Integers::Undecided;
+        }
+        let is_shadowed = |(name, value): &(&str, Value<'_>)| {
+            generator::is_name(name, &said.generators)
+                && matches!(value, Value::Integer(_) | Value::Text(_))
+        };
+        let is_extension = said.size.is_some_and(|size| !is_prime(size));
+        match self.scope.values.into_iter().find(is_shadowed).filter(|_| is_extension) {
+            Some((name, _)) => {
+                Err(Fault::about(name, "has another value than the field's generator"))
+            }
+            None => Ok(said),
+        }
     }
 }

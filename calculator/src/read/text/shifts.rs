@@ -7,15 +7,15 @@ use lincomp_constructions::{Shifts, column, compose};
 use lincomp_ff::integer::is_prime;
 
 use super::context::Context;
-use super::lines::{self, naturals};
+use super::lexer::{self, naturals};
 use crate::field;
 use crate::read::entries::Alphabet;
-use crate::read::error::{Fault, excerpt};
+use crate::read::error::{Fault, Parsed};
 use crate::read::table::{self, Table};
 
 /// The two periods, on one line or on two, and the last line that they take.
 fn periods(text: &str) -> Option<([usize; 2], &str)> {
-    let mut lines = lines::content(text);
+    let mut lines = lexer::content(text);
     let first = lines.next()?;
     match naturals(first, 2)?[..] {
         [n1, n2] => Some(([n1, n2], first)),
@@ -26,15 +26,15 @@ fn periods(text: &str) -> Option<([usize; 2], &str)> {
 
 pub(super) fn is_shift_file(text: &str, alphabet: &Alphabet<'_>) -> Result<bool, String> {
     let Some(([n1, n2], header)) = periods(text) else { return Ok(false) };
-    let mut lines = lines::content(lines::from(header, text)).skip(1).peekable();
+    let mut lines = lexer::content(lexer::from(header, text)).skip(1).peekable();
     let is_shift = |word: &str| word == "*" || word.parse::<i64>().is_ok();
     let has_shifts =
-        |line: &&str| lines::words(line).count() == n1 && lines::words(line).all(is_shift);
+        |line: &&str| lexer::words(line).count() == n1 && lexer::words(line).all(is_shift);
     if n1 < 2 || n2 < 3 || !lines.peek().is_some_and(has_shifts) {
         return Ok(false);
     }
     let is_odd_prime = is_prime(n2 as u64);
-    let are_entries = lines.clone().flat_map(lines::words).all(|word| alphabet.accepts(word));
+    let are_entries = lines.clone().flat_map(lexer::words).all(|word| alphabet.accepts(word));
     let is_grid = if n1 == 2 {
         if !is_odd_prime || alphabet.field().q() > n2 as u64 {
             return Ok(false);
@@ -54,11 +54,11 @@ pub(super) fn is_shift_file(text: &str, alphabet: &Alphabet<'_>) -> Result<bool,
     }
 }
 
-pub(super) fn read<'t>(text: &'t str, context: &Context<'t, '_>) -> Result<Vec<Table>, Fault<'t>> {
+pub(super) fn read<'t>(text: &'t str, context: &Context<'t, '_>) -> Parsed<'t, Vec<Table>> {
     let (alphabet, origin) = (context.alphabet()?, context.options.count_from);
     let ([n1, n2], header) = periods(text)
         .ok_or_else(|| Fault::at(text, "the file must begin with the two periods, such as 6 7"))?;
-    let lines = lines::content(lines::from(header, text)).skip(1);
+    let lines = lexer::content(lexer::from(header, text)).skip(1);
     let size =
         table::checked_size(&[n1, n2], alphabet.max_entries).map_err(Fault::placing(header))?;
     if (size as u64).saturating_mul(lines.clone().count() as u64) > alphabet.max_entries {
@@ -75,28 +75,21 @@ pub(super) fn read<'t>(text: &'t str, context: &Context<'t, '_>) -> Result<Vec<T
     lines.map(table).collect()
 }
 
-fn sequence(
-    line: &str,
-    length: usize,
-    range: Range<usize>,
-) -> Result<Vec<Option<usize>>, Fault<'_>> {
+fn sequence(line: &str, length: usize, range: Range<usize>) -> Parsed<'_, Vec<Option<usize>>> {
     let shift = |word| match (word, str::parse(word)) {
         ("*" | "-1", _) => Ok(None),
         (_, Ok(shift)) if range.contains(&shift) => Ok(Some(shift - range.start)),
         (_, shift) => {
-            let (shown, first, last) = (excerpt(word), range.start, range.end - 1);
-            let fault = Fault::at(
+            let (first, last) = (range.start, range.end - 1);
+            let may_count_from_1 = first == 0 && shift == Ok(range.end);
+            let fault = Fault::about(
                 word,
-                format!("{shown} is no shift: write {first} to {last}, or -1 or * for none"),
+                &format!("is no shift: write {first} to {last}, or -1 or * for none"),
             );
-            Err(if first == 0 && shift == Ok(range.end) {
-                fault.hint("shifts from 1 need --count-from 1")
-            } else {
-                fault
-            })
+            Err(fault.hint(if may_count_from_1 { "shifts from 1 need --count-from 1" } else { "" }))
         }
     };
-    let shifts = lines::words(line).map(shift).collect::<Result<Vec<_>, _>>()?;
+    let shifts = lexer::words(line).map(shift).collect::<Result<Vec<_>, _>>()?;
     if shifts.len() != length {
         return Err(Fault::at(line, format!("the line has {} shifts, not {length}", shifts.len())));
     }

@@ -1,210 +1,172 @@
-//! What titles and comments state in words: a field, a modulus, a shape or a count.
-//!
-//! A line that does nothing but state things is obeyed, and so is a phrase such as `over GF(3)`.
-//! Other mentions may be about something else, as in `Legendre sequence, p = 7`. They are doubts,
-//! which are compared with the entries once those are read.
+//! What titles and comments state. A statement is obeyed before the entries are read, or else it is
+//! weighed against them afterwards, as its [`Force`] says.
 
-use lincomp_ff::Field;
 use lincomp_ff::integer::{is_prime, prime_power};
 
+use super::constructors::Value;
 use super::context::Context;
-use super::lines;
-use super::phrases::{self, Fact, Weight};
+use super::grammar::{MOST_PARTS, Scope};
+use super::lexer::numbers_in;
+use super::phrases::{Force, Statement, Subject};
 use crate::field;
+use crate::notation::joined;
 use crate::read::declaration::{Declaration, Extent};
-use crate::read::error::{Fault, excerpt};
+use crate::read::error::{Fault, Parsed, excerpt};
 use crate::read::table::Table;
 
-#[derive(Clone, Debug)]
-struct Statement<'t> {
-    fact: Fact,
-    line: &'t str,
-    /// Whether it has the weight of a title, and not just that of a comment.
-    is_title: bool,
-    is_firm: bool,
-    /// Whether its line says nothing else.
-    is_alone: bool,
+const FOREIGN: &str = "Matrix Market and Octave do not write such an array row by row; save the \
+    full matrix as CSV, as .npy or with -v7";
+const COLUMN_MAJOR: &str = "entries are read with the last index fastest; save them so, or remove \
+    this line and reverse the shape to read the transpose";
+
+impl Statement<'_> {
+    /// What it says, in a file whose field has this size so far.
+    pub fn meaning(&self, field: Option<u64>) -> Result<Declaration, String> {
+        let (mut said, value) = (Declaration::default(), &*self.value);
+        let (numbers, extension) =
+            (Vec::from_iter(numbers_in(value)), field.filter(|&q| !is_prime(q)));
+        match (self.subject, size(value), extension) {
+            (Subject::Field, ..) if value.eq_ignore_ascii_case("ternary") => said.size = Some(3),
+            (Subject::Field, Some(q), _) => said = Declaration::foreign(q),
+            // A size in letters states nothing.
+            (Subject::Field, ..) if !value.contains(char::is_alphabetic) => {
+                return Err("the size of this field is not below 2^64".into());
+            }
+            (Subject::Modulo, Some(n), Some(q)) if n > q => said.moduli.push(n.to_string()),
+            (Subject::Modulo, Some(p), Some(q)) if is_prime(p) && q.is_multiple_of(p) => {}
+            (Subject::Modulo, Some(p), _) if is_prime(p) => said.size = Some(p),
+            (Subject::Modulo, ..) => {
+                return Err(format!(
+                    "the integers modulo {value} are no field; a modulus needs --field"
+                ));
+            }
+            // A list of coefficients under any other name may run either way.
+            (Subject::Modulus, _, Some(_)) => match value.split_once('=') {
+                Some((power, rest)) => said.moduli.push(format!("{power} - ({rest})")),
+                None if !value.starts_with('[') => said.moduli.push(value.into()),
+                None => {
+                    said.moduli = vec![joined(&numbers, ","), joined(numbers.iter().rev(), ",")]
+                }
+            },
+            (Subject::Shape, ..) => said.extents.push(Extent::Shape(numbers)),
+            (Subject::Rows, ..) => said.extents.push(Extent::Rows(numbers[0])),
+            (Subject::Columns, ..) => said.extents.push(Extent::Columns(numbers[0])),
+            (Subject::Count, ..) => said.extents.push(Extent::Count(numbers[0])),
+            (Subject::Foreign, ..) => return Err(FOREIGN.into()),
+            _ => {}
+        }
+        Ok(said)
+    }
 }
 
-#[derive(Debug, Default)]
-pub(super) struct Statements<'t>(Vec<Statement<'t>>);
+/// The size in `9`, `3^2`, `3, 2` or `9, 'a'`.
+fn size(text: &str) -> Option<u64> {
+    let mut parts = text.split(',');
+    let Ok(Value::Integer(base)) = Scope::default().evaluate(parts.next()?, MOST_PARTS) else {
+        return None;
+    };
+    let degree = parts.next().and_then(|degree| degree.trim().parse().ok());
+    base.checked_pow(degree.unwrap_or(1))?.try_into().ok()
+}
 
-impl<'t> Statements<'t> {
-    /// What a title or a comment states.
-    pub fn of(line: &'t str) -> Self {
-        let (found, is_alone) = phrases::find(line);
-        let is_title = !lines::starts_comment(line);
-        let statement = |(fact, weight)| {
-            // A title that gives a shape is about the array below it, whatever else it says.
-            let is_shape = is_title
-                && matches!(
-                    fact,
-                    Fact::Extent(Extent::Shape(_) | Extent::Rows(_) | Extent::Columns(_))
-                );
-            let is_firm =
-                weight == Weight::Sure || weight == Weight::Plain && (is_alone || is_shape);
-            let is_title = is_title && (weight != Weight::Faint || is_alone);
-            Statement { fact, line, is_title, is_firm, is_alone }
+/// Obeys what is to be obeyed, and keeps what is to be weighed.
+pub(super) fn obey<'t>(
+    statements: &mut Vec<Statement<'t>>,
+    context: &mut Context<'t, '_>,
+) -> Parsed<'t, ()> {
+    let mut has_field = context.field_size().is_some();
+    // The meaning of a modulus depends on the field.
+    statements.sort_by_key(|it| (it.subject, it.force));
+    for statement in statements.iter_mut() {
+        let (field, fault) = (context.field_size(), Fault::placing(statement.line));
+        let said = match statement.force {
+            Force::Firm | Force::Likely => statement.meaning(field).map_err(fault)?,
+            _ => statement.meaning(field).unwrap_or_default(),
         };
-        Self(found.into_iter().map(statement).collect())
+        // The user may know that the entries are bits, or lie in the prime field.
+        let can_be_field =
+            |(p, _)| context.declaration.size.is_none() && field.is_none_or(|q| q != 2 && q != p);
+        let can_be_modulus =
+            |text: &String| field.is_some_and(|q| field::with_size(q, Some(text)).is_ok());
+        let can_be = said.size.and_then(prime_power).is_some_and(can_be_field)
+            || said.moduli.iter().any(can_be_modulus);
+        let (force, names_field) = (statement.force, said.size.is_some());
+        if force == Force::Firm || force == Force::Likely && can_be {
+            context.declaration.merge(said).map_err(fault)?;
+        }
+        // Beside a field that is certain, no other is in doubt.
+        has_field |= names_field && force == Force::Firm;
+        if names_field && has_field {
+            statement.force = Force::Remark;
+        }
     }
+    statements.retain(|it| it.force != Force::Firm);
+    Ok(())
+}
 
-    /// The same from a comment among the rows, where a size may be that of one row or block.
-    pub fn about_a_part(mut self) -> Self {
-        self.0.iter_mut().for_each(|it| it.is_firm &= !matches!(it.fact, Fact::Extent(_)));
-        self
-    }
-
-    /// The same from a place that has no more weight than a comment.
-    pub fn into_remarks(mut self) -> Self {
-        self.0.iter_mut().for_each(|it| it.is_title = false);
-        self
-    }
-
-    /// Whether there are any, on a line that says nothing else.
-    pub fn are_alone(&self) -> bool {
-        let is_about_something =
-            |fact: &Fact| !matches!(fact, Fact::Polynomial(_) | Fact::ColumnMajor);
-        self.0.iter().any(|it| it.is_alone && is_about_something(&it.fact))
-    }
-
-    pub fn are_firm(&self) -> bool {
-        self.0.iter().any(|statement| statement.is_firm)
-    }
-
-    pub fn append(&mut self, other: Self) {
-        self.0.extend(other.0);
-    }
-
-    /// The size of the first field that is stated firmly.
-    pub fn firm_field(&self) -> Option<u64> {
-        self.0.iter().find_map(|it| match it.fact {
-            Fact::Field(size) if it.is_firm => Some(size),
-            _ => None,
-        })
-    }
-
-    /// Obeys the firm statements, and keeps the doubts.
-    pub fn obey(&mut self, context: &mut Context<'t, '_>) -> Result<(), Fault<'t>> {
-        // The meaning of a modulus depends on the field, and beside one `q = 8` is that field.
-        if self.0.iter().any(|it| matches!(it.fact, Fact::Modulus(_) | Fact::Modulo(_)))
-            && let Some(size) = self.suggested_field(context).filter(|&size| !is_prime(size))
+/// Compares a table with the statements that were not firm. A list takes a shape that fits it.
+pub(super) fn weigh<'t>(
+    statements: &[Statement<'t>],
+    table: &mut Table,
+    context: &mut Context<'t, '_>,
+) -> Parsed<'t, ()> {
+    for statement in statements {
+        let (line, field) = (statement.line, table.entries.field().clone());
+        let mut said = statement.meaning(Some(field.q())).unwrap_or_default();
+        said.size = said.size.filter(|&q| prime_power(q).is_some());
+        if let [extent @ Extent::Shape(_)] = &said.extents[..]
+            && table.shape.len() == 1
+            && !context.knows_shape()
         {
-            context.declaration.merge(Declaration::foreign(size))?;
+            table.shape = extent.shape_for(table, None).unwrap_or(table.shape.clone());
         }
-        self.0.sort_by_key(|statement| !matches!(statement.fact, Fact::Field(_)));
-        for mut statement in std::mem::take(&mut self.0) {
-            let extension = context.field_size().filter(|_| context.is_over_extension());
-            let refuse = |cause: &str| Err(Fault::at(statement.line, cause));
-            statement.fact = match (statement.fact, extension) {
-                (Fact::Modulo(n), Some(q)) if n > q => Fact::Modulus(n.to_string()),
-                (Fact::Modulo(n), Some(q)) if is_prime(n) && q.is_multiple_of(n) => continue,
-                (Fact::Modulo(n), _) if statement.is_firm && !is_prime(n) => {
-                    let cause = format!("the integers modulo {n} are no field");
-                    return refuse(&cause).map_err(|fault| fault.hint("a modulus needs --field"));
-                }
-                (Fact::Modulo(n), _) if !is_prime(n) => continue,
-                (Fact::Modulo(n), _) => Fact::Field(n),
-                // Over a prime field a polynomial is that of a shift register, or the like.
-                (Fact::Modulus(_), None) => continue,
-                (fact, _) => fact,
-            };
-            let fits =
-                |text: &str| extension.is_some_and(|q| field::with_size(q, Some(text)).is_ok());
-            let said = match statement.fact.clone() {
-                Fact::Modulus(text) if statement.is_firm || fits(&text) => {
-                    Declaration { moduli: vec![text], ..Declaration::default() }
-                }
-                _ if !statement.is_firm => {
-                    self.0.push(statement);
-                    continue;
-                }
-                Fact::Refusal(cause) => return refuse(cause),
-                Fact::Extent(extent) => {
-                    Declaration { extents: vec![extent], ..Declaration::default() }
-                }
-                Fact::Field(size) => Declaration::foreign(size),
-                _ => continue,
-            };
-            context.declaration.merge(said).map_err(Fault::placing(statement.line))?;
+        // A count may be that of an axis.
+        said.extents.retain(|it| !matches!(it, Extent::Count(n) if table.shape.contains(n)));
+        said.extents.retain(|it| it.shape_for(table, None).is_err());
+        if statement.subject == Subject::ColumnMajor && !table.is_flat() {
+            return Err(Fault::at(line, COLUMN_MAJOR));
         }
-        Ok(())
+        if statement.force != Force::Remark {
+            second_reading(&said, table, context).map_or(Ok(()), |it| Err(Fault::at(line, it)))?;
+        }
+        let is_other_field = said.size.is_some_and(|q| q != field.q() && q != field.p());
+        let subject = if is_other_field { "field" } else { "size" };
+        let mention = format!("mentions another {subject} than was read");
+        if (is_other_field || !said.extents.is_empty())
+            && !context.notes.iter().any(|it| it.contains(&mention))
+        {
+            let (number, shown) = (context.line_of(line), excerpt(line.trim()));
+            context.notes.push(format!("line {number} {mention}: {shown}"));
+        }
     }
+    Ok(())
+}
 
-    /// The field of a line such as `q = 3`, if nothing else names one.
-    pub fn suggested_field(&self, context: &Context<'t, '_>) -> Option<u64> {
-        let mut sizes = self.0.iter().filter_map(|it| match it.fact {
-            Fact::Field(size) if it.is_alone => Some(size),
-            _ => None,
-        });
-        sizes.next().filter(|_| context.field_size().is_none() && sizes.next().is_none())
+/// The other reading that a doubt gives to the file, if the table leaves it likely.
+fn second_reading(said: &Declaration, table: &Table, context: &Context<'_, '_>) -> Option<String> {
+    let (field, shape, options) = (table.entries.field(), &table.shape, context.options);
+    let reaches = |bound| table.entries.iter().any(|entry| entry >= bound);
+    if let Some(q) = said.size.filter(|q| q % 2 == 1) {
+        // A binary construction from GF(q) has an axis of q or q - 1 entries.
+        let is_parameter = q > 3 && shape.iter().any(|&n| (q - 1..=q).contains(&(n as u64)));
+        let doubt = format!(
+            "{q} may be the size of the field or not; decide with --field {q} or --field 2"
+        );
+        return (is_parameter == (field.q() == q) && !reaches(2)).then_some(doubt);
     }
-
-    /// Tells of the doubts that the table does not bear out, and folds a list that has the size of
-    /// a shape among them. Refuses what leaves two readings: a title with a field above zeros and
-    /// ones, one such as `n = 8` above seven entries, or a polynomial that could be the modulus.
-    pub fn check_doubts(
-        &self,
-        table: &mut Table,
-        context: &mut Context<'t, '_>,
-    ) -> Result<(), Fault<'t>> {
-        let (field, count) = (table.entries.field(), table.entries.len());
-        let is_size_of_field = |q| q == field.q() || q == field.p();
-        let has_modulus =
-            context.options.modulus.is_some() || !context.declaration.moduli.is_empty();
-        let is_other_modulus = |text: &str| {
-            field.degree() > 1
-                && field::with_size(field.q(), Some(text)).is_ok_and(|other| other != *field)
-                && table.entries.iter().any(|entry| entry >= field.p())
-        };
-        let has_shape = !context.declaration.extents.is_empty()
-            || self.0.iter().any(|it| matches!(it.fact, Fact::Extent(Extent::Shape(_))));
-        for &Statement { ref fact, line, is_title, is_alone, .. } in &self.0 {
-            // A file that names its field is a program, or has other uses for its numbers.
-            let is_binding = is_title && context.declaration.size.is_none();
-            let shape = match fact {
-                Fact::Extent(extent) => extent.shape_for(table, None).ok(),
-                _ => None,
-            };
-            let may_fold = table.shape.len() == 1 && !context.knows_shape();
-            let subject = match *fact {
-                Fact::Polynomial(ref text) if !has_modulus && is_other_modulus(text) => {
-                    let message = "this may be the modulus of the field; decide with --modulus";
-                    return Err(Fault::at(line, message));
-                }
-                Fact::ColumnMajor if has_shape && !context.options.is_sequence => {
-                    let message = "entries are read with the last index fastest; save them so, \
-                        or remove this line and reverse the shape to read the transpose";
-                    return Err(Fault::at(line, message));
-                }
-                Fact::Polynomial(_) | Fact::ColumnMajor => continue,
-                Fact::Field(q) if is_size_of_field(q) || prime_power(q).is_none() => continue,
-                Fact::Field(q) if is_binding && context.options.field.is_none() => {
-                    let ways = format!("decide with --field {q} or --field 2");
-                    return Err(Fault::at(line, "this may be the field of the entries").hint(&ways));
-                }
-                Fact::Extent(Extent::Count(n)) if table.shape.contains(&n) => continue,
-                Fact::Extent(_) if shape.as_ref() == Some(&table.shape) => continue,
-                Fact::Extent(Extent::Shape(_)) if shape.is_some() && may_fold => {
-                    table.shape = shape.unwrap_or_default();
-                    continue;
-                }
-                Fact::Extent(Extent::Count(n))
-                    if is_binding && is_alone && !count.is_multiple_of(n) =>
-                {
-                    let message = format!("this may be the number of entries, which is {count}");
-                    return Err(Fault::at(line, message).hint("if it is not, give --skip-lines"));
-                }
-                Fact::Extent(_) => "size",
-                Fact::Modulus(_) => "modulus",
-                _ => "field",
-            };
-            let mention = format!("mentions another {subject} than was read");
-            if !context.notes.iter().any(|note| note.contains(&mention)) {
-                let (number, shown) = (context.line_of(line), excerpt(line.trim()));
-                context.notes.push(format!("line {number} {mention}: {shown}"));
-            }
-        }
-        Ok(())
+    let is_other =
+        |text: &String| field::with_size(field.q(), Some(text)).is_ok_and(|it| it != *field);
+    let has_modulus = options.modulus.is_some() || !context.declaration.moduli.is_empty();
+    if !has_modulus && said.moduli.iter().any(is_other) && reaches(field.p()) {
+        return Some("this may be the modulus of the field; decide with --modulus".into());
     }
+    // The length of a register is far below that of its sequence, and a shape that has no side of
+    // the table is that of something else.
+    let extent = said.extents.first().filter(|extent| match extent {
+        Extent::Count(n) => table.entries.len() / 2 < *n,
+        Extent::Shape(sides) => table.is_flat() || sides.iter().any(|n| shape.contains(n)),
+        _ => true,
+    });
+    let mismatch = extent.filter(|_| options.shape.is_none())?.shape_for(table, None).err()?;
+    Some(format!("{mismatch}; if this is about something else, give --skip-lines or --shape"))
 }
