@@ -25,10 +25,8 @@ pub const BITS_AVX2_VPCLMUL: Convolution = convolution(5_200, 26_000);
 pub const BITS_AVX2: Convolution = convolution(4_000, 24_000);
 /// GF(2), without a carry-less multiplier.
 pub const BITS_PORTABLE: Convolution = convolution(1_000, 24_000);
-/// Odd primes up to 43.
-pub const TINY_PRIMES: Convolution = convolution(240, 240);
-/// The other primes below 2^8.
-pub const BYTES: Convolution = convolution(56, 56);
+/// Odd primes below 2^8.
+pub const BYTES: Convolution = convolution(240, 240);
 /// Primes below 2^32.
 pub const HALF_WORDS: Convolution = convolution(120, 120);
 /// Primes below 2^64.
@@ -40,8 +38,10 @@ pub const BINARY_WORDS: Convolution = convolution(40, 40);
 /// The other extension fields below 2^64.
 pub const EXTENSIONS: Convolution = convolution(16, 16);
 /// The prime fields of `BigGf`.
-pub const BIG_PRIMES: Convolution = convolution(8, 8);
-/// The extension fields of `BigGf`.
+pub const BIG_PRIMES: Convolution = convolution(28, 28);
+/// The extensions of GF(2) in `BigGf`.
+pub const BIG_BINARY: Convolution = convolution(200, 200);
+/// Its other extension fields.
 pub const BIG_EXTENSIONS: Convolution = convolution(6, 6);
 
 /// A number-theoretic transform of at most this many points is done layer by layer in the cache.
@@ -54,6 +54,42 @@ pub const PACKED_PRODUCT_TERMS: usize = 4;
 
 /// From this many entries on, a multiple over a big odd extension is a product of matrices.
 pub const PLANE_ENTRIES: usize = 12;
+
+/// A division is by Newton's iteration if both the quotient and the divisor have this many terms.
+#[derive(Clone, Copy, Debug)]
+pub struct Newton {
+    /// With the divisor's inverse series at hand.
+    pub prepared: usize,
+    /// Without.
+    pub unprepared: usize,
+}
+
+/// For entries of `width` bits.
+pub const fn newton(width: usize) -> Newton {
+    let (prepared, unprepared) = match width {
+        1 => (8000, 60_000),
+        8 => (160, 1000),
+        32 => (60, 300),
+        64 => (100, 450),
+        ..=128 => (20, 70),
+        _ => (16, 32),
+    };
+    Newton { prepared, unprepared }
+}
+
+/// Euclid's algorithm needs no inverses from this length down, for primes in `width` ≤ 64 bits.
+pub const fn euclid_without_inverses(width: usize) -> usize {
+    match width {
+        8 => 20,
+        32 => 50,
+        _ => 120,
+    }
+}
+
+/// Products and gcds over GF(p^`degree`) are on logarithms up to this length, where there are tables.
+pub const fn by_logarithms(degree: usize) -> usize {
+    24 * degree
+}
 
 /// The most steps of the half-gcd that are taken one by one, for entries of `width` bits. Each is
 /// a little under a power of two, so that the products above it fill their transforms.

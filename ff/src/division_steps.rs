@@ -6,8 +6,10 @@
 //! is that of the first half, and then that of the second half on the series that the first leaves.
 
 use std::array::from_fn;
-use std::hint::select_unpredictable;
+use std::ops::Range;
 
+use crate::convolution::{Kept, MatrixProduct};
+use crate::kernels::binary_euclid::{STEPS_IN_WORD, in_word};
 use crate::kernels::{Backend, bits, carryless, dispatch};
 use crate::{Error, Field, Result, Slice, Vector, convolve_matrices, cutoffs};
 
@@ -121,9 +123,11 @@ impl<F: Field> History<F> {
         // The first part is a whole number of base cases, and at least half.
         let half = base << ((n - 1) / base).ilog2();
         let first = self.by_halves(f, g, half);
-        let [f, g] = remaining_terms(&first, [f, g], half, n);
+        // The transforms of that matrix serve both of its products.
+        let kept = <[[Kept; 2]; 2]>::default();
+        let [f, g] = remaining_terms((&first, &kept), [f, g], half, n);
         let second = self.by_halves(f.as_slice(), g.as_slice(), n - half);
-        product(&second, &first)
+        product(&second, (&first, &kept))
     }
 
     /// Steps in which g is zero only multiply the row of f by x.
@@ -235,9 +239,6 @@ impl<F: Field> Row<F> {
     }
 }
 
-/// The matrix of n steps has degree n at most, and a word holds degree 63.
-const STEPS_IN_WORD: usize = 63;
-
 /// All the steps of the `layout` over GF(2). Their discrepancies go to the given words from bit `at`.
 fn in_words(
     backend: Backend,
@@ -261,39 +262,6 @@ fn in_words(
             }
         }
     });
-}
-
-/// `count` steps over GF(2) on the low words of the series. Returns their matrix, and the bits of
-/// their discrepancies. Each turn takes a run of zero discrepancies at once, and then cancels a one.
-#[inline(always)]
-fn in_word([f, g]: [u64; 2], weights: &mut [usize; 2], count: usize) -> ([[u64; 2]; 2], u64) {
-    debug_assert!(count <= STEPS_IN_WORD);
-    // Each row is its series, and then its two entries of the matrix.
-    let (mut f_row, mut g_row) = ([f, 1, 0], [g, 0, 1]);
-    // The weight of g less that of f. A swap negates it, and each step then lowers it.
-    let mut excess = weights[1] as i64 - weights[0] as i64;
-    let (mut discrepancies, mut done) = (0, 0);
-    // The series of g is divided by x. In the matrix, the row of f is multiplied instead.
-    loop {
-        let zeros = g_row[0].trailing_zeros();
-        if done + zeros >= count as u32 {
-            break;
-        }
-        g_row[0] >>= zeros;
-        f_row = [f_row[0], f_row[1] << zeros, f_row[2] << zeros];
-        (excess, done) = (excess - i64::from(zeros), done + zeros);
-        discrepancies |= 1 << done;
-        let cancelled = from_fn(|i| g_row[i] ^ f_row[i]);
-        f_row = from_fn(|i| select_unpredictable(excess < 0, g_row[i], f_row[i]));
-        (g_row, excess) = (cancelled, excess.abs());
-    }
-    let zeros = count as u32 - done;
-    f_row = [f_row[0], f_row[1] << zeros, f_row[2] << zeros];
-    excess -= i64::from(zeros);
-    let total = weights[0] + weights[1] + count;
-    let weight_of_g = total.wrapping_add_signed(excess as isize) / 2;
-    *weights = [total - weight_of_g, weight_of_g];
-    ([[f_row[1], f_row[2]], [g_row[1], g_row[2]]], discrepancies)
 }
 
 /// A row of the matrix and its series in one vector of bits, so that steps are one product. After n
@@ -337,9 +305,12 @@ fn slices<F: Field>(matrix: &Transition<F>) -> [[Slice<'_, F>; 2]; 2] {
     matrix.each_ref().map(|row| row.each_ref().map(Vector::as_slice))
 }
 
+/// A matrix, and the transforms of its entries.
+type Reused<'a, F> = (&'a Transition<F>, &'a [[Kept; 2]; 2]);
+
 /// The terms from `done` to `n` of the product of the matrix of `done` steps with the series.
 fn remaining_terms<F: Field>(
-    matrix: &Transition<F>,
+    (matrix, kept): Reused<'_, F>,
     series: [Slice<'_, F>; 2],
     done: usize,
     n: usize,
@@ -352,20 +323,34 @@ fn remaining_terms<F: Field>(
     if !is_cyclic || points(part) == points(n - done) {
         return convolve_matrices(slices(matrix), series.map(|s| [s]), done..n).map(|[row]| row);
     }
-    let columns = series.map(|s| [s, s.clamped(part..n)]);
-    convolve_matrices(slices(matrix), columns, done..done + part).map(|[mut low, high]| {
-        low.append(high.slice(..n - done - part));
-        low
-    })
+    let rows = [series, series.map(|s| s.clamped(part..n))];
+    let kept = kept.each_ref().map(|row| row.each_ref());
+    let [mut terms, high] = by_columns(rows, (slices(matrix), kept), done..done + part);
+    terms.iter_mut().zip(high).for_each(|(low, high)| low.append(high.slice(..n - done - part)));
+    terms
+}
+
+/// The `window` of the product of a matrix with the one that has these columns.
+fn by_columns<F: Field>(
+    rows: [[Slice<'_, F>; 2]; 2],
+    (columns, kept): ([[Slice<'_, F>; 2]; 2], [[&Kept; 2]; 2]),
+    window: Range<usize>,
+) -> Transition<F> {
+    let product = MatrixProduct::new(rows.as_flattened(), columns.as_flattened(), 2, window);
+    let mut entries =
+        F::convolve_matrices(MatrixProduct { kept: kept.as_flattened(), ..product }).into_iter();
+    from_fn(|_| from_fn(|_| entries.next().expect("the product has four entries")))
 }
 
 fn longest<F: Field>(matrix: &Transition<F>) -> usize {
     matrix.as_flattened().iter().map(Vector::len).max().unwrap_or(0)
 }
 
-fn product<F: Field>(left: &Transition<F>, right: &Transition<F>) -> Transition<F> {
+fn product<F: Field>(left: &Transition<F>, (right, kept): Reused<'_, F>) -> Transition<F> {
     let len = (longest(left) + longest(right)).saturating_sub(1);
-    let mut product = convolve_matrices(slices(left), slices(right), 0..len);
+    let columns = from_fn(|j| from_fn(|i| right[i][j].as_slice()));
+    let kept = from_fn(|j| from_fn(|i| &kept[i][j]));
+    let mut product = by_columns(slices(left), (columns, kept), 0..len);
     product.as_flattened_mut().iter_mut().for_each(Vector::trim);
     product
 }

@@ -3,16 +3,10 @@
 //! They affect speed alone. The tests and the benchmarks include this file, to work on both sides
 //! of each.
 
-/// Division is by Newton's iteration once the quotient has this many coefficients, over GF(2).
-pub const NEWTON_DIVISION_BITS: usize = 100;
-/// The same over the other fields, where the divisor must be as long too.
-pub const NEWTON_DIVISION: usize = 300;
-/// The same for products modulo a `Modulus`, which finds the inverse series only once.
-pub const NEWTON_REDUCTION: usize = 32;
 /// A gcd is finished by plain divisions below this many coefficients, of `width` bits each.
 pub const fn plain_gcd(width: usize) -> usize {
     match width {
-        1 => 0,
+        1 => 20_000,
         2..=8 => 6000,
         9..=32 => 1800,
         33..=128 => 650,

@@ -4,6 +4,7 @@
 //! Its two factors are kept without their term z^r, so a modulus with a short tail costs little.
 
 use std::iter::repeat;
+use std::ops::Range;
 
 use num_bigint::BigUint;
 use smallvec::{SmallVec, smallvec};
@@ -11,11 +12,11 @@ use smallvec::{SmallVec, smallvec};
 use super::vectors::{Arithmetic, from_words};
 use crate::convolution::{MatrixProduct, kronecker};
 use crate::field::{Representation, square_and_multiply};
-use crate::kernels::binary_field::Multiplier;
+use crate::kernels::binary_field::{self, Multiplier};
 use crate::kernels::bits::{self, Bits};
-use crate::kernels::{Backend, Simd, dispatch};
+use crate::kernels::{Backend, carryless, dispatch};
 use crate::vector::Combinations;
-use crate::{BigGf, DivisionSteps, Gf, Slice, Vector};
+use crate::{BigGf, DivisionSteps, Gf, Slice, Vector, cutoffs};
 
 /// Polynomials of the usual sizes stay on the stack.
 type Words = SmallVec<[u64; 20]>;
@@ -55,13 +56,7 @@ impl BinaryExtension {
     fn add_product(&self, target: &mut [u64], a: &[u64], b: &[u64]) {
         dispatch!(self.backend, |simd| {
             for (i, &a) in a.iter().enumerate() {
-                let mut carry = 0;
-                for (sum, &b) in target[i..].iter_mut().zip(b) {
-                    let product = simd.clmul(a, b);
-                    *sum ^= product as u64 ^ carry;
-                    carry = (product >> 64) as u64;
-                }
-                target[i + b.len()] ^= carry;
+                carryless::add_multiple(simd, &mut target[i..], a, b);
             }
         });
     }
@@ -108,8 +103,27 @@ impl BinaryExtension {
         a.iter_u64_digits().chain(repeat(0)).take(self.len).collect()
     }
 
+    fn words_of<'a>(&self, slice: Slice<'a, BigGf>) -> &'a [u64] {
+        &slice.words[slice.start * self.len..][..slice.len * self.len]
+    }
+
     fn entries<'a>(&self, slice: Slice<'a, BigGf>) -> std::slice::Chunks<'a, u64> {
-        slice.words[slice.start * self.len..][..slice.len * self.len].chunks(self.len)
+        self.words_of(slice).chunks(self.len)
+    }
+
+    /// Adds to each entry of `target` the remainder of a product of two, from slots of `slot` bits.
+    fn add_remainders(&self, target: &mut [u64], slots: &[u64], slot: usize) {
+        // A slot is low + high · z^r.
+        let (r, mut highs) = (self.degree, vec![0; target.len()]);
+        for (words, start, len) in [(&mut *target, 0, r), (&mut highs, r, r - 1)] {
+            for (i, entry) in words.chunks_mut(self.len).enumerate() {
+                let part = Bits { words: slots, start: i * slot + start, len };
+                entry.iter_mut().zip(0..).for_each(|(word, k)| *word ^= part.word_at(64 * k));
+            }
+        }
+        let mut tail = Words::from_slice(&self.tail);
+        tail.resize(self.len, 0);
+        self.add_scaled(target, &tail, &highs);
     }
 }
 
@@ -161,7 +175,7 @@ impl Arithmetic for BinaryExtension {
         if *factor == BigUint::ONE {
             return bits::xor(self.backend, target, at * self.entry_width(), source.bits());
         }
-        let entries = &source.words[source.start * self.len..][..source.len * self.len];
+        let entries = self.words_of(source);
         self.add_scaled(
             &mut target[at * self.len..][..entries.len()],
             &self.words(factor),
@@ -175,9 +189,36 @@ impl Arithmetic for BinaryExtension {
         from_words(&self.reduce(sum))
     }
 
+    fn convolution_cutoffs(&self) -> cutoffs::Convolution {
+        cutoffs::BIG_BINARY
+    }
+
+    fn add_schoolbook_product(
+        &self,
+        target: &mut Vector<BigGf>,
+        at: usize,
+        operands: [Slice<'_, BigGf>; 2],
+        window: Range<usize>,
+    ) {
+        let mut sums = vec![0; window.len() * 2 * self.len];
+        let operands = operands.map(|operand| self.words_of(operand));
+        binary_field::add_unreduced_product(
+            self.backend,
+            &mut sums,
+            operands,
+            self.len,
+            window.start,
+        );
+        self.add_remainders(
+            &mut target.words[at * self.len..][..sums.len() / 2],
+            &sums,
+            128 * self.len,
+        );
+    }
+
     /// Kronecker substitution into GF(2), in slots of 2r − 1 bits.
     fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>> {
-        let (r, slot) = (self.degree, 2 * self.degree - 1);
+        let slot = 2 * self.degree - 1;
         let spread = |slots: &mut Vector<Gf>, entries: Slice<'_, BigGf>| {
             for (i, words) in self.entries(entries).enumerate() {
                 for (k, &word) in words.iter().enumerate() {
@@ -185,18 +226,8 @@ impl Arithmetic for BinaryExtension {
                 }
             }
         };
-        let mut tail = Words::from_slice(&self.tail);
-        tail.resize(self.len, 0);
         let gather = |target: &mut Vector<BigGf>, slots: &Vector<Gf>| {
-            // A slot is low + high · z^r.
-            let mut highs = vec![0; target.words.len()];
-            for (words, start, len) in [(&mut target.words[..], 0, r), (&mut highs, r, r - 1)] {
-                for (i, entry) in words.chunks_mut(self.len).enumerate() {
-                    let part = Bits { words: &slots.words, start: i * slot + start, len };
-                    entry.iter_mut().zip(0..).for_each(|(word, k)| *word = part.word_at(64 * k));
-                }
-            }
-            self.add_scaled(&mut target.words, &tail, &highs);
+            self.add_remainders(&mut target.words, &slots.words, slot);
         };
         kronecker::product(product, self.modulus.field(), slot, spread, gather)
     }

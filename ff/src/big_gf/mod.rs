@@ -3,7 +3,6 @@
 mod binary_extension;
 mod lehmer;
 mod modulus;
-mod montgomery;
 mod odd_extension;
 mod prime;
 mod vectors;

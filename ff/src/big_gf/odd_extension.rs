@@ -92,6 +92,10 @@ impl<B: Field> Arithmetic for OddExtension<B> {
         task.add_over_prime_field(&self.base);
     }
 
+    fn convolution_cutoffs(&self) -> cutoffs::Convolution {
+        cutoffs::BIG_EXTENSIONS
+    }
+
     fn entry_width(&self) -> usize {
         self.degree * B::entry_width(&self.base)
     }

@@ -1,39 +1,64 @@
 //! GF(p) for a prime of any size. Elements use the arithmetic of `num-bigint`, and vectors that of
 //! [`Words`].
 
+use std::ops::Range;
 use std::sync::OnceLock;
 
 use num_bigint::BigUint;
+use smallvec::SmallVec;
 
 use super::lehmer;
-use super::montgomery::{self, Words, with_words};
 use super::vectors::{Arithmetic, from_words};
 use crate::convolution::MatrixProduct;
 use crate::convolution::cyclic::Plan;
 use crate::convolution::multimodular::{self, Digits, Modulus};
-use crate::field::plain_entrywise_product;
+use crate::field::{plain_entrywise_product, plain_product};
 use crate::kernels::floats::{to_double, to_integer};
 use crate::kernels::lazy::{Lazy, Residue};
-use crate::kernels::{Backend, bits, dispatch};
-use crate::kernels::{Prime, Scratch};
+use crate::kernels::montgomery::{self, Words, with_words};
+use crate::kernels::ntt::lanes;
+use crate::kernels::schoolbook::terms_of_run;
+use crate::kernels::{Backend, Prime, Scratch, bits, dispatch};
 use crate::vector::{Combinations, WIDEST_CUT};
-use crate::{BigGf, Slice, Vector};
+use crate::{BigGf, Slice, Vector, cutoffs, euclid};
 
 /// A residue is cut into limbs of this many bits, which are less than any prime of a transform.
 const LIMB_BITS: usize = 48;
 /// The entries whose limbs lie together, so that their sums stay in registers.
 const GROUP: usize = 32;
 
+/// A few residues stay on the stack.
+type Room = SmallVec<[u64; 20]>;
+
 pub(super) struct BigPrime {
     p: BigUint,
     words: Vec<u64>,
+    /// R² modulo p, for the R that [`Words::sum_of_products`] divides by.
+    square: Vec<u64>,
     /// The words of each place value of [`Digits`], times 2^64 modulo p.
     places: OnceLock<Vec<u64>>,
 }
 
 impl BigPrime {
     pub(super) fn new(p: BigUint) -> Self {
-        Self { words: p.to_u64_digits(), p, places: OnceLock::new() }
+        let words = p.to_u64_digits();
+        let mut square = ((BigUint::ONE << (128 * (words.len() + 1))) % &p).to_u64_digits();
+        square.resize(words.len(), 0);
+        Self { p, words, square, places: OnceLock::new() }
+    }
+
+    /// The entries times R, which a product with them takes out again. Here p is odd.
+    fn raised(&self, entries: &[u64]) -> Room {
+        let mut raised = Room::from_elem(0, entries.len());
+        with_words!(self.words, |p| {
+            let inverse = p.negated_inverse();
+            let mut product = p.zero();
+            for (to, entry) in raised.chunks_exact_mut(p.len()).zip(entries.chunks_exact(p.len())) {
+                p.sum_of_products(product.words(), [[entry, &self.square]].into_iter(), inverse);
+                to.copy_from_slice(product.words());
+            }
+        });
+        raised
     }
 
     fn entries<'a>(&self, slice: Slice<'a, BigGf>) -> &'a [u64] {
@@ -70,7 +95,7 @@ impl BigPrime {
             for (values, limbs) in values.chunks_mut(GROUP).zip(groups) {
                 let mut sums = limbs[0];
                 for limb in &limbs[1..] {
-                    for at in (0..GROUP).step_by(8) {
+                    for at in (0..GROUP).step_by(lanes(lazy)) {
                         let raised = lazy.mul(lazy.load(&sums[at..]), radix);
                         lazy.store(&mut sums[at..], lazy.add(raised, lazy.load(&limb[at..])));
                     }
@@ -152,22 +177,22 @@ impl Arithmetic for BigPrime {
     ) {
         let (len, source) = (self.words.len(), self.entries(source));
         let target = &mut target[at * len..][..source.len()];
-        let (is_one, is_minus_one) = (*factor == BigUint::ONE, factor + 1u8 == self.p);
-        let mut scaled = vec![0; 2 * len];
-        if !is_one && !is_minus_one {
-            self.write_entry(&mut scaled, 0, &((factor << (64 * len)) % &self.p));
-        }
-        let (scaled, product) = scaled.split_at_mut(len);
+        let mut words = Room::from_elem(0, len);
+        self.write_entry(&mut words, 0, factor);
+        // An odd p differs from p − 1 only in its lowest bit.
+        let is_minus_one = words[0] == self.words[0] - 1 && words[1..] == self.words[1..];
+        let is_one = *factor == BigUint::ONE;
+        let scaled = &if is_one || is_minus_one { words } else { self.raised(&words) }[..];
         with_words!(self.words, |p| {
-            let inverse = p.negated_inverse();
+            let (inverse, mut product) = (p.negated_inverse(), p.zero());
             for (sum, entry) in target.chunks_exact_mut(p.len()).zip(source.chunks_exact(p.len())) {
                 if is_one {
                     p.add(sum, entry);
                 } else if is_minus_one {
                     p.sub(sum, entry);
                 } else if entry.iter().any(|&word| word != 0) {
-                    p.mul(product, scaled, entry, inverse);
-                    p.add(sum, product);
+                    p.sum_of_products(product.words(), [[entry, scaled]].into_iter(), inverse);
+                    p.add(sum, product.words());
                 }
             }
         });
@@ -213,22 +238,68 @@ impl Arithmetic for BigPrime {
         (from_words(&sum) + (carried << (64 * len))) % &self.p
     }
 
-    /// Each of Montgomery's products divides by a power of two, so a second one multiplies by its square.
     fn multiply_entries(&self, target: &mut Vector<BigGf>, factors: Slice<'_, BigGf>) {
         if self.words == [2] {
             return plain_entrywise_product(target, factors);
         }
-        let len = self.words.len();
-        let (mut square, mut product) = (vec![0; len], vec![0; len]);
-        self.write_entry(&mut square, 0, &((BigUint::ONE << (128 * len)) % &self.p));
+        let factors = self.raised(self.entries(factors));
         with_words!(self.words, |p| {
-            let (inverse, factors) =
-                (p.negated_inverse(), self.entries(factors).chunks_exact(p.len()));
-            for (entry, factor) in target.words.chunks_exact_mut(p.len()).zip(factors) {
-                p.mul(&mut product, entry, factor, inverse);
-                p.mul(entry, &product, &square, inverse);
+            let (inverse, mut product) = (p.negated_inverse(), p.zero());
+            for (entry, factor) in
+                target.words.chunks_exact_mut(p.len()).zip(factors.chunks_exact(p.len()))
+            {
+                p.sum_of_products(product.words(), [[entry, factor]].into_iter(), inverse);
+                entry.copy_from_slice(product.words());
             }
         });
+    }
+
+    fn convolution_cutoffs(&self) -> cutoffs::Convolution {
+        cutoffs::BIG_PRIMES
+    }
+
+    fn add_schoolbook_product(
+        &self,
+        target: &mut Vector<BigGf>,
+        at: usize,
+        [short, long]: [Slice<'_, BigGf>; 2],
+        window: Range<usize>,
+    ) {
+        if self.words == [2] {
+            return plain_product(target, at, [short, long], window);
+        }
+        let (a, b) = (&self.raised(self.entries(short))[..], self.entries(long));
+        with_words!(self.words, |p| {
+            let (len, inverse, mut sum) = (p.len(), p.negated_inverse(), p.zero());
+            for (k, entry) in window.zip(target.words[at * len..].chunks_exact_mut(len)) {
+                let terms = terms_of_run([short.len, long.len], k, 1);
+                let pairs = terms.map(|i| [&a[i * len..][..len], &b[(k - i) * len..][..len]]);
+                p.sum_of_products(sum.words(), pairs, inverse);
+                p.add(entry, sum.words());
+            }
+        });
+    }
+
+    fn last_remainder(&self, pair: [Vector<BigGf>; 2]) -> Vector<BigGf> {
+        if self.words == [2] {
+            return euclid::last_remainder(pair);
+        }
+        // Without inverses, a long first quotient would cost the square of its length.
+        let short = pair[1].len() + 8;
+        let (pair, len) = (euclid::by_multiples(pair, short), self.words.len());
+        let mut lists =
+            pair.each_ref().map(|polynomial| [&vec![0; len], &polynomial.words[..]].concat());
+        let lists = lists.each_mut().map(|list| &mut list[..]);
+        let gcd = with_words!(self.words, |p| {
+            let inverse = p.negated_inverse();
+            euclid::without_inverses(
+                p,
+                lists,
+                #[inline(always)]
+                |sum, pairs| p.sum_of_products(sum, pairs.iter().copied(), inverse),
+            )
+        });
+        Vector::from_words(pair[0].field(), gcd.into(), gcd.len() / len)
     }
 
     fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>> {

@@ -5,14 +5,16 @@
 //! | GF(p), GF(2^r) | the words of its integer |
 //! | GF(p^r), p odd | r entries over GF(p) |
 
+use std::ops::Range;
+
 use bytemuck::cast_slice;
 use num_bigint::BigUint;
 
 use crate::convolution::MatrixProduct;
-use crate::field::{Representation, plain_entrywise_product};
+use crate::field::{Representation, plain_entrywise_product, plain_product};
 use crate::kernels::Backend;
 use crate::vector::Combinations;
-use crate::{BigGf, Field, Result, Slice, Vector, cutoffs};
+use crate::{BigGf, Result, Slice, Vector, cutoffs, euclid};
 
 /// The operations of [`Field`] and [`Representation`] for one kind of big field, on checked
 /// operands. The modulus may be reducible, and then `inv` gives `None` for what is not a unit.
@@ -57,7 +59,23 @@ pub(super) trait Arithmetic: Send + Sync {
         plain_entrywise_product(target, factors);
     }
 
+    fn convolution_cutoffs(&self) -> cutoffs::Convolution;
+
+    fn add_schoolbook_product(
+        &self,
+        target: &mut Vector<BigGf>,
+        at: usize,
+        operands: [Slice<'_, BigGf>; 2],
+        window: Range<usize>,
+    ) {
+        plain_product(target, at, operands, window);
+    }
+
     fn fast_product(&self, product: &MatrixProduct<'_, BigGf>) -> Vec<Vector<BigGf>>;
+
+    fn last_remainder(&self, pair: [Vector<BigGf>; 2]) -> Vector<BigGf> {
+        euclid::last_remainder(pair)
+    }
 }
 
 pub(super) fn from_words(words: &[u64]) -> BigUint {
@@ -112,7 +130,20 @@ impl Representation for BigGf {
     }
 
     fn convolution_cutoffs(field: &Self) -> cutoffs::Convolution {
-        if field.degree() == 1 { cutoffs::BIG_PRIMES } else { cutoffs::BIG_EXTENSIONS }
+        field.0.arithmetic.convolution_cutoffs()
+    }
+
+    fn add_schoolbook_product(
+        target: &mut Vector<Self>,
+        at: usize,
+        operands: [Slice<'_, Self>; 2],
+        window: Range<usize>,
+    ) {
+        operands[0].field.0.arithmetic.add_schoolbook_product(target, at, operands, window);
+    }
+
+    fn last_remainder(pair: [Vector<Self>; 2]) -> Vector<Self> {
+        pair[0].field().clone().0.arithmetic.last_remainder(pair)
     }
 
     fn fast_product(product: &MatrixProduct<'_, Self>) -> Option<Vec<Vector<Self>>> {

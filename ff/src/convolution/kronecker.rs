@@ -25,7 +25,10 @@ pub(crate) fn product<F: Field, B: Field>(
     let [left, right] = [&left, &right]
         .map(|entries| entries.iter().map(|slots| slots.as_slice().trimmed()).collect::<Vec<_>>());
     let window = product.window.start * slot..product.window.end * slot;
-    let substituted = MatrixProduct { left: &left, right: &right, inner: product.inner, window };
+    let substituted = MatrixProduct {
+        kept: product.kept,
+        ..MatrixProduct::new(&left, &right, product.inner, window)
+    };
     let reduce = |slots: Vector<B>| {
         let mut entry = Vector::zeros(product.field(), product.window.len());
         gather(&mut entry, &slots);

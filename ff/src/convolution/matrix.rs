@@ -3,9 +3,9 @@
 use std::array::from_fn;
 use std::ops::Range;
 
-use super::{add_product, product_len};
 use smallvec::SmallVec;
 
+use super::{Kept, add_product, product_len};
 use crate::vector::assert_same;
 use crate::{Field, Slice, Vector};
 
@@ -72,7 +72,7 @@ fn checked_product<F: Field>(
 ) -> std::vec::IntoIter<Vector<F>> {
     left.iter().chain(right).for_each(|entry| assert_same(left[0].field, entry.field));
     let window = window.start..window.end.max(window.start);
-    F::convolve_matrices(MatrixProduct { left, right, inner, window }).into_iter()
+    F::convolve_matrices(MatrixProduct::new(left, right, inner, window)).into_iter()
 }
 
 fn longest<F>(entries: &[Slice<'_, F>]) -> usize {
@@ -89,6 +89,11 @@ pub struct MatrixProduct<'a, F> {
     /// The length of those rows and columns.
     pub(crate) inner: usize,
     pub(crate) window: Range<usize>,
+    /// Where the transforms of each right entry are kept, or nothing.
+    pub(crate) kept: &'a [&'a Kept],
+    /// Whether the product is modulo xⁿ − 1, for the [`points`](super::cyclic::points) that hold the
+    /// window and each operand. Only long products over prime fields that are not bits can be.
+    pub(crate) wraps: bool,
 }
 
 /// A map of polynomials to values, which multiply one by one. It works modulo xⁿ − 1, or modulo
@@ -104,6 +109,15 @@ pub(crate) trait Transform<F> {
 }
 
 impl<'a, F: Field> MatrixProduct<'a, F> {
+    pub(crate) fn new(
+        left: &'a [Slice<'a, F>],
+        right: &'a [Slice<'a, F>],
+        inner: usize,
+        window: Range<usize>,
+    ) -> Self {
+        Self { left, right, inner, window, kept: &[], wraps: false }
+    }
+
     pub(crate) fn field(&self) -> &'a F {
         self.left[0].field
     }
@@ -130,12 +144,16 @@ impl<'a, F: Field> MatrixProduct<'a, F> {
 
     /// The least n for which the product modulo xⁿ − 1 is right in the window.
     pub(crate) fn cyclic_len(&self) -> usize {
-        let wraps_below_window = self.full_len().saturating_sub(self.window.start);
+        let wraps_below_window =
+            if self.wraps { 0 } else { self.full_len().saturating_sub(self.window.start) };
         wraps_below_window.max(self.window.end.min(self.full_len()))
     }
 
     /// The product, leaving out the coefficients that are too low or too high to reach the window.
     pub(crate) fn evaluate_window(&self) -> Vec<Vector<F>> {
+        if self.wraps {
+            return F::fast_product(self).expect("a prime field has transforms of any length");
+        }
         let mut window = self.window.clone();
         let mut within_reach = |entries: &[Slice<'a, F>], longest_factor: usize| {
             let too_low = (window.start + 1).saturating_sub(longest_factor.max(1));
@@ -143,9 +161,14 @@ impl<'a, F: Field> MatrixProduct<'a, F> {
             window = window.start - too_low..window.end - too_low;
             SmallVec::<[_; 4]>::from_iter(entries.iter().map(|entry| entry.clamped(reach.clone())))
         };
-        let right = within_reach(self.right, longest(self.left));
+        // What is kept is the transform of a whole entry.
+        let right = if self.kept.is_empty() {
+            within_reach(self.right, longest(self.left))
+        } else {
+            self.right.into()
+        };
         let left = within_reach(self.left, longest(&right));
-        MatrixProduct { left: &left, right: &right, inner: self.inner, window }.evaluate()
+        MatrixProduct { left: &left, right: &right, window, ..*self }.evaluate()
     }
 
     /// The product, by the best algorithm for its size.

@@ -7,10 +7,12 @@
 
 pub(crate) mod cyclic;
 mod karatsuba;
+mod kept;
 pub(crate) mod kronecker;
 mod matrix;
 pub(crate) mod multimodular;
 
+pub(crate) use kept::Kept;
 pub(crate) use matrix::Transform;
 pub use matrix::{MatrixProduct, convolve_matrices, convolve_tables};
 
@@ -31,16 +33,11 @@ impl<F: Field> Slice<'_, F> {
     /// ```
     #[must_use]
     #[track_caller]
+    #[inline]
     pub fn convolve<'b>(self, other: impl Into<Slice<'b, F>>) -> Vector<F> {
         let other = other.into();
-        let (short, len) = (self.len.min(other.len), product_len(self.len, other.len));
-        if short >= F::convolution_cutoffs(self.field).transform && len < 4 * short {
-            // One transform gives all of it, with nothing to add up.
-            return self.convolve_window(other, 0..len);
-        }
-        let mut product = Vector::zeros(self.field, len);
-        product.add_convolution(0, self, other);
-        product
+        assert_same(self.field, other.field);
+        F::convolve(self, other)
     }
 
     /// The entries in `window` of the convolution with `other`, which is zero beyond its end. This
@@ -80,6 +77,17 @@ impl<F: Field> Vector<F> {
     }
 }
 
+pub(crate) fn product<F: Field>(a: Slice<'_, F>, b: Slice<'_, F>) -> Vector<F> {
+    let (short, len) = (a.len.min(b.len), product_len(a.len, b.len));
+    if short >= F::convolution_cutoffs(a.field).transform && len < 4 * short {
+        // One transform gives all of it, with nothing to add up.
+        return a.convolve_window(b, 0..len);
+    }
+    let mut product = Vector::zeros(a.field, len);
+    add_product(&mut product, 0, a, b);
+    product
+}
+
 fn product_len(a: usize, b: usize) -> usize {
     if a == 0 || b == 0 { 0 } else { a + b - 1 }
 }
@@ -114,8 +122,7 @@ fn add_fast_product<F: Field>(
     for (batch, part) in long.chunks(BATCH * piece).enumerate() {
         let left: Vec<_> = part.chunks(piece).collect();
         let window = 0..product_len(short.len, piece);
-        let products =
-            F::fast_product(&MatrixProduct { left: &left, right: &[short], inner: 1, window })?;
+        let products = F::fast_product(&MatrixProduct::new(&left, &[short], 1, window))?;
         for (i, (product, factor)) in products.iter().zip(left).enumerate() {
             let product = product.slice(..product_len(short.len, factor.len));
             F::add_entries(&mut target.words, at + (BATCH * batch + i) * piece, product);

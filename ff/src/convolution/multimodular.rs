@@ -9,12 +9,11 @@ use std::sync::{Arc, OnceLock, PoisonError, RwLock};
 
 use smallvec::SmallVec;
 
-use super::cyclic::Plan;
+use super::cyclic::{self, Plan};
 use crate::integer::is_prime;
 use crate::kernels::lazy::{Lazy, Residue};
-use crate::kernels::ntt::{Roots, registers};
-use crate::kernels::{Backend, dispatch};
-use crate::kernels::{Prime, Scratch};
+use crate::kernels::ntt::{Roots, lanes, registers};
+use crate::kernels::{Backend, KeepAll, Prime, Scratch, dispatch};
 
 /// Each prime is 1 modulo this, which is more points than any memory holds.
 const MAX_POINTS: u64 = 1 << 36;
@@ -98,11 +97,14 @@ pub(crate) fn product(
     load: &dyn Fn(&Prime, usize, &mut [f64]),
 ) -> Vec<Digits> {
     assert!(plan.points as u64 <= MAX_POINTS, "a transform would take a terabyte");
-    let mut entries = Vec::new();
+    let (mut entries, _reuse) = (Vec::new(), KeepAll::begin());
     for Modulus { prime, inverse, places, roots, .. } in (0..primes).map(Modulus::number) {
         let roots = roots.get(prime, plan.points);
         let residues = plan.multiply(&roots, &|operand, values| load(prime, operand, values));
-        let scale = f64::factor(prime.mul(*inverse, plan.scale::<f64>(prime.p())), prime.p());
+        let scale = f64::factor(
+            prime.mul(*inverse, cyclic::scale::<f64>(plan.points, prime.p())),
+            prime.p(),
+        );
         entries.resize_with(residues.len(), Digits::new);
         for (digits, mut digit) in entries.iter_mut().zip(residues) {
             let window = plan.window.clone();
@@ -129,7 +131,7 @@ pub(crate) fn combine(
     dispatch!(backend, |simd| {
         let lazy = f64::lazy(simd, p);
         let scale = lazy.factors::<1>([&[scale], &[]], false);
-        for (at, to) in (0..).step_by(8).zip(registers(lazy, target)) {
+        for (at, to) in (0..).step_by(lanes(lazy)).zip(registers(lazy, target)) {
             let mut sum = lazy.mul(lazy.load(to), scale);
             for (k, (digit, &factor)) in digits.iter().zip(factors).enumerate() {
                 // Each term has a size below 0.73p, so five of them stay below 2^52.

@@ -190,11 +190,13 @@ pub trait Field:
     /// # Errors
     ///
     /// [`Error::FieldMismatch`] if the size or the modulus differs.
+    #[inline]
     fn check_same(&self, other: &Self) -> Result<()> {
-        if self == other {
-            return Ok(());
+        #[cold]
+        fn mismatch(left: &dyn Display, right: &dyn Display) -> Error {
+            Error::FieldMismatch { left: left.to_string(), right: right.to_string() }
         }
-        Err(Error::FieldMismatch { left: self.to_string(), right: other.to_string() })
+        if self == other { Ok(()) } else { Err(mismatch(self, other)) }
     }
 
     /// The multiplicative order of `a`: the least n ≥ 1 with aⁿ = 1. This factors q − 1, and

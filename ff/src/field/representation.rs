@@ -100,6 +100,19 @@ pub trait Representation: Sized {
         plain_product(target, at, [short, long], window);
     }
 
+    /// The whole product of two polynomials.
+    fn convolve(a: Slice<'_, Self>, b: Slice<'_, Self>) -> Vector<Self>
+    where
+        Self: Field,
+    {
+        convolution::product(a, b)
+    }
+
+    /// A gcd of two polynomials that do not end in zeros, of which the first is no shorter.
+    fn last_remainder(pair: [Vector<Self>; 2]) -> Vector<Self>
+    where
+        Self: Field;
+
     // The methods below are the same for every field. One that repeats them in its own `impl` has
     // them compiled once, in this crate, and not again in each program that uses it.
 

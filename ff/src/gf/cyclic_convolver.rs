@@ -5,6 +5,7 @@ use std::fmt;
 use bytemuck::cast_slice_mut;
 
 use super::vectors::lanes;
+use crate::convolution::cyclic;
 use crate::field::Representation;
 use crate::kernels::lazy::Residue;
 use crate::kernels::ntt::{MIN_POINTS, Roots, scale_fully};
@@ -128,10 +129,7 @@ impl CyclicConvolver {
 
     fn of_values(&self, roots: &Roots<u32>, a: &[u32], b: &[u32]) -> Vector<Gf> {
         let (Gf { prime, backend, .. }, n, points) = (&self.field, self.len, roots.points());
-        // The way back multiplies by the number of points, and a product divides by a power of two.
-        let per_point = prime.p() - (prime.p() - 1) / points as u64;
-        let scale = prime.mul(per_point, prime.reduce(1 << u32::PRODUCT_SHIFT));
-
+        let scale = prime.reduce(cyclic::scale::<u32>(points, prime.p()));
         let (len, mut sums) = (a.len() / points * n, Scratch::<u32>::new(points));
         let mut product = Vector::zeros(&self.field, len);
         let runs = cast_slice_mut::<_, u32>(&mut product.words)[..len].chunks_mut(n);

@@ -4,6 +4,7 @@ mod binary_extension;
 mod conway;
 pub(crate) mod cyclic_convolver;
 mod frobenius_fft;
+mod logarithms;
 mod matrix_product;
 mod multimodular;
 mod odd_extension;
@@ -16,6 +17,7 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use binary_extension::BinaryModulus;
+use logarithms::Logarithms;
 use num_bigint::BigUint;
 
 use crate::cache::Cache;
@@ -56,8 +58,7 @@ struct Extension {
     /// The modulus as bits, in characteristic 2.
     binary: Option<BinaryModulus>,
     is_conway: Cache<bool>,
-    /// The inverse of each element, in a small field.
-    inverses: Cache<Vec<u16>>,
+    logarithms: Cache<Logarithms>,
 }
 
 impl Gf {
@@ -199,8 +200,8 @@ impl Gf {
         let q = self.q.pow(degree as u32);
         let binary = (self.q == 2).then(|| BinaryModulus::new(&modulus));
         let width = if self.q == 2 { vectors::lane_width(q) } else { self.width * degree as u16 };
-        let (is_conway, inverses) = (Cache::new(), Cache::new());
-        let extension = Some(Arc::new(Extension { modulus, binary, is_conway, inverses }));
+        let (is_conway, logarithms) = (Cache::new(), Cache::new());
+        let extension = Some(Arc::new(Extension { modulus, binary, is_conway, logarithms }));
         Self { q, width, extension, ..*self }
     }
 
@@ -292,7 +293,10 @@ impl Field for Gf {
         match self.extension.as_deref() {
             None => self.prime.mul(a, b),
             Some(Extension { binary: Some(modulus), .. }) => modulus.mul(self.backend, a, b),
-            Some(Extension { modulus, .. }) => odd_extension::mul(&self.prime, modulus, a, b),
+            Some(Extension { modulus, .. }) => match self.logarithms(0) {
+                Some(tables) => tables.mul(a, b),
+                None => odd_extension::mul(&self.prime, modulus, a, b),
+            },
         }
     }
 
@@ -301,17 +305,11 @@ impl Field for Gf {
     fn inv(&self, a: impl Borrow<u64>) -> Option<u64> {
         let a = self.operand(a);
         let Some(extension) = &self.extension else { return self.prime.inv(a) };
-        let fermat = |a: u64| self.pow(a, self.q - 2);
-        let table = || (0..self.q).map(|a| fermat(a) as u16).collect();
-        match a {
-            0 => None,
-            _ if self.q <= 1 << 10 => {
-                Some(extension.inverses.get_or_init(table)[a as usize].into())
-            }
-            _ => match &extension.binary {
-                Some(binary) => binary.inv(a),
-                None => odd_extension::inv(&self.prime, &extension.modulus, a),
-            },
+        match (self.logarithms(logarithms::COST_OF_INVERSE), &extension.binary) {
+            _ if a == 0 => None,
+            (Some(tables), _) => Some(tables.inv(a)),
+            (None, Some(binary)) => binary.inv(a),
+            (None, None) => odd_extension::inv(&self.prime, &extension.modulus, a),
         }
     }
 }

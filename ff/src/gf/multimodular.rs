@@ -10,7 +10,7 @@ use bytemuck::cast_slice_mut;
 
 use super::vectors::lanes;
 use crate::convolution::MatrixProduct;
-use crate::convolution::cyclic::Plan;
+use crate::convolution::cyclic::{self, Plan};
 use crate::convolution::multimodular::{self, Digits, KeptRoots, Modulus};
 use crate::kernels::floats::{to_double, to_integer};
 use crate::kernels::lazy::Residue;
@@ -40,7 +40,7 @@ pub(super) fn product<T: Lane>(product: &MatrixProduct<'_, Gf>) -> Vec<Vector<Gf
     } else if has_roots(p) && p < f64::PRIME_BOUND {
         let load = |operand, values: &mut _| task.load(&field.prime, operand, values);
         let entries = plan.multiply(&OWN_ROOTS.1.get(&field.prime, plan.points), &load).into_iter();
-        let scale = [plan.scale::<f64>(p)];
+        let scale = [cyclic::scale::<f64>(plan.points, p)];
         entries.map(|entry| task.sum_in_doubles(Digits::from_iter([entry]), &scale)).collect()
     } else {
         task.over_the_integers()
@@ -50,7 +50,7 @@ pub(super) fn product<T: Lane>(product: &MatrixProduct<'_, Gf>) -> Vec<Vector<Gf
 struct Task<'a, T> {
     product: &'a MatrixProduct<'a, Gf>,
     field: &'a Gf,
-    plan: &'a Plan,
+    plan: &'a Plan<'a>,
     lane: std::marker::PhantomData<T>,
 }
 
@@ -68,7 +68,7 @@ impl<T: Lane> Task<'_, T> {
             let pairs = values.iter_mut().zip(lanes::<T>(self.product.operand(operand)));
             dispatch!(plan.backend, |_| pairs.for_each(|(value, &c)| *value = c.into() as u32));
         };
-        let scale = prime.reduce(plan.scale::<u32>(prime.p()));
+        let scale = prime.reduce(cyclic::scale::<u32>(plan.points, prime.p()));
         let finish = |mut residues: Scratch| {
             let registers = plan.window.start / 16 * 16..plan.window.end.next_multiple_of(16);
             scale_fully(plan.backend, &mut residues[registers.clone()], scale, prime.p());

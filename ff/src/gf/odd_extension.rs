@@ -11,7 +11,7 @@ use crate::convolution::{MatrixProduct, kronecker};
 use crate::kernels::Prime;
 use crate::kernels::block_diagonal::{Factor, holds_sums};
 use crate::kernels::dispatch;
-use crate::kernels::residues::{Lane, Multiplier};
+use crate::kernels::residues::{Lane, Multiplier, WideSum};
 use crate::{Field, Gf, Slice, Vector};
 
 /// 3^41 is beyond a word.
@@ -135,7 +135,7 @@ pub(super) fn dot_product<T: Lane>(field: &Gf, a: &[T], b: &[T]) -> u64 {
     }
     let mut residues = [0; 2 * MAX_DEGREE - 1];
     for (residue, &sum) in residues.iter_mut().zip(&sums[..2 * tail.len() - 1]) {
-        *residue = field.prime().reduce_wide((sum, 0));
+        *residue = field.prime().reduce_wide(WideSum { low: sum, high: 0 });
     }
     reduce(field.prime(), tail, &mut residues)
 }

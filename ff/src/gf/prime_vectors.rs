@@ -1,12 +1,15 @@
 //! Vectors over an odd prime field, with each residue in a lane of type `T`.
 
 use bytemuck::{cast_slice, cast_slice_mut};
+use smallvec::SmallVec;
 
+use super::vectors::lanes;
 use crate::kernels::dispatch;
+use crate::kernels::montgomery::Words;
 use crate::kernels::residues::{
     self, HALF_WORD_MULTIPLE_BOUND, Lane, MAX_TERMS, WORD_MULTIPLE_BOUND, sum_of_products,
 };
-use crate::{Gf, InstructionSet};
+use crate::{Gf, InstructionSet, Vector, cutoffs, euclid};
 
 #[inline]
 pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, source: &[T]) {
@@ -48,4 +51,31 @@ pub(super) fn dot_product<T: Lane>(field: &Gf, a: &[T], b: &[T]) -> u64 {
         let pairs = a.iter().copied().zip(b.iter().copied());
         prime.add(total, prime.reduce_wide(dispatch!(field.backend, |_| sum_of_products(pairs))))
     })
+}
+
+/// A gcd, which ends without inverses if a sum of three products is within reach of one reduction.
+pub(super) fn last_remainder<T: Lane>(field: &Gf, pair: [Vector<Gf>; 2]) -> Vector<Gf> {
+    let (prime, p) = (field.prime, field.p());
+    if p > u64::MAX / 3 {
+        return euclid::last_remainder(pair);
+    }
+    let pair = euclid::by_multiples(pair, cutoffs::euclid_without_inverses(T::BITS as usize));
+    let mut lists = [SmallVec::<[u64; 64]>::new(), SmallVec::new()];
+    for (list, polynomial) in lists.iter_mut().zip(&pair) {
+        list.push(0);
+        list.extend(lanes::<T>(polynomial.as_slice()).iter().map(|&c| c.into()));
+    }
+    let lists = lists.each_mut().map(|list| &mut list[..]);
+    let gcd = dispatch!(field.backend, |_| {
+        euclid::without_inverses(
+            Words(&[p]),
+            lists,
+            #[inline(always)]
+            |sum, pairs| {
+                let products = pairs.iter().map(|[a, b]| u128::from(a[0]) * u128::from(b[0]));
+                sum[0] = prime.divide_by_word(products.sum());
+            },
+        )
+    });
+    Vector::from_fn(field, gcd.len(), |i| gcd[i])
 }

@@ -12,14 +12,17 @@ use bytemuck::{cast_slice, cast_slice_mut};
 use num_bigint::BigUint;
 
 use super::binary_extension::BinaryModulus;
+use super::logarithms::COST_OF_INVERSE;
 use super::{frobenius_fft, matrix_product, multimodular, odd_extension, prime_vectors};
 use crate::convolution::{self, MatrixProduct};
 use crate::field::{Representation, plain_entrywise_product, plain_product, plain_sum_of_windows};
 use crate::kernels::residues::{self, Lane};
-use crate::kernels::schoolbook::{self, TINY_PRIME};
+use crate::kernels::schoolbook;
 use crate::kernels::{Backend, bits, carryless};
-use crate::vector::Combinations;
-use crate::{DivisionSteps, Field, Gf, InstructionSet, Result, Slice, Vector, cutoffs, integer};
+use crate::vector::{Combinations, zero_words};
+use crate::{
+    DivisionSteps, Field, Gf, InstructionSet, Result, Slice, Vector, cutoffs, euclid, integer,
+};
 
 /// The bits of the least lane that holds the integers below `bound`.
 pub(super) fn lane_width(bound: u64) -> u16 {
@@ -97,6 +100,23 @@ impl Gf {
             Some(None) => Kind::OddExtension,
         }
     }
+}
+
+fn longer_product(a: Slice<'_, Gf>, b: Slice<'_, Gf>) -> Vector<Gf> {
+    let field = a.field;
+    let (Kind::Bits, Some(x), Some(y)) = (field.kind(), a.bits().as_words(), b.bits().as_words())
+    else {
+        return convolution::product(a, b);
+    };
+    let (short, long) = if x.len() <= y.len() { (x, y) } else { (y, x) };
+    if long.len() > carryless::WHOLE_WORDS
+        || 64 * short.len() > Gf::convolution_cutoffs(field).karatsuba
+    {
+        return convolution::product(a, b);
+    }
+    let mut words = zero_words(x.len() + y.len() + carryless::OVERHANG);
+    carryless::write_product(field.backend, &mut words, short, long);
+    Vector::from_words(field, words, a.len + b.len - 1)
 }
 
 impl Representation for Gf {
@@ -237,13 +257,12 @@ impl Representation for Gf {
 
     fn convolution_cutoffs(field: &Self) -> cutoffs::Convolution {
         match (field.kind(), field.width) {
-            (Kind::Bits, _) => match field.instructions() {
+            (Kind::Bits, _) => match field.backend.instructions() {
                 InstructionSet::Avx512 => cutoffs::BITS_AVX512,
                 InstructionSet::Avx2Vpclmul => cutoffs::BITS_AVX2_VPCLMUL,
                 InstructionSet::Avx2 | InstructionSet::Neon => cutoffs::BITS_AVX2,
                 InstructionSet::Portable => cutoffs::BITS_PORTABLE,
             },
-            (Kind::OddPrime, _) if field.q <= TINY_PRIME => cutoffs::TINY_PRIMES,
             (Kind::OddPrime, 8) => cutoffs::BYTES,
             (Kind::OddPrime, 32) => cutoffs::HALF_WORDS,
             (Kind::OddPrime, _) => cutoffs::WORDS,
@@ -265,43 +284,51 @@ impl Representation for Gf {
             (Kind::Bits, _) => {
                 carryless::add_window(backend, words, at, [short.bits(), long.bits()], window)
             }
-            (Kind::OddPrime, 8) if field.q <= TINY_PRIME && short.len > 4 => {
-                schoolbook::add_in_bytes(
-                    backend,
-                    lanes_mut(field, words, at, len),
-                    operands.map(lanes),
-                    first,
-                    prime,
-                );
-            }
-            (Kind::OddPrime, 8) if short.len > 8 => {
-                schoolbook::add_in_halves::<u8>(
-                    backend,
-                    lanes_mut(field, words, at, len),
-                    operands.map(lanes),
-                    first,
-                    prime,
-                );
-            }
-            (Kind::OddPrime, 32) if short.len > 8 => {
-                schoolbook::add_in_halves::<u32>(
-                    backend,
-                    lanes_mut(field, words, at, len),
-                    operands.map(lanes),
-                    first,
-                    prime,
-                );
+            (Kind::OddPrime, 8) if short.len > 4 => {
+                let target = lanes_mut(field, words, at, len);
+                schoolbook::add_in_bytes(backend, target, operands.map(lanes), first, prime);
             }
             (Kind::OddPrime, 64) if short.len > 4 => {
-                schoolbook::add_in_words(
-                    backend,
-                    lanes_mut(field, words, at, len),
-                    operands.map(lanes),
-                    first,
-                    prime,
-                );
+                let target = lanes_mut(field, words, at, len);
+                schoolbook::add_in_words(backend, target, operands.map(lanes), first, prime);
+            }
+            (Kind::OddPrime, 32) if short.len > 4 => {
+                let target = lanes_mut(field, words, at, len);
+                schoolbook::add_in_halves(backend, target, operands.map(lanes), first, prime);
+            }
+            (Kind::OddExtension, _) if long.len <= cutoffs::by_logarithms(field.degree()) => {
+                match field.logarithms(short.len * (long.len + COST_OF_INVERSE / 2)) {
+                    Some(tables) => tables.add_product(target, at, operands, window),
+                    None => plain_product(target, at, operands, window),
+                }
             }
             _ => plain_product(target, at, operands, window),
+        }
+    }
+
+    #[inline]
+    fn convolve(a: Slice<'_, Self>, b: Slice<'_, Self>) -> Vector<Self> {
+        // Calls and copies would be most of the time of a short product of bits.
+        if let (2, Some(x), Some(y)) = (a.field.q, a.bits().as_words(), b.bits().as_words())
+            && x.len().max(y.len()) <= 2
+        {
+            let pair = |words: &[u64]| [words[0], words.get(1).copied().unwrap_or(0)];
+            let words = carryless::product_of_pairs(a.field.backend, pair(x), pair(y));
+            return Vector::from_words(a.field, words.into(), a.len + b.len - 1);
+        }
+        longer_product(a, b)
+    }
+
+    fn last_remainder(pair: [Vector<Self>; 2]) -> Vector<Self> {
+        let field = &pair[0].field().clone();
+        if matches!(field.kind(), Kind::OddPrime) {
+            return with_lane!(field, T => prime_vectors::last_remainder::<T>(field, pair));
+        }
+        let short = cutoffs::by_logarithms(field.degree());
+        let work = pair[1].len().min(short) * 2 * COST_OF_INVERSE;
+        match (field.p() != 2).then(|| field.logarithms(work)).flatten() {
+            Some(tables) => tables.last_remainder(euclid::by_multiples(pair, short)),
+            None => euclid::last_remainder(pair),
         }
     }
 

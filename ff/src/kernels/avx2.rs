@@ -7,9 +7,9 @@ use std::arch::x86_64::*;
 
 use bytemuck::cast;
 
-use super::floats::{Doubles, Floats, fused_sum_of_products};
+use super::Simd;
+use super::floats::Floats;
 use super::simd::{read, write};
-use super::{InstructionSet, Simd};
 
 /// If `WIDE`, the carry-less multiplier takes whole registers, and not half of one.
 #[derive(Clone, Copy, Debug)]
@@ -56,8 +56,6 @@ impl Avx2<true> {
 }
 
 impl<const WIDE: bool> Simd for Avx2<WIDE> {
-    const INSTRUCTIONS: InstructionSet =
-        if WIDE { InstructionSet::Avx2Vpclmul } else { InstructionSet::Avx2 };
     type Ints = __m256i;
     const LANES: usize = 8;
 
@@ -288,91 +286,65 @@ impl<const WIDE: bool> Simd for Avx2<WIDE> {
     }
 }
 
-/// The two registers of eight doubles.
-#[inline(always)]
-fn halves<R: bytemuck::Pod>(a: Doubles) -> [R; 2] {
-    cast(a)
-}
-
 impl<const WIDE: bool> Floats for Avx2<WIDE> {
+    type Doubles = __m256d;
+    const IS_FUSED: bool = true;
+
     #[inline(always)]
-    fn repeat_doubles<const N: usize>(self, from: &[f64]) -> Doubles {
+    fn stretch_doubles<const N: usize>(self, from: &[f64], reversed: bool) -> __m256d {
         // SAFETY: `self` proves that the processor has the instructions.
         unsafe {
-            cast(match N {
-                1 => [_mm256_set1_pd(read(from)); 2],
-                2 => [_mm256_set_m128d(read(from), read(from)); 2],
-                4 => [read(from); 2],
-                _ => [read(from), read(&from[4..])],
-            })
+            match (N, reversed) {
+                (1, _) => _mm256_set1_pd(read(from)),
+                (2, false) => _mm256_permute_pd::<0xC>(_mm256_set_m128d(read(from), read(from))),
+                (2, true) => _mm256_permute_pd::<0x3>(_mm256_set_m128d(read(from), read(from))),
+                (_, false) => read(from),
+                (_, true) => _mm256_permute4x64_pd::<0x1B>(read(from)),
+            }
         }
     }
 
     #[inline(always)]
-    fn add_doubles(self, a: Doubles, b: Doubles) -> Doubles {
-        let (a, b) = (halves(a), halves(b));
+    fn exchange_doubles<const N: usize>(self, a: __m256d, b: __m256d) -> [__m256d; 2] {
         // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast([_mm256_add_pd(a[0], b[0]), _mm256_add_pd(a[1], b[1])]) }
+        unsafe {
+            match N {
+                2 => [_mm256_permute2f128_pd::<0x20>(a, b), _mm256_permute2f128_pd::<0x31>(a, b)],
+                _ => [_mm256_unpacklo_pd(a, b), _mm256_unpackhi_pd(a, b)],
+            }
+        }
     }
 
     #[inline(always)]
-    fn sub_doubles(self, a: Doubles, b: Doubles) -> Doubles {
-        let (a, b) = (halves(a), halves(b));
+    fn add_doubles(self, a: __m256d, b: __m256d) -> __m256d {
         // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast([_mm256_sub_pd(a[0], b[0]), _mm256_sub_pd(a[1], b[1])]) }
+        unsafe { _mm256_add_pd(a, b) }
     }
 
     #[inline(always)]
-    fn mul_doubles(self, a: Doubles, b: Doubles) -> Doubles {
-        let (a, b) = (halves(a), halves(b));
+    fn sub_doubles(self, a: __m256d, b: __m256d) -> __m256d {
         // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast([_mm256_mul_pd(a[0], b[0]), _mm256_mul_pd(a[1], b[1])]) }
+        unsafe { _mm256_sub_pd(a, b) }
     }
 
     #[inline(always)]
-    fn mul_add(self, a: Doubles, b: Doubles, c: Doubles) -> Doubles {
-        let (a, b, c) = (halves(a), halves(b), halves(c));
+    fn mul_doubles(self, a: __m256d, b: __m256d) -> __m256d {
         // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast([_mm256_fmadd_pd(a[0], b[0], c[0]), _mm256_fmadd_pd(a[1], b[1], c[1])]) }
+        unsafe { _mm256_mul_pd(a, b) }
     }
 
     #[inline(always)]
-    fn small_sum_of_products(self, a: Doubles, b: Doubles, c: Doubles, d: Doubles) -> Doubles {
-        fused_sum_of_products(self, a, b, c, d)
-    }
-
-    #[inline(always)]
-    fn add_if_negative(self, a: Doubles, b: Doubles) -> Doubles {
-        let (a, b) = (halves(a), halves(b));
+    fn mul_add(self, a: __m256d, b: __m256d, c: __m256d) -> __m256d {
         // SAFETY: `self` proves that the processor has the instructions.
-        let added = unsafe {
-            let zero = _mm256_setzero_pd();
-            [
-                _mm256_and_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a[0], zero), b[0]),
-                _mm256_and_pd(_mm256_cmp_pd::<_CMP_LT_OQ>(a[1], zero), b[1]),
-            ]
-        };
-        self.add_doubles(cast(a), cast(added))
+        unsafe { _mm256_fmadd_pd(a, b, c) }
     }
 
     #[inline(always)]
-    fn reverse_doubles(self, a: Doubles) -> Doubles {
-        let [low, high] = halves(a);
+    fn add_if_negative(self, a: __m256d, b: __m256d) -> __m256d {
         // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast([_mm256_permute4x64_pd::<0x1B>(high), _mm256_permute4x64_pd::<0x1B>(low)]) }
-    }
-
-    #[inline(always)]
-    fn zip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
-        let (a, b) = (halves(a), halves(b));
-        let (low, high) = (self.zip_words(a[0], b[0]), self.zip_words(a[1], b[1]));
-        (cast([low.0, low.1]), cast([high.0, high.1]))
-    }
-
-    #[inline(always)]
-    fn unzip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
-        let (a, b) = (halves(a), halves(b));
-        let (low, high) = (self.unzip_words(a[0], a[1]), self.unzip_words(b[0], b[1]));
-        (cast([low.0, high.0]), cast([low.1, high.1]))
+        unsafe {
+            let is_negative = _mm256_cmp_pd::<_CMP_LT_OQ>(a, _mm256_setzero_pd());
+            _mm256_add_pd(a, _mm256_and_pd(is_negative, b))
+        }
     }
 }

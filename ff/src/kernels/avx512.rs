@@ -4,12 +4,13 @@
 //! block is that the processor has the instructions. A value of [`Avx512`] is the proof.
 
 use std::arch::x86_64::*;
+use std::array::from_fn;
 
 use bytemuck::cast;
 
-use super::floats::{Doubles, Floats, fused_sum_of_products};
+use super::Simd;
+use super::floats::Floats;
 use super::simd::{read, write};
-use super::{InstructionSet, Simd};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Avx512(());
@@ -94,7 +95,6 @@ impl Avx512 {
 }
 
 impl Simd for Avx512 {
-    const INSTRUCTIONS: InstructionSet = InstructionSet::Avx512;
     type Ints = __m512i;
     const LANES: usize = 16;
 
@@ -311,72 +311,63 @@ impl Simd for Avx512 {
 }
 
 impl Floats for Avx512 {
+    type Doubles = __m512d;
+    const IS_FUSED: bool = true;
+
     #[inline(always)]
-    fn repeat_doubles<const N: usize>(self, from: &[f64]) -> Doubles {
+    fn stretch_doubles<const N: usize>(self, from: &[f64], reversed: bool) -> __m512d {
+        let places: [usize; 8] = from_fn(|i| (if reversed { 7 - i } else { i }) * N / 8);
         // SAFETY: `self` proves that the processor has the instructions.
         unsafe {
-            cast(match N {
-                1 => _mm512_set1_pd(read(from)),
+            let repeated = match N {
+                1 => return _mm512_set1_pd(read(from)),
                 2 => _mm512_broadcast_f64x2(read(from)),
                 4 => _mm512_broadcast_f64x4(read(from)),
                 _ => read(from),
-            })
+            };
+            _mm512_permutexvar_pd(cast(places), repeated)
         }
     }
 
     #[inline(always)]
-    fn add_doubles(self, a: Doubles, b: Doubles) -> Doubles {
-        // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast(_mm512_add_pd(cast(a), cast(b))) }
-    }
-
-    #[inline(always)]
-    fn sub_doubles(self, a: Doubles, b: Doubles) -> Doubles {
-        // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast(_mm512_sub_pd(cast(a), cast(b))) }
-    }
-
-    #[inline(always)]
-    fn mul_doubles(self, a: Doubles, b: Doubles) -> Doubles {
-        // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast(_mm512_mul_pd(cast(a), cast(b))) }
-    }
-
-    #[inline(always)]
-    fn mul_add(self, a: Doubles, b: Doubles, c: Doubles) -> Doubles {
-        // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast(_mm512_fmadd_pd(cast(a), cast(b), cast(c))) }
-    }
-
-    #[inline(always)]
-    fn small_sum_of_products(self, a: Doubles, b: Doubles, c: Doubles, d: Doubles) -> Doubles {
-        fused_sum_of_products(self, a, b, c, d)
-    }
-
-    #[inline(always)]
-    fn add_if_negative(self, a: Doubles, b: Doubles) -> Doubles {
+    fn exchange_doubles<const N: usize>(self, a: __m512d, b: __m512d) -> [__m512d; 2] {
+        // The places of b follow those of a.
+        let run = 8 / N;
+        let first: [usize; 8] = from_fn(|i| if i & run == 0 { i } else { 8 + i - run });
+        let second = first.map(|place| place + run);
         // SAFETY: `self` proves that the processor has the instructions.
         unsafe {
-            let is_negative = _mm512_cmplt_pd_mask(cast(a), _mm512_setzero_pd());
-            cast(_mm512_mask_add_pd(cast(a), is_negative, cast(a), cast(b)))
+            [_mm512_permutex2var_pd(a, cast(first), b), _mm512_permutex2var_pd(a, cast(second), b)]
         }
     }
 
     #[inline(always)]
-    fn reverse_doubles(self, a: Doubles) -> Doubles {
+    fn add_doubles(self, a: __m512d, b: __m512d) -> __m512d {
         // SAFETY: `self` proves that the processor has the instructions.
-        unsafe { cast(_mm512_permutexvar_pd(cast([7u64, 6, 5, 4, 3, 2, 1, 0]), cast(a))) }
+        unsafe { _mm512_add_pd(a, b) }
     }
 
     #[inline(always)]
-    fn zip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
-        let (low, high) = self.zip_words(cast(a), cast(b));
-        (cast(low), cast(high))
+    fn sub_doubles(self, a: __m512d, b: __m512d) -> __m512d {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_sub_pd(a, b) }
     }
 
     #[inline(always)]
-    fn unzip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
-        let (even, odd) = self.unzip_words(cast(a), cast(b));
-        (cast(even), cast(odd))
+    fn mul_doubles(self, a: __m512d, b: __m512d) -> __m512d {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_mul_pd(a, b) }
+    }
+
+    #[inline(always)]
+    fn mul_add(self, a: __m512d, b: __m512d, c: __m512d) -> __m512d {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_fmadd_pd(a, b, c) }
+    }
+
+    #[inline(always)]
+    fn add_if_negative(self, a: __m512d, b: __m512d) -> __m512d {
+        // SAFETY: `self` proves that the processor has the instructions.
+        unsafe { _mm512_mask_add_pd(a, _mm512_cmplt_pd_mask(a, _mm512_setzero_pd()), a, b) }
     }
 }

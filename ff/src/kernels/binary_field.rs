@@ -1,4 +1,4 @@
-//! Multiples of vectors over GF(2^r) = GF(2)\[z\]/(m), a register of entries at a time.
+//! Multiples and products of vectors over GF(2^r) = GF(2)\[z\]/(m), a register of entries at a time.
 //!
 //! If an element takes n words, a factor c comes with the quotient c′ of c · z^(64n) by m. The high
 //! n words of a · c′ are then the quotient q of a · c by m, with no correction, since polynomials
@@ -8,6 +8,7 @@ use bytemuck::{cast, cast_slice, cast_slice_mut};
 
 use super::line::{self, Line, wordwise};
 use super::residues::Lane;
+use super::schoolbook::terms_of_run;
 use super::{Backend, Simd, dispatch};
 
 /// A factor, prepared. Each part is one word, or the n words of an element.
@@ -132,4 +133,54 @@ fn add_product<S: Simd>(simd: S, sums: &mut [Line], a: &[Line], b: &[u64]) {
             *sum = line::xor(simd, *sum, carry);
         }
     }
+}
+
+/// Adds to `sums` the coefficients from number `first` on of the product of two polynomials, as in
+/// [`schoolbook`](super::schoolbook). Each term has `n` words, and each sum twice as many.
+pub fn add_unreduced_product(
+    backend: Backend,
+    sums: &mut [u64],
+    operands: [&[u64]; 2],
+    n: usize,
+    first: usize,
+) {
+    #[inline(always)]
+    fn kernel<S: Simd>(
+        simd: S,
+        sums: &mut [u64],
+        [short, long]: [&[u64]; 2],
+        n: usize,
+        first: usize,
+    ) {
+        let (run, lens) = (S::LANES / 2, [short.len() / n, long.len() / n]);
+        // Plane v has word v of each long term, between margins of zeros.
+        let plane = lens[1] + 2 * run;
+        let mut planes = vec![0; n * plane];
+        for (j, term) in long.chunks_exact(n).enumerate() {
+            term.iter().enumerate().for_each(|(v, &word)| planes[v * plane + run + j] = word);
+        }
+        for (k, sums) in (first..).step_by(run).zip(sums.chunks_mut(2 * n * run)) {
+            let terms = terms_of_run(lens, k, run);
+            for (v, plane) in planes.chunks_exact(plane).enumerate() {
+                let windows =
+                    plane[run + k + 1 - terms.end..2 * run + k - terms.start].windows(run);
+                for u in 0..n {
+                    let mut halves = [simd.splat(0); 2];
+                    for (i, window) in terms.clone().rev().zip(windows.clone()) {
+                        let a = simd.repeat::<2>(&cast::<_, [u32; 2]>(short[i * n + u]));
+                        let (low, high) = simd.clmul_words(a, simd.load(cast_slice(window)));
+                        halves = [simd.xor(halves[0], low), simd.xor(halves[1], high)];
+                    }
+                    for (place, half) in (u + v..).zip(halves) {
+                        let mut words = [0u64; 8];
+                        simd.store(cast_slice_mut(&mut words), half);
+                        sums.chunks_exact_mut(2 * n)
+                            .zip(words)
+                            .for_each(|(sum, word)| sum[place] ^= word);
+                    }
+                }
+            }
+        }
+    }
+    dispatch!(carryless backend, |simd| kernel(simd, sums, operands, n, first));
 }

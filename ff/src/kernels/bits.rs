@@ -42,7 +42,22 @@ pub fn xor_word(words: &mut [u64], at: usize, value: u64) {
     }
 }
 
-impl Bits<'_> {
+/// The bits up to the last one that is set.
+#[inline(always)]
+pub fn length(words: &[u64]) -> usize {
+    let last = words.iter().rposition(|&word| word != 0);
+    last.map_or(0, |i| 64 * (i + 1) - words[i].leading_zeros() as usize)
+}
+
+impl<'a> Bits<'a> {
+    /// The words that hold these bits, if they start a word and no other bit there is set.
+    #[inline(always)]
+    pub fn as_words(self) -> Option<&'a [u64]> {
+        let words = &self.words[self.start / 64..][..self.len.div_ceil(64)];
+        let is_clean = words.last()?.leading_zeros() as usize >= self.len.wrapping_neg() % 64;
+        (self.start.is_multiple_of(64) && is_clean).then_some(words)
+    }
+
     /// Up to 64 bits from bit `at`, with zeros beyond the end.
     #[inline(always)]
     pub fn word_at(self, at: usize) -> u64 {

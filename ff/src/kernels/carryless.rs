@@ -48,6 +48,61 @@ pub fn add_window(
     }
 }
 
+/// The product of two polynomials of two words.
+#[inline]
+pub fn product_of_pairs(backend: Backend, a: [u64; 2], b: [u64; 2]) -> [u64; 4] {
+    dispatch!(backend, |simd| {
+        let middle = simd.clmul(a[0], b[1]) ^ simd.clmul(a[1], b[0]);
+        bytemuck::cast([
+            simd.clmul(a[0], b[0]) ^ middle << 64,
+            simd.clmul(a[1], b[1]) ^ middle >> 64,
+        ])
+    })
+}
+
+/// The operands of [`write_product`] have at most this many words.
+pub const WHOLE_WORDS: usize = 64;
+/// Its target has this many beyond those of the product.
+pub const OVERHANG: usize = MARGIN - 1;
+
+/// Writes the whole product, with none of the shifts and copies of [`add_window`].
+pub fn write_product(backend: Backend, target: &mut [u64], a: &[u64], b: &[u64]) {
+    dispatch!(carryless backend, |simd| {
+        let padded = &mut [0; WHOLE_WORDS + 2 * MARGIN][..b.len() + 2 * MARGIN];
+        padded[MARGIN..][..b.len()].copy_from_slice(b);
+        multiply(simd, target, a, padded, 0..a.len() + b.len());
+    });
+}
+
+/// Adds `factor` · `source` to `target`, which has room for the bits that are set.
+#[inline(always)]
+pub fn add_multiple<S: Simd>(simd: S, target: &mut [u64], factor: u64, source: &[u64]) {
+    let (whole, mut carry) = (source.len() / S::WORDS * S::WORDS, 0);
+    for (sums, words) in target.chunks_exact_mut(S::WORDS).zip(source.chunks_exact(S::WORDS)) {
+        let mut product = [0; MARGIN];
+        carry = simd.store_products(
+            &mut product,
+            simd.add_products(simd.no_products(), factor, words),
+            carry,
+        );
+        sums.iter_mut().zip(product).for_each(|(sum, word)| *sum ^= word);
+    }
+    add_few(simd, &mut target[whole..], factor, &source[whole..], carry);
+}
+
+/// The same without registers, and with a `carry` into the first word.
+#[inline(always)]
+fn add_few<S: Simd>(simd: S, target: &mut [u64], factor: u64, source: &[u64], mut carry: u64) {
+    for (sum, &word) in target.iter_mut().zip(source) {
+        let term = simd.clmul(factor, word);
+        *sum ^= term as u64 ^ carry;
+        carry = (term >> 64) as u64;
+    }
+    if let Some(sum) = target.get_mut(source.len()) {
+        *sum ^= carry;
+    }
+}
+
 /// For a few words, where setting up registers would cost more than the products.
 #[inline(always)]
 fn by_words<S: Simd>(
@@ -63,13 +118,7 @@ fn by_words<S: Simd>(
         *word = long.word_at(64 * j);
     }
     for i in 0..short.len.div_ceil(64) {
-        let (a, mut carry) = (short.word_at(64 * i), 0);
-        for (j, &b) in b.iter().enumerate() {
-            let term = simd.clmul(a, b);
-            product[i + j] ^= term as u64 ^ carry;
-            carry = (term >> 64) as u64;
-        }
-        product[i + b.len()] = carry;
+        add_few(simd, &mut product[i..], short.word_at(64 * i), b, 0);
     }
     let product = Bits { words: &product, start: window.start, len: window.len() };
     for k in 0..product.len.div_ceil(64) {

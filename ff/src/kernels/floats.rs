@@ -1,97 +1,101 @@
 //! The operations on doubles that exact arithmetic modulo a prime of 50 bits needs.
 
-use std::array::from_fn;
-
-/// Eight doubles, which are one register of AVX-512 and several of any other instruction set.
-pub type Doubles = [f64; 8];
-
-/// Whether every processor of the target multiplies and adds with one rounding.
-const IS_FUSED: bool = cfg!(target_arch = "aarch64");
+use bytemuck::{Pod, bytes_of, bytes_of_mut, cast_slice, cast_slice_mut};
 
 /// The provided methods are the definitions, in loops that a compiler can vectorise.
 pub trait Floats: Copy {
-    /// The first `N` doubles, repeated. `N` is a power of two, at most 8.
+    /// One register of doubles, or a few short ones.
+    type Doubles: Pod;
+    /// 4 or 8.
+    const DOUBLES: usize = size_of::<Self::Doubles>() / size_of::<f64>();
+    /// Whether [`Floats::mul_add`] rounds only once.
+    const IS_FUSED: bool;
+
+    /// The first `N` doubles, last first if `reversed`, each repeated to fill the register.
     #[inline(always)]
-    fn repeat_doubles<const N: usize>(self, from: &[f64]) -> Doubles {
-        let from = &from[..N];
-        from_fn(|i| from[i % N])
+    fn stretch_doubles<const N: usize>(self, from: &[f64], reversed: bool) -> Self::Doubles {
+        let (from, run) = (&from[..N], Self::DOUBLES / N.min(Self::DOUBLES));
+        from_lanes(|i| from[if reversed { N - 1 - i / run } else { i / run }])
+    }
+
+    /// Cuts each register into `N` runs, and exchanges the odd ones of a with the even ones of b.
+    #[inline(always)]
+    fn exchange_doubles<const N: usize>(
+        self,
+        a: Self::Doubles,
+        b: Self::Doubles,
+    ) -> [Self::Doubles; 2] {
+        let (a, b, run) = (lanes(&a), lanes(&b), Self::DOUBLES / N);
+        [
+            from_lanes(|i| if i & run == 0 { a[i] } else { b[i - run] }),
+            from_lanes(|i| if i & run == 0 { a[i + run] } else { b[i] }),
+        ]
     }
 
     #[inline(always)]
-    fn add_doubles(self, a: Doubles, b: Doubles) -> Doubles {
-        from_fn(|i| a[i] + b[i])
+    fn add_doubles(self, a: Self::Doubles, b: Self::Doubles) -> Self::Doubles {
+        from_lanes(|i| lanes(&a)[i] + lanes(&b)[i])
     }
 
     #[inline(always)]
-    fn sub_doubles(self, a: Doubles, b: Doubles) -> Doubles {
-        from_fn(|i| a[i] - b[i])
+    fn sub_doubles(self, a: Self::Doubles, b: Self::Doubles) -> Self::Doubles {
+        from_lanes(|i| lanes(&a)[i] - lanes(&b)[i])
     }
 
     #[inline(always)]
-    fn mul_doubles(self, a: Doubles, b: Doubles) -> Doubles {
-        from_fn(|i| a[i] * b[i])
+    fn mul_doubles(self, a: Self::Doubles, b: Self::Doubles) -> Self::Doubles {
+        from_lanes(|i| lanes(&a)[i] * lanes(&b)[i])
     }
 
-    /// a·b + c, rounded once or twice.
+    /// a·b + c.
     #[inline(always)]
-    fn mul_add(self, a: Doubles, b: Doubles, c: Doubles) -> Doubles {
-        from_fn(|i| if IS_FUSED { a[i].mul_add(b[i], c[i]) } else { a[i] * b[i] + c[i] })
-    }
-
-    /// Exactly a·b + c·d, if the factors are integers below 2^53 and that is below 2^52 in size.
-    #[inline(always)]
-    fn small_sum_of_products(self, a: Doubles, b: Doubles, c: Doubles, d: Doubles) -> Doubles {
-        if IS_FUSED {
-            return fused_sum_of_products(self, a, b, c, d);
-        }
-        let product = |a: f64, b: f64| (a as i64).wrapping_mul(b as i64);
-        from_fn(|i| product(a[i], b[i]).wrapping_add(product(c[i], d[i])) as f64)
+    fn mul_add(self, a: Self::Doubles, b: Self::Doubles, c: Self::Doubles) -> Self::Doubles {
+        let (a, b, c) = (lanes(&a), lanes(&b), lanes(&c));
+        from_lanes(|i| if Self::IS_FUSED { a[i].mul_add(b[i], c[i]) } else { a[i] * b[i] + c[i] })
     }
 
     /// a + b where a is below zero, and a elsewhere.
     #[inline(always)]
-    fn add_if_negative(self, a: Doubles, b: Doubles) -> Doubles {
-        from_fn(|i| if a[i] < 0.0 { a[i] + b[i] } else { a[i] })
+    fn add_if_negative(self, a: Self::Doubles, b: Self::Doubles) -> Self::Doubles {
+        let (a, b) = (lanes(&a), lanes(&b));
+        from_lanes(|i| if a[i] < 0.0 { a[i] + b[i] } else { a[i] })
     }
 
     #[inline(always)]
-    fn reverse_doubles(self, a: Doubles) -> Doubles {
-        from_fn(|i| a[7 - i])
+    fn splat_double(self, a: f64) -> Self::Doubles {
+        self.stretch_doubles::<1>(&[a], false)
     }
 
-    /// a₀ b₀ a₁ b₁ …
+    /// Exactly a·b + c·d, if the factors are integers below 2^53 and that is below 2^52 in size.
+    ///
+    /// With one rounding, the error of a·b is a double, and c·d cancels the rounded product to an
+    /// integer below 2^53. Without, the low words of the products are enough.
     #[inline(always)]
-    fn zip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
-        (
-            [a[0], b[0], a[1], b[1], a[2], b[2], a[3], b[3]],
-            [a[4], b[4], a[5], b[5], a[6], b[6], a[7], b[7]],
-        )
-    }
-
-    /// The inverse of `zip_doubles`.
-    #[inline(always)]
-    fn unzip_doubles(self, a: Doubles, b: Doubles) -> (Doubles, Doubles) {
-        (
-            [a[0], a[2], a[4], a[6], b[0], b[2], b[4], b[6]],
-            [a[1], a[3], a[5], a[7], b[1], b[3], b[5], b[7]],
-        )
+    fn small_sum_of_products(self, factors: [Self::Doubles; 4]) -> Self::Doubles {
+        let [a, b, c, d] = factors;
+        if !Self::IS_FUSED {
+            let low = |a, b, i: usize| (lanes(a)[i] as i64).wrapping_mul(lanes(b)[i] as i64);
+            return from_lanes(|i| low(&a, &b, i).wrapping_add(low(&c, &d, i)) as f64);
+        }
+        let rounded = self.mul_doubles(a, b);
+        // Subtracting from −0 is a change of sign, which the compiler folds into the next instruction.
+        let error = self.mul_add(a, b, self.sub_doubles(self.splat_double(-0.0), rounded));
+        self.add_doubles(self.mul_add(c, d, rounded), error)
     }
 }
 
-/// [`Floats::small_sum_of_products`] where [`Floats::mul_add`] rounds once. The rounding error of
-/// a·b is then a double, and c·d cancels the rounded product to an integer below 2^53.
 #[inline(always)]
-pub fn fused_sum_of_products<S: Floats>(
-    simd: S,
-    a: Doubles,
-    b: Doubles,
-    c: Doubles,
-    d: Doubles,
-) -> Doubles {
-    let rounded = simd.mul_doubles(a, b);
-    // Subtracting from −0 is a change of sign, which the compiler folds into the next instruction.
-    let error = simd.mul_add(a, b, simd.sub_doubles([-0.0; 8], rounded));
-    simd.add_doubles(simd.mul_add(c, d, rounded), error)
+fn lanes<D: Pod>(register: &D) -> &[f64] {
+    cast_slice(bytes_of(register))
+}
+
+#[inline(always)]
+fn from_lanes<D: Pod>(lane: impl Fn(usize) -> f64) -> D {
+    let mut register = D::zeroed();
+    for (i, to) in cast_slice_mut(bytes_of_mut(&mut register)).iter_mut().enumerate() {
+        *to = lane(i);
+    }
+    register
 }
 
 /// The doubles from here to twice as much are the integers, and count up in the low bits.

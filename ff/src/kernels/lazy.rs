@@ -3,7 +3,7 @@
 //! | A residue is | Modulo | Going forward | Coming back |
 //! |---|---|---|---|
 //! | `u32` | p < 2^30 | below 4p | below 2p |
-//! | `f64` | p < 15 · 2^46 | of size below 2.71p | of size below 1.2p |
+//! | `f64` | p < 15 · 2^46 | of size below 2.08p | of size below p |
 //!
 //! The first is from Harvey, "Faster arithmetic for number-theoretic transforms" (2014). The second
 //! is from van der Hoeven, Lecerf and Quintin, "Modular SIMD arithmetic in Mathemagix" (2016).
@@ -11,7 +11,7 @@
 use bytemuck::Pod;
 
 use super::Simd;
-use super::floats::Doubles;
+use super::simd::{read, write};
 use crate::integer::inverse_in_word;
 
 /// A type that holds one residue of a transform.
@@ -39,26 +39,29 @@ pub trait Residue: Pod + Default {
 /// The arithmetic modulo one prime. Loads and stores panic on a short slice.
 pub trait Lazy<R>: Copy {
     type Register: Copy;
+    /// A factor for each lane.
+    type Factors: Copy;
     /// 4, 8 or 16.
     const LANES: usize;
 
     fn load(self, from: &[R]) -> Self::Register;
     fn store(self, to: &mut [R], a: Self::Register);
-    /// a₀ b₀ a₁ b₁ …, in two registers.
-    fn zip(self, a: Self::Register, b: Self::Register) -> Pair<Self, R>;
-    /// The inverse of `zip`.
-    fn unzip(self, a: Self::Register, b: Self::Register) -> Pair<Self, R>;
+    /// Two registers hold `N` ≥ 2 blocks, as the split for N/2 left them or else in order. This
+    /// takes the low half of each block to the first, and the high half to the same lanes of the second.
+    fn split<const N: usize>(self, a: Self::Register, b: Self::Register) -> Pair<Self, R>;
+    /// The inverse of `split`.
+    fn unsplit<const N: usize>(self, a: Self::Register, b: Self::Register) -> Pair<Self, R>;
 
-    /// The first `N` factors and their quotients, last first if `reversed`, repeated to fill
-    /// registers. Without [`Residue::HAS_QUOTIENTS`], the second slice is not read.
-    fn factors<const N: usize>(self, table: [&[R]; 2], reversed: bool) -> Pair<Self, R>;
+    /// The first `N` factors and their quotients, last first if `reversed`, each in the lanes of its
+    /// block after a split. Without [`Residue::HAS_QUOTIENTS`], the second slice is not read.
+    fn factors<const N: usize>(self, table: [&[R]; 2], reversed: bool) -> Self::Factors;
 
     /// The plain sum. For two values on the way back, it is within the bound of the way forward.
     fn add(self, a: Self::Register, b: Self::Register) -> Self::Register;
     /// From within the bound of the way forward to within that of the way back.
     fn reduce(self, a: Self::Register) -> Self::Register;
     /// The same, times a factor.
-    fn mul(self, a: Self::Register, w: Pair<Self, R>) -> Self::Register;
+    fn mul(self, a: Self::Register, w: Self::Factors) -> Self::Register;
     /// The same for the product of two results of a transform.
     fn product(self, a: Self::Register, b: Self::Register) -> Self::Register;
 
@@ -67,15 +70,15 @@ pub trait Lazy<R>: Copy {
         self,
         a: Self::Register,
         b: Self::Register,
-        w: Pair<Self, R>,
+        w: Self::Factors,
     ) -> Pair<Self, R>;
 
-    /// (a + b, w·(b − a)). Only two reduced sums may be added without `REDUCE`.
+    /// (a + b, w·(b − a)). Unless `REDUCE`, the next layer must.
     fn backward<const REDUCE: bool>(
         self,
         a: Self::Register,
         b: Self::Register,
-        w: Pair<Self, R>,
+        w: Self::Factors,
     ) -> Pair<Self, R>;
 }
 
@@ -119,6 +122,7 @@ pub struct LazyInts<S: Simd> {
 
 impl<S: Simd> Lazy<u32> for LazyInts<S> {
     type Register = S::Ints;
+    type Factors = (S::Ints, S::Ints);
     const LANES: usize = S::LANES;
 
     #[inline(always)]
@@ -131,18 +135,19 @@ impl<S: Simd> Lazy<u32> for LazyInts<S> {
         self.simd.store(to, a);
     }
 
+    /// Block i has the lanes that are congruent to i modulo `N`.
     #[inline(always)]
-    fn zip(self, a: S::Ints, b: S::Ints) -> Pair<Self, u32> {
+    fn split<const N: usize>(self, a: S::Ints, b: S::Ints) -> Pair<Self, u32> {
         self.simd.zip(a, b)
     }
 
     #[inline(always)]
-    fn unzip(self, a: S::Ints, b: S::Ints) -> Pair<Self, u32> {
+    fn unsplit<const N: usize>(self, a: S::Ints, b: S::Ints) -> Pair<Self, u32> {
         self.simd.unzip(a, b)
     }
 
     #[inline(always)]
-    fn factors<const N: usize>(self, table: [&[u32]; 2], reversed: bool) -> Pair<Self, u32> {
+    fn factors<const N: usize>(self, table: [&[u32]; 2], reversed: bool) -> Self::Factors {
         let simd = self.simd;
         let (w, quotient) = (simd.repeat::<N>(table[0]), simd.repeat::<N>(table[1]));
         if reversed && N > 1 { (simd.reverse(w), simd.reverse(quotient)) } else { (w, quotient) }
@@ -159,7 +164,7 @@ impl<S: Simd> Lazy<u32> for LazyInts<S> {
     }
 
     #[inline(always)]
-    fn mul(self, a: S::Ints, (w, quotient): Pair<Self, u32>) -> S::Ints {
+    fn mul(self, a: S::Ints, (w, quotient): Self::Factors) -> S::Ints {
         let simd = self.simd;
         simd.sub(simd.mul_low(a, w), simd.mul_low(simd.mul_high(a, quotient), self.p))
     }
@@ -177,7 +182,7 @@ impl<S: Simd> Lazy<u32> for LazyInts<S> {
         self,
         a: S::Ints,
         b: S::Ints,
-        w: Pair<Self, u32>,
+        w: Self::Factors,
     ) -> Pair<Self, u32> {
         let (simd, a, b) = (self.simd, self.reduce(a), self.mul(b, w));
         (simd.add(a, b), simd.sub(simd.add(a, self.twice_p), b))
@@ -188,7 +193,7 @@ impl<S: Simd> Lazy<u32> for LazyInts<S> {
         self,
         a: S::Ints,
         b: S::Ints,
-        w: Pair<Self, u32>,
+        w: Self::Factors,
     ) -> Pair<Self, u32> {
         let simd = self.simd;
         (self.reduce(simd.add(a, b)), self.mul(simd.sub(simd.add(b, self.twice_p), a), w))
@@ -206,124 +211,136 @@ impl Residue for f64 {
     fn lazy<S: Simd>(simd: S, p: u64) -> LazyDoubles<S> {
         debug_assert!(p < Self::PRIME_BOUND, "the quotients must stay below 2^51");
         let p = p.cast_signed() as f64;
-        let (minus_p, reciprocal) =
-            (simd.repeat_doubles::<1>(&[-p]), simd.repeat_doubles::<1>(&[1.0 / p]));
-        LazyDoubles { simd, minus_p, reciprocal }
+        LazyDoubles { simd, minus_p: simd.splat_double(-p), reciprocal: simd.splat_double(1.0 / p) }
     }
 
     /// The residue of least size.
     #[inline(always)]
     fn factor(c: u64, p: u64) -> Self {
-        c.wrapping_sub(if c > p / 2 { p } else { 0 }).cast_signed() as f64
+        c.wrapping_sub(std::hint::select_unpredictable(c > p / 2, p, 0)).cast_signed() as f64
     }
 }
 
 /// Every value is an integer, and only the estimates of quotients are rounded.
 ///
-/// The estimate of a·b/p must be below 2^51, which is over 2.13p. It has three roundings of 2^−53
-/// each. So if a·b is x·p², with x < 2.13, the remainder has size below (0.5 + 0.352x)·p. A factor
+/// The estimate of a·b/p must be below 2^51, which is over 2.13p. It has two roundings of 2^−53
+/// each. So if a·b is x·p², with x < 2.13, the remainder has size below (0.5 + 0.235x)·p. A factor
 /// is at most p/2. In units of p:
 ///
-/// - Two layers forward that reduce only the first of four values of size 2.71 multiply one of size
-///   3.69, and give at most 0.5 + 0.98 + 1.15.
-/// - The last three layers, of which the middle one does not reduce, give 1.48, 2.24 and 1.4.
-/// - So a product has x < 1.96, and size below 1.2. The way back keeps that bound.
+/// - Two layers forward that reduce only the first of four values of size 2.08 multiply one of size
+///   2.83, and give at most 0.5 + 0.745 + 0.833.
+/// - The layers within registers, of which only the last reduces, give 2.83, 3.67 and 1.44.
+/// - So a product has x < 2.08, and size below 1.
+/// - Two layers back, of which only the second reduces, have x < 2 and keep that bound.
+///
+/// Where a product is rounded before it is added, there is a third rounding. Every layer then
+/// reduces, which keeps all values below 1.4 and x below 1.9.
 #[derive(Clone, Copy)]
-pub struct LazyDoubles<S> {
+pub struct LazyDoubles<S: Simd> {
     simd: S,
-    minus_p: Doubles,
+    minus_p: S::Doubles,
     /// 1/p, rounded.
-    reciprocal: Doubles,
+    reciprocal: S::Doubles,
 }
 
 impl<S: Simd> LazyDoubles<S> {
     /// The integer nearest to a·b, if that has size below 2^51.
     #[inline(always)]
-    fn round_product(self, a: Doubles, b: Doubles) -> Doubles {
+    fn round_product(self, a: S::Doubles, b: S::Doubles) -> S::Doubles {
         // The doubles within 2^51 of this are the integers.
-        let offset = self.simd.repeat_doubles::<1>(&[(3u64 << 51) as f64]);
+        let offset = self.simd.splat_double((3u64 << 51) as f64);
         self.simd.sub_doubles(self.simd.mul_add(a, b, offset), offset)
     }
 
     /// The residue from 0 to p − 1, of a value whose size is below 2^52.
     #[inline(always)]
-    pub fn normalize(self, a: Doubles) -> Doubles {
-        let p = self.simd.sub_doubles([0.0; 8], self.minus_p);
+    pub fn normalize(self, a: S::Doubles) -> S::Doubles {
+        let p = self.simd.sub_doubles(self.simd.splat_double(0.0), self.minus_p);
         self.simd.add_if_negative(self.reduce(a), p)
     }
 }
 
 impl<S: Simd> Lazy<f64> for LazyDoubles<S> {
-    type Register = Doubles;
-    const LANES: usize = 8;
+    type Register = S::Doubles;
+    /// Each w, and w/p unless the quotient is to wait for the product.
+    type Factors = (S::Doubles, Option<S::Doubles>);
+    const LANES: usize = S::DOUBLES;
 
     #[inline(always)]
-    fn load(self, from: &[f64]) -> Doubles {
-        self.simd.repeat_doubles::<8>(from)
+    fn load(self, from: &[f64]) -> S::Doubles {
+        read(from)
     }
 
     #[inline(always)]
-    fn store(self, to: &mut [f64], a: Doubles) {
-        to[..8].copy_from_slice(&a);
+    fn store(self, to: &mut [f64], a: S::Doubles) {
+        write(to, a);
+    }
+
+    /// Block i has run i of the lanes.
+    #[inline(always)]
+    fn split<const N: usize>(self, a: S::Doubles, b: S::Doubles) -> Pair<Self, f64> {
+        self.simd.exchange_doubles::<N>(a, b).into()
     }
 
     #[inline(always)]
-    fn zip(self, a: Doubles, b: Doubles) -> Pair<Self, f64> {
-        self.simd.zip_doubles(a, b)
+    fn unsplit<const N: usize>(self, a: S::Doubles, b: S::Doubles) -> Pair<Self, f64> {
+        self.split::<N>(a, b)
     }
 
     #[inline(always)]
-    fn unzip(self, a: Doubles, b: Doubles) -> Pair<Self, f64> {
-        self.simd.unzip_doubles(a, b)
+    fn factors<const N: usize>(self, table: [&[f64]; 2], reversed: bool) -> Self::Factors {
+        let w = self.simd.stretch_doubles::<N>(table[0], reversed);
+        // Only a factor of whole registers is used often enough to repay its ratio.
+        (w, if N == 1 { Some(self.simd.mul_doubles(w, self.reciprocal)) } else { None })
     }
 
     #[inline(always)]
-    fn factors<const N: usize>(self, table: [&[f64]; 2], reversed: bool) -> Pair<Self, f64> {
-        let w = self.simd.repeat_doubles::<N>(table[0]);
-        let w = if reversed && N > 1 { self.simd.reverse_doubles(w) } else { w };
-        (w, self.simd.mul_doubles(w, self.reciprocal))
-    }
-
-    #[inline(always)]
-    fn add(self, a: Doubles, b: Doubles) -> Doubles {
+    fn add(self, a: S::Doubles, b: S::Doubles) -> S::Doubles {
         self.simd.add_doubles(a, b)
     }
 
     /// To a size of p/2, and a rounding error.
     #[inline(always)]
-    fn reduce(self, a: Doubles) -> Doubles {
+    fn reduce(self, a: S::Doubles) -> S::Doubles {
         self.simd.mul_add(self.round_product(a, self.reciprocal), self.minus_p, a)
     }
 
     #[inline(always)]
-    fn mul(self, a: Doubles, (w, w_over_p): Pair<Self, f64>) -> Doubles {
-        self.simd.small_sum_of_products(a, w, self.round_product(a, w_over_p), self.minus_p)
+    fn mul(self, a: S::Doubles, (w, ratio): Self::Factors) -> S::Doubles {
+        let quotient = match ratio {
+            Some(ratio) => self.round_product(a, ratio),
+            None => self.round_product(self.simd.mul_doubles(a, w), self.reciprocal),
+        };
+        self.simd.small_sum_of_products([a, w, quotient, self.minus_p])
     }
 
     #[inline(always)]
-    fn product(self, a: Doubles, b: Doubles) -> Doubles {
-        self.mul(a, (b, self.simd.mul_doubles(b, self.reciprocal)))
+    fn product(self, a: S::Doubles, b: S::Doubles) -> S::Doubles {
+        self.mul(a, (b, None))
     }
 
     #[inline(always)]
     fn forward<const REDUCE: bool>(
         self,
-        a: Doubles,
-        b: Doubles,
-        w: Pair<Self, f64>,
+        a: S::Doubles,
+        b: S::Doubles,
+        w: Self::Factors,
     ) -> Pair<Self, f64> {
-        let (a, b) = (if REDUCE { self.reduce(a) } else { a }, self.mul(b, w));
+        let (a, b) = (if REDUCE || !S::IS_FUSED { self.reduce(a) } else { a }, self.mul(b, w));
         (self.add(a, b), self.simd.sub_doubles(a, b))
     }
 
     #[inline(always)]
     fn backward<const REDUCE: bool>(
         self,
-        a: Doubles,
-        b: Doubles,
-        w: Pair<Self, f64>,
+        a: S::Doubles,
+        b: S::Doubles,
+        w: Self::Factors,
     ) -> Pair<Self, f64> {
         let sum = self.add(a, b);
-        (if REDUCE { self.reduce(sum) } else { sum }, self.mul(self.simd.sub_doubles(b, a), w))
+        (
+            if REDUCE || !S::IS_FUSED { self.reduce(sum) } else { sum },
+            self.mul(self.simd.sub_doubles(b, a), w),
+        )
     }
 }

@@ -2,15 +2,17 @@
 //!
 //! Each kernel is written once, against [`Simd`] or as a loop that the compiler vectorises.
 //! [`dispatch!`] compiles it for every instruction set and picks one when it is called. All the
-//! `unsafe` code of the workspace is in the backends for x86 and ARM.
+//! `unsafe` code of the workspace is in the backends for x86 and ARM, but for one system call in [`aligned`].
 
 pub(crate) mod additive_fft;
+mod aligned;
 #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
 #[allow(unsafe_code)]
 pub(crate) mod avx2;
 #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
 #[allow(unsafe_code)]
 pub(crate) mod avx512;
+pub(crate) mod binary_euclid;
 pub(crate) mod binary_field;
 pub(crate) mod bit_matrix;
 pub(crate) mod bits;
@@ -22,6 +24,7 @@ mod gfni;
 pub(crate) mod integer_matrix;
 pub(crate) mod lazy;
 pub(crate) mod line;
+pub(crate) mod montgomery;
 #[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
 #[allow(unsafe_code)]
 pub(crate) mod neon;
@@ -36,9 +39,10 @@ mod simd;
 
 use std::fmt;
 
+pub(crate) use aligned::CacheAligned;
 pub(crate) use prime::Prime;
-pub(crate) use scratch::Scratch;
-pub(crate) use simd::{CacheAligned, Simd, zip_in_place};
+pub(crate) use scratch::{KeepAll, Scratch};
+pub(crate) use simd::{Simd, zip_in_place};
 
 /// The instructions that the kernels of a field use.
 ///
@@ -112,11 +116,19 @@ impl Backend {
         Self::supported().last().unwrap_or(Self::Portable)
     }
 
+    #[inline]
     pub(crate) fn instructions(self) -> InstructionSet {
-        fn of<S: Simd>(_: S) -> InstructionSet {
-            S::INSTRUCTIONS
+        match self {
+            Self::Portable => InstructionSet::Portable,
+            #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+            Self::Avx2(_) => InstructionSet::Avx2,
+            #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+            Self::Avx2Vpclmul(..) => InstructionSet::Avx2Vpclmul,
+            #[cfg(all(target_arch = "x86_64", not(lincomp_portable)))]
+            Self::Avx512(_) => InstructionSet::Avx512,
+            #[cfg(all(target_arch = "aarch64", not(lincomp_portable)))]
+            Self::Neon(_) => InstructionSet::Neon,
         }
-        dispatch!(carryless self, |simd| of(simd))
     }
 }
 

@@ -8,9 +8,9 @@ use std::arch::is_aarch64_feature_detected;
 
 use bytemuck::cast;
 
+use super::Simd;
 use super::floats::Floats;
 use super::simd::{read, write};
-use super::{InstructionSet, Simd};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Neon(());
@@ -43,10 +43,12 @@ fn pmull(a: uint32x4_t, b: uint32x4_t) -> [uint32x4_t; 2] {
 }
 
 /// The definitions compile to NEON's fused instructions.
-impl Floats for Neon {}
+impl Floats for Neon {
+    type Doubles = [f64; 4];
+    const IS_FUSED: bool = true;
+}
 
 impl Simd for Neon {
-    const INSTRUCTIONS: InstructionSet = InstructionSet::Neon;
     type Ints = uint32x4_t;
     const LANES: usize = 4;
 

@@ -13,7 +13,7 @@ use std::slice::ChunksExactMut;
 
 use super::lazy::{Lazy, Pair, Residue};
 use super::residues::Multiplier;
-use super::{Backend, CacheAligned, Prime, Simd, dispatch};
+use super::{Backend, Prime, Scratch, Simd, dispatch};
 use crate::cutoffs::NTT_BLOCK;
 
 /// The fewest points of a transform, and the unit of its truncation: two of the widest registers.
@@ -23,25 +23,25 @@ pub const MIN_POINTS: usize = 32;
 type Run<'a, R> = [&'a [R]; 2];
 
 struct Factors<R> {
-    values: CacheAligned<R>,
+    values: Scratch<R>,
     /// Empty unless [`Residue::HAS_QUOTIENTS`].
-    quotients: CacheAligned<R>,
+    quotients: Scratch<R>,
 }
 
 impl<R: Residue> Factors<R> {
-    /// `len` factors, which are zero until they are set.
+    /// `len` factors, to be set.
     fn new(len: usize) -> Self {
-        let quotients = CacheAligned::zeros(if R::HAS_QUOTIENTS { len } else { 0 });
-        Self { values: CacheAligned::zeros(len), quotients }
+        let quotients = Scratch::exact(if R::HAS_QUOTIENTS { len } else { 0 });
+        Self { values: Scratch::exact(len), quotients }
     }
 
     /// Sets the factors from `start` on.
-    fn set(&mut self, start: usize, residues: impl Iterator<Item = u64>, p: u64) {
-        for (i, residue) in (start..).zip(residues) {
-            self.values[i] = R::factor(residue, p);
-            if R::HAS_QUOTIENTS {
-                self.quotients[i] = self.values[i].quotient(p);
-            }
+    fn set(&mut self, start: usize, residues: impl ExactSizeIterator<Item = u64>, p: u64) {
+        let values = &mut self.values[start..][..residues.len()];
+        values.iter_mut().zip(residues).for_each(|(value, residue)| *value = R::factor(residue, p));
+        if R::HAS_QUOTIENTS {
+            let quotients = self.quotients[start..].iter_mut();
+            quotients.zip(values).for_each(|(quotient, value)| *quotient = value.quotient(p));
         }
     }
 
@@ -242,21 +242,22 @@ impl<R: Residue> Roots<R> {
     #[inline(always)]
     fn all_layers<L: Lazy<R>, const FORWARD: bool>(&self, lazy: L, data: &mut [R], k: usize) {
         let n = data.len();
-        // The layers of whole registers go in twos, and an odd one goes with the last group.
+        // The layers of whole registers go in twos, and an odd one goes last.
         let layers = (n / L::LANES).ilog2();
-        let passes = layers / 2 + 5;
+        let passes = layers / 2 + 2;
         for pass in 0..passes {
             let pass = if FORWARD { pass } else { passes - 1 - pass };
             match pass.checked_sub(layers / 2) {
                 None => {
                     self.two_layers::<L, FORWARD>(lazy, data, n >> (2 * pass + 2), k << (2 * pass));
                 }
-                Some(0) if layers % 2 == 1 => self.pair_layer::<L, FORWARD, 1>(lazy, data, k),
-                Some(1) => self.pair_layer::<L, FORWARD, 2>(lazy, data, k),
-                Some(2) => self.pair_layer::<L, FORWARD, 4>(lazy, data, k),
-                Some(3) if L::LANES >= 8 => self.pair_layer::<L, FORWARD, 8>(lazy, data, k),
-                Some(4) if L::LANES >= 16 => self.pair_layer::<L, FORWARD, 16>(lazy, data, k),
-                Some(_) => {}
+                Some(0) if layers % 2 == 1 => self.one_layer::<L, FORWARD>(lazy, data, k),
+                Some(0) => {}
+                // Each pair is one long chain of dependent steps, so several go together.
+                _ if n.max(MIN_POINTS) >= 8 * L::LANES => {
+                    self.last_layers::<L, FORWARD, 4>(lazy, data, k)
+                }
+                _ => self.last_layers::<L, FORWARD, 1>(lazy, data, k),
             }
         }
     }
@@ -303,9 +304,9 @@ impl<R: Residue> Roots<R> {
                     (a, b) = lazy.forward::<false>(a, b, left);
                     (c, d) = lazy.forward::<false>(c, d, right);
                 } else {
-                    (a, b) = lazy.backward::<true>(a, b, left);
-                    (c, d) = lazy.backward::<true>(c, d, right);
-                    (a, c) = lazy.backward::<false>(a, c, outer);
+                    (a, b) = lazy.backward::<false>(a, b, left);
+                    (c, d) = lazy.backward::<false>(c, d, right);
+                    (a, c) = lazy.backward::<true>(a, c, outer);
                     (b, d) = lazy.backward::<true>(b, d, outer);
                 }
                 lazy.store(to_a, a);
@@ -316,30 +317,92 @@ impl<R: Residue> Roots<R> {
         }
     }
 
-    /// The layer of block `k` with `N` blocks in each pair of registers. Each zip puts the halves of
-    /// every block in different registers, with block i in the lanes congruent to i modulo `N`.
+    /// The layer of block `k` in which a block is two registers.
     #[inline(always)]
-    fn pair_layer<L: Lazy<R>, const FORWARD: bool, const N: usize>(
+    fn one_layer<L: Lazy<R>, const FORWARD: bool>(&self, lazy: L, data: &mut [R], k: usize) {
+        let count = data.len() / (2 * L::LANES);
+        let layer = self.layer(FORWARD, k * count, count);
+        for (i, pair) in data.chunks_exact_mut(2 * L::LANES).enumerate() {
+            let w = twiddle::<R, L, FORWARD, 1>(lazy, layer, i);
+            let (a, b) = (lazy.load(pair), lazy.load(&pair[L::LANES..]));
+            let (a, b) = if FORWARD {
+                lazy.forward::<true>(a, b, w)
+            } else {
+                lazy.backward::<true>(a, b, w)
+            };
+            lazy.store(pair, a);
+            lazy.store(&mut pair[L::LANES..], b);
+        }
+    }
+
+    /// The layers of block `k` that lie within registers, on groups of `PAIRS` pairs of them.
+    #[inline(always)]
+    fn last_layers<L: Lazy<R>, const FORWARD: bool, const PAIRS: usize>(
         &self,
         lazy: L,
         data: &mut [R],
         k: usize,
     ) {
-        let count = N * (data.len() / (2 * L::LANES));
-        let layer = self.layer(FORWARD, k * count, count);
-        for (i, pair) in data.chunks_exact_mut(2 * L::LANES).enumerate() {
-            let w = twiddle::<R, L, FORWARD, N>(lazy, layer, i);
-            let (a, b) = (lazy.load(pair), lazy.load(&pair[L::LANES..]));
-            let (a, b) = if FORWARD {
-                let (a, b) = if N > 1 { lazy.zip(a, b) } else { (a, b) };
-                if N == 4 { lazy.forward::<false>(a, b, w) } else { lazy.forward::<true>(a, b, w) }
-            } else {
-                let (a, b) = lazy.backward::<true>(a, b, w);
-                if N > 1 { lazy.unzip(a, b) } else { (a, b) }
-            };
-            lazy.store(pair, a);
-            lazy.store(&mut pair[L::LANES..], b);
+        let count = data.len() / (2 * L::LANES);
+        let mut layers = [[&[][..]; 2]; 4];
+        for (j, layer) in (1..=L::LANES.ilog2()).zip(&mut layers) {
+            *layer = self.layer(FORWARD, (k * count) << j, count << j);
         }
+        for (i, group) in data.chunks_exact_mut(2 * PAIRS * L::LANES).enumerate() {
+            let mut pairs = [(lazy.load(group), lazy.load(group)); PAIRS];
+            for (pair, from) in pairs.iter_mut().zip(group.chunks_exact(2 * L::LANES)) {
+                *pair = (lazy.load(from), lazy.load(&from[L::LANES..]));
+            }
+            if FORWARD {
+                layer_within::<R, L, FORWARD, 2>(lazy, &mut pairs, layers[0], i);
+                layer_within::<R, L, FORWARD, 4>(lazy, &mut pairs, layers[1], i);
+                layer_within::<R, L, FORWARD, 8>(lazy, &mut pairs, layers[2], i);
+                layer_within::<R, L, FORWARD, 16>(lazy, &mut pairs, layers[3], i);
+            } else {
+                layer_within::<R, L, FORWARD, 16>(lazy, &mut pairs, layers[3], i);
+                layer_within::<R, L, FORWARD, 8>(lazy, &mut pairs, layers[2], i);
+                layer_within::<R, L, FORWARD, 4>(lazy, &mut pairs, layers[1], i);
+                layer_within::<R, L, FORWARD, 2>(lazy, &mut pairs, layers[0], i);
+            }
+            for ((a, b), to) in pairs.into_iter().zip(group.chunks_exact_mut(2 * L::LANES)) {
+                lazy.store(to, a);
+                lazy.store(&mut to[L::LANES..], b);
+            }
+        }
+    }
+}
+
+/// On group `i`, the layer that has `N` blocks in each pair of registers, if those are wide enough.
+#[inline(always)]
+fn layer_within<R, L: Lazy<R>, const FORWARD: bool, const N: usize>(
+    lazy: L,
+    pairs: &mut [Pair<L, R>],
+    [values, quotients]: Run<'_, R>,
+    i: usize,
+) {
+    if const { N > L::LANES } {
+        return;
+    }
+    let len = N * pairs.len();
+    let at = if FORWARD { len * i } else { values.len() - len * (i + 1) };
+    let layer = [&values[at..][..len], &quotients[at..][..len]];
+    for (j, pair) in pairs.iter_mut().enumerate() {
+        let (w, (a, b)) = (twiddle::<R, L, FORWARD, N>(lazy, layer, j), *pair);
+        *pair = if FORWARD {
+            let (a, b) = lazy.split::<N>(a, b);
+            if N == L::LANES {
+                lazy.forward::<true>(a, b, w)
+            } else {
+                lazy.forward::<false>(a, b, w)
+            }
+        } else {
+            let (a, b) = if N == L::LANES {
+                lazy.backward::<false>(a, b, w)
+            } else {
+                lazy.backward::<true>(a, b, w)
+            };
+            lazy.unsplit::<N>(a, b)
+        };
     }
 }
 
@@ -355,7 +418,7 @@ fn twiddle<R, L: Lazy<R>, const FORWARD: bool, const N: usize>(
     lazy: L,
     [values, quotients]: Run<'_, R>,
     i: usize,
-) -> Pair<L, R> {
+) -> L::Factors {
     let at = if FORWARD { N * i } else { values.len() - N * (i + 1) };
     lazy.factors::<N>([&values[at..], &quotients[at..]], !FORWARD)
 }
@@ -374,6 +437,11 @@ pub fn scale_fully(backend: Backend, values: &mut [u32], factor: u64, p: u64) {
             lazy.store(to, simd.min(below_2p, simd.sub(below_2p, p)));
         }
     });
+}
+
+#[inline(always)]
+pub fn lanes<R, L: Lazy<R>>(_: L) -> usize {
+    L::LANES
 }
 
 #[inline(always)]

@@ -4,8 +4,8 @@ use std::array::from_fn;
 
 use bytemuck::cast;
 
+use super::Simd;
 use super::floats::Floats;
-use super::{InstructionSet, Simd};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Portable;
@@ -31,10 +31,12 @@ fn wordwise(a: Ints, b: Ints, op: impl Fn(u64, u64) -> u64) -> Ints {
     cast([op(a[0], b[0]), op(a[1], b[1])])
 }
 
-impl Floats for Portable {}
+impl Floats for Portable {
+    type Doubles = [f64; 4];
+    const IS_FUSED: bool = cfg!(target_arch = "aarch64");
+}
 
 impl Simd for Portable {
-    const INSTRUCTIONS: InstructionSet = InstructionSet::Portable;
     type Ints = Ints;
     const LANES: usize = 4;
 

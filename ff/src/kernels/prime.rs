@@ -3,7 +3,7 @@
 //! Two words are reduced by Algorithm 4 of Möller and Granlund, "Improved division by invariant
 //! integers" (2011).
 
-use super::residues::{Lane, Multiplier};
+use super::residues::{Lane, Multiplier, WideSum};
 
 /// A prime p with its precomputed reciprocals.
 #[derive(Clone, Copy, Debug)]
@@ -67,9 +67,8 @@ impl Prime {
         self.sub((a >> 64) as u64, (a as u64).wrapping_mul(self.inverse).mul_high(self.p))
     }
 
-    /// high · 2^128 + low modulo p.
     #[inline]
-    pub(crate) fn reduce_wide(&self, (low, high): (u128, u64)) -> u64 {
+    pub(crate) fn reduce_wide(&self, WideSum { low, high }: WideSum) -> u64 {
         if let (Ok(word), 0) = (u64::try_from(low), high) {
             return self.reduce(word);
         }

@@ -210,21 +210,35 @@ pub fn add_word_multiple(
     }));
 }
 
-/// Σ a·b over the integers, as the 128-bit low part and the 64-bit high part.
+/// A sum of products of words.
+#[derive(Clone, Copy, Default)]
+pub struct WideSum {
+    pub low: u128,
+    pub high: u64,
+}
+
+impl WideSum {
+    #[inline(always)]
+    pub fn add(&mut self, a: u64, b: u64) {
+        let (low, carry) = self.low.overflowing_add(u128::from(a) * u128::from(b));
+        *self = Self { low, high: self.high + u64::from(carry) };
+    }
+}
+
+/// Σ a·b over the integers.
 #[inline(always)]
-pub fn sum_of_products<T: Lane>(pairs: impl Iterator<Item = (T, T)>) -> (u128, u64) {
+pub fn sum_of_products<T: Lane>(pairs: impl Iterator<Item = (T, T)>) -> WideSum {
     if T::BITS == 64 {
-        return pairs.fold((0, 0), |(low, high), (a, b)| {
-            let (low, carry) = low.overflowing_add(u128::from(a.into()) * u128::from(b.into()));
-            (low, high + u64::from(carry))
-        });
+        let mut sum = WideSum::default();
+        pairs.for_each(|(a, b)| sum.add(a.into(), b.into()));
+        return sum;
     }
     // Each half of a product is below 2^32, and callers pass at most `MAX_TERMS` pairs.
     let (low, high) = pairs.fold((0, 0), |(low, high), (a, b)| {
         let product: u64 = a.into() * b.into();
         (low + (product & 0xFFFF_FFFF), high + (product >> 32))
     });
-    (u128::from(low) + (u128::from(high) << 32), 0)
+    WideSum { low: u128::from(low) + (u128::from(high) << 32), high: 0 }
 }
 
 /// The most pairs that [`sum_of_products`] takes.

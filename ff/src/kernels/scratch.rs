@@ -17,7 +17,7 @@ const KEPT: usize = 1 << 24;
 const KEPT_BUFFERS: usize = 64;
 
 thread_local! {
-    static SPARE: RefCell<Spare> = const { RefCell::new(Spare { buffers: Vec::new(), lanes: 0 }) };
+    static SPARE: RefCell<Spare> = const { RefCell::new(Spare { buffers: Vec::new(), lanes: 0, keeps_all: false }) };
 }
 
 struct Spare {
@@ -25,15 +25,17 @@ struct Spare {
     buffers: Vec<CacheAligned<u32>>,
     /// The sum of their lengths.
     lanes: usize,
+    /// Whether a [`KeepAll`] is alive.
+    keeps_all: bool,
 }
 
 impl Spare {
-    /// The shortest buffer with at least `len` lanes. Most often one of the last has just as many.
-    fn take(&mut self, len: usize) -> Option<CacheAligned<u32>> {
+    /// The shortest buffer with from `len` to `most` lanes. Most often one of the last has just `len`.
+    fn take(&mut self, len: usize, most: usize) -> Option<CacheAligned<u32>> {
         let buffers = &self.buffers;
         let best_fit = || {
             (0..buffers.len())
-                .filter(|&i| buffers[i].len() >= len)
+                .filter(|&i| (len..=most).contains(&buffers[i].len()))
                 .min_by_key(|&i| buffers[i].len())
         };
         let index = buffers.iter().rposition(|buffer| buffer.len() == len).or_else(best_fit)?;
@@ -44,9 +46,33 @@ impl Spare {
     fn keep(&mut self, buffer: CacheAligned<u32>) {
         self.lanes += buffer.len();
         self.buffers.push(buffer);
-        while self.buffers.len() > KEPT_BUFFERS || self.lanes > KEPT {
+        self.shed();
+    }
+
+    fn shed(&mut self) {
+        while self.buffers.len() > KEPT_BUFFERS || self.lanes > KEPT && !self.keeps_all {
             self.lanes -= self.buffers.remove(0).len();
         }
+    }
+}
+
+/// While this lives, the thread keeps buffers of any size, for work that is about to need them again.
+pub(crate) struct KeepAll(());
+
+impl KeepAll {
+    pub(crate) fn begin() -> Self {
+        let _ = SPARE.try_with(|spare| spare.borrow_mut().keeps_all = true);
+        Self(())
+    }
+}
+
+impl Drop for KeepAll {
+    fn drop(&mut self) {
+        let _ = SPARE.try_with(|spare| {
+            let mut spare = spare.borrow_mut();
+            spare.keeps_all = false;
+            spare.shed();
+        });
     }
 }
 
@@ -60,8 +86,18 @@ pub(crate) struct Scratch<T = u32> {
 
 impl<T> Scratch<T> {
     pub(crate) fn new(len: usize) -> Self {
+        Self::from_spare(len, false)
+    }
+
+    /// A buffer that may be held for long, and so must not tie up a larger one.
+    pub(crate) fn exact(len: usize) -> Self {
+        Self::from_spare(len, true)
+    }
+
+    fn from_spare(len: usize, is_exact: bool) -> Self {
         let len = len * (size_of::<T>() / size_of::<u32>());
-        let buffer = SPARE.try_with(|spare| spare.borrow_mut().take(len)).ok().flatten();
+        let most = if is_exact { len } else { usize::MAX };
+        let buffer = SPARE.try_with(|spare| spare.borrow_mut().take(len, most)).ok().flatten();
         Self { buffer: buffer.unwrap_or_else(|| CacheAligned::zeros(len)), len, entry: PhantomData }
     }
 }

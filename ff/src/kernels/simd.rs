@@ -1,14 +1,9 @@
 //! The vector operations that compilers do not find by themselves, and helpers for those they do.
 
-use std::ops::{Deref, DerefMut};
-
-use super::InstructionSet;
 use super::floats::Floats;
 
 /// The vector operations of one instruction set. Loads and stores panic on a short slice.
 pub trait Simd: Floats {
-    const INSTRUCTIONS: InstructionSet;
-
     /// A register of `LANES` 32-bit integers. Arithmetic on them wraps.
     type Ints: Copy;
     /// 4, 8 or 16.
@@ -78,14 +73,12 @@ pub trait Simd: Floats {
 }
 
 /// The register at the start of a slice.
-#[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(lincomp_portable)))]
 #[inline(always)]
 pub fn read<T: bytemuck::Pod, R: bytemuck::Pod>(from: &[T]) -> R {
     bytemuck::pod_read_unaligned(&bytemuck::cast_slice(from)[..size_of::<R>()])
 }
 
 /// Puts a register at the start of a slice.
-#[cfg(all(any(target_arch = "x86_64", target_arch = "aarch64"), not(lincomp_portable)))]
 #[inline(always)]
 pub fn write<T: bytemuck::Pod, R: bytemuck::Pod>(to: &mut [T], register: R) {
     bytemuck::cast_slice_mut(to)[..size_of::<R>()].copy_from_slice(bytemuck::bytes_of(&register));
@@ -113,37 +106,4 @@ pub fn zip_in_place<T: Copy, const N: usize>(
     let len = target.len();
     plain(&mut target[..(len - 1) / N * N], source);
     target[len - N..].copy_from_slice(&last);
-}
-
-/// A buffer that starts on a cache line, so that no vector load straddles two.
-#[derive(Default)]
-pub struct CacheAligned<T> {
-    storage: Vec<T>,
-    start: usize,
-}
-
-impl<T: Copy + Default> CacheAligned<T> {
-    pub fn zeros(len: usize) -> Self {
-        let slack = 64 / size_of::<T>();
-        let mut storage = vec![T::default(); len + slack];
-        let start = storage.as_ptr().align_offset(64).min(slack);
-        storage.truncate(start + len);
-        Self { storage, start }
-    }
-}
-
-impl<T> Deref for CacheAligned<T> {
-    type Target = [T];
-
-    #[inline(always)]
-    fn deref(&self) -> &[T] {
-        &self.storage[self.start..]
-    }
-}
-
-impl<T> DerefMut for CacheAligned<T> {
-    #[inline(always)]
-    fn deref_mut(&mut self) -> &mut [T] {
-        &mut self.storage[self.start..]
-    }
 }

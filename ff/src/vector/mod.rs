@@ -8,6 +8,7 @@ mod iteration;
 mod rearrange;
 mod slice;
 
+use std::array::from_fn;
 use std::borrow::Borrow;
 use std::fmt;
 use std::ops::RangeBounds;
@@ -22,6 +23,9 @@ use smallvec::SmallVec;
 
 use crate::kernels::bits;
 use crate::{Error, Field, Result};
+
+/// A short vector needs no allocation.
+pub(crate) type Words = SmallVec<[u64; 4]>;
 
 /// A dense vector over a field: one bit for each entry over GF(2), one byte over a small field.
 ///
@@ -52,7 +56,7 @@ use crate::{Error, Field, Result};
 pub struct Vector<F> {
     field: F,
     /// As few words as hold the entries. The bits beyond the last entry are zero.
-    pub(crate) words: SmallVec<[u64; 4]>,
+    pub(crate) words: Words,
     len: usize,
 }
 
@@ -108,6 +112,7 @@ impl<F: Field> Vector<F> {
 
     /// `len` zeros. Like `vec!`, this aborts without the memory; [`Vector::try_zeros`] does not.
     #[must_use]
+    #[inline]
     pub fn zeros(field: &F, len: usize) -> Self {
         Self { field: field.clone(), words: zero_words(words_for(field, len)), len }
     }
@@ -133,6 +138,13 @@ impl<F: Field> Vector<F> {
         let mut vector = Self { field: field.clone(), len: 64 * words.len(), words: words.into() };
         vector.resize(len);
         vector
+    }
+
+    /// The vector of `len` entries in these words, whose other bits are zero.
+    #[inline]
+    pub(crate) fn from_words(field: &F, mut words: Words, len: usize) -> Self {
+        words.truncate(words_for(field, len));
+        Self { field: field.clone(), words, len }
     }
 
     /// The bits of memory that each entry takes over `field`. A later version may pack a field
@@ -244,14 +256,11 @@ impl<F: Field> Vector<F> {
 
     /// Cuts the vector to `len` entries, or pads it with zeros.
     pub fn resize(&mut self, len: usize) {
-        let (count, had) = (words_for(&self.field, len), self.words.len());
+        let count = words_for(&self.field, len);
+        if count > self.words.len() {
+            self.extend_words(count);
+        }
         self.words.truncate(count);
-        if count > self.words.capacity() {
-            self.words.grow(count.max(2 * had));
-        }
-        for start in (had..count).step_by(256) {
-            self.words.extend_from_slice(&[0; 256][..(count - start).min(256)]);
-        }
         let spare = (len * F::entry_width(&self.field)).wrapping_neg() % 64;
         if let Some(last) = self.words.last_mut() {
             *last &= u64::MAX >> spare;
@@ -259,9 +268,25 @@ impl<F: Field> Vector<F> {
         self.len = len;
     }
 
+    #[inline(never)]
+    fn extend_words(&mut self, count: usize) {
+        let had = self.words.len();
+        if count > self.words.capacity() {
+            self.words.grow(count.max(2 * had));
+        }
+        for start in (had..count).step_by(256) {
+            self.words.extend_from_slice(&[0; 256][..(count - start).min(256)]);
+        }
+    }
+
     /// Drops the zeros at the end.
     pub fn trim(&mut self) {
-        self.resize(self.as_slice().trimmed().len());
+        let (bits, width) = (bits::length(&self.words), F::entry_width(&self.field));
+        // Most vectors lose nothing, which shows without a division.
+        if bits + width <= self.len * width {
+            self.len = if width == 1 { bits } else { bits.div_ceil(width) };
+            self.words.truncate((self.len * width).div_ceil(64));
+        }
     }
 
     /// Checks that `len` entries over `field` can go at index `at`.
@@ -275,10 +300,17 @@ impl<F: Field> Vector<F> {
 }
 
 #[inline]
-fn zero_words(count: usize) -> SmallVec<[u64; 4]> {
-    if count <= 4 { SmallVec::from_buf_and_len([0; 4], count) } else { vec![0; count].into() }
+pub(crate) fn zero_words(count: usize) -> Words {
+    static ZEROS: [u64; 128] = [0; _];
+    match count {
+        ..=4 => SmallVec::from_buf_and_len([0; 4], count),
+        // Allocators keep their quickest lists for memory that need not be zero.
+        5..=128 => SmallVec::from_vec(std::hint::black_box(&ZEROS)[..count].to_vec()),
+        _ => vec![0; count].into(),
+    }
 }
 
+#[inline]
 fn words_for<F: Field>(field: &F, len: usize) -> usize {
     len.checked_mul(F::entry_width(field)).expect("capacity overflow").div_ceil(64)
 }
@@ -297,8 +329,18 @@ pub(crate) fn assert_element<F: Field>(field: &F, a: &F::Elem) {
 
 impl<F: Clone> Clone for Vector<F> {
     fn clone(&self) -> Self {
-        // A derived clone would copy the words one by one.
-        Self { field: self.field.clone(), words: SmallVec::from_slice(&self.words), len: self.len }
+        Self { field: self.field.clone(), words: copy_words(&self.words), len: self.len }
+    }
+}
+
+/// A derived clone would copy the words one by one, and a call of `memcpy` is slow for a few.
+#[inline]
+fn copy_words(words: &[u64]) -> Words {
+    match words.len() {
+        ..=4 => {
+            SmallVec::from_buf_and_len(from_fn(|i| words.get(i).copied().unwrap_or(0)), words.len())
+        }
+        _ => SmallVec::from_vec(words.to_vec()),
     }
 }
 

@@ -90,6 +90,9 @@ impl<'a, F: Field> Slice<'a, F> {
     /// A packed copy of the entries.
     #[must_use]
     pub fn to_vector(self) -> Vector<F> {
+        if let Some(words) = self.bits().as_words() {
+            return Vector::from_words(self.field, super::copy_words(words), self.len);
+        }
         let mut copy = Vector::zeros(self.field, self.len);
         copy.copy_from(0, self);
         copy

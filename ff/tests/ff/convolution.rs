@@ -27,11 +27,10 @@ fn edges(tables: &[cutoffs::Convolution]) -> impl Iterator<Item = usize> {
 
 #[test]
 fn products_are_right_around_each_cut_off() {
-    use cutoffs::{BINARY_BYTES, BINARY_WORDS, BYTES, EXTENSIONS, HALF_WORDS, TINY_PRIMES, WORDS};
+    use cutoffs::{BINARY_BYTES, BINARY_WORDS, BYTES, EXTENSIONS, HALF_WORDS, WORDS};
     let mut source = Source::new(8);
     for field in fields() {
-        let edges =
-            edges(&[TINY_PRIMES, BYTES, HALF_WORDS, WORDS, BINARY_BYTES, BINARY_WORDS, EXTENSIONS]);
+        let edges = edges(&[BYTES, HALF_WORDS, WORDS, BINARY_BYTES, BINARY_WORDS, EXTENSIONS]);
         for m in edges.chain([0, 1, 2, 5, 64, 65, 129]) {
             check(&mut source, &field, m, m + m % 3);
         }

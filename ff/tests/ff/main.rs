@@ -8,8 +8,10 @@ mod conway;
 mod cutoffs;
 mod cyclic_convolver;
 mod dft;
+mod division;
 mod division_steps;
 mod elements;
+mod euclid;
 mod fields;
 mod flint;
 mod group_orders;
@@ -23,6 +25,7 @@ mod random;
 mod samples;
 #[cfg(feature = "serde")]
 mod serialization;
+mod short_products;
 mod subfields;
 mod traits;
 mod vectors;

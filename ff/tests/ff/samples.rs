@@ -104,4 +104,13 @@ impl Source {
     pub fn vector<F: Field>(&mut self, field: &F, len: usize) -> Vector<F> {
         Vector::from_fn(field, len, |_| self.element(field))
     }
+
+    /// The coefficients of a polynomial of exactly this degree.
+    pub fn polynomial<F: Field>(&mut self, field: &F, degree: usize) -> Vector<F> {
+        let mut coefficients = self.vector(field, degree + 1);
+        while field.is_zero(coefficients.entry(degree)) {
+            coefficients.set(degree, self.element(field));
+        }
+        coefficients
+    }
 }

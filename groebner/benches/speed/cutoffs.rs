@@ -44,7 +44,6 @@ fn products_and_quotients() {
         (field(2).with_instructions(set).unwrap(), table)
     });
     let others = [
-        (field(3), ff::TINY_PRIMES),
         (field(251), ff::BYTES),
         (field(65521), ff::HALF_WORDS),
         (field((1 << 60) - 93), ff::WORDS),
@@ -67,11 +66,8 @@ fn products_and_quotients() {
         best_time(0.05, || dividend.div_rem(&divisor)).1
     };
     let run = |a: &Array| best_time(0.05, || BerlekampMassey::new(a.field()).append(a.entries())).1;
-    for (q, newton) in [
-        (2, polys::NEWTON_DIVISION_BITS),
-        (3, polys::NEWTON_DIVISION),
-        (65521, polys::NEWTON_DIVISION),
-    ] {
+    for q in [2, 3, 65521] {
+        let newton = ff::newton(Vector::bits_per_entry(&field(q))).unprepared;
         crossing("Newton division", &field(q), newton, divide);
         crossing("Berlekamp-Massey by half-gcd", &field(q), sequences::BERLEKAMP_MASSEY_RUN, run);
     }
@@ -89,7 +85,7 @@ fn big_fields() {
     let prime = BigGf::new((BigUint::from(1u8) << 127) - 1u8).unwrap();
     let fields = [
         ("GF(2^127 − 1)", prime, ff::BIG_PRIMES),
-        ("GF(2^233)", BigGf::extension(2u8, 233).unwrap(), ff::BIG_EXTENSIONS),
+        ("GF(2^233)", BigGf::extension(2u8, 233).unwrap(), ff::BIG_BINARY),
         ("GF((2^61 − 1)²)", BigGf::extension((1u64 << 61) - 1, 2).unwrap(), ff::BIG_EXTENSIONS),
     ];
     for (name, field, table) in fields {

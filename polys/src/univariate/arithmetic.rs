@@ -31,6 +31,7 @@ impl<F: Field> Poly<F> {
     /// # Errors
     ///
     /// If the fields differ.
+    #[inline]
     pub fn checked_mul(&self, other: &Self) -> Result<Self> {
         self.field().check_same(other.field())?;
         Ok(Self { coefficients: self.coefficients().convolve(other.coefficients()) })
@@ -42,14 +43,6 @@ impl<F: Field> Poly<F> {
         sum.resize(self.len().max(other.len()));
         sum.add_scaled(0, factor, other.coefficients());
         Ok(sum.into())
-    }
-
-    fn quotient(&self, divisor: &Self) -> Result<Self> {
-        Ok(self.div_rem(divisor)?.0)
-    }
-
-    fn remainder(&self, divisor: &Self) -> Result<Self> {
-        Ok(self.div_rem(divisor)?.1)
     }
 }
 

@@ -3,7 +3,7 @@
 use lincomp_ff::{Field, Slice, Vector, convolve_tables};
 
 use super::Modulus;
-use crate::{Poly, Result, cutoffs};
+use crate::{Poly, Result};
 
 impl<F: Field> Poly<F> {
     /// The polynomial f(`inner`), where f is this one. By halving f, it costs O(log deg f) products
@@ -98,7 +98,7 @@ impl<F: Field> Substitution<F> {
             let mut sum =
                 convolve_tables(&[row], &column, 0..2 * ring.degree()).remove(0).remove(0);
             sum.add_at(0, &group[0]);
-            ring.divide_from(cutoffs::NEWTON_REDUCTION, sum.as_slice()).1
+            ring.remainder(sum)
         })
     }
 }

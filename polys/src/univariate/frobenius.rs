@@ -6,7 +6,7 @@
 
 use std::cell::{Cell, OnceCell};
 
-use lincomp_ff::Field;
+use lincomp_ff::{BigUint, Field};
 
 use super::Modulus;
 use super::composition::Substitution;
@@ -16,6 +16,9 @@ use crate::Poly;
 pub(super) struct Frobenius<'a, F: Field> {
     ring: &'a Modulus<F>,
     k: usize,
+    /// What a power by q^k takes.
+    products_for_power: u64,
+    exponent: OnceCell<BigUint>,
     /// x^(q^k).
     image: Poly<F>,
     substitution: OnceCell<Substitution<F>>,
@@ -31,9 +34,13 @@ impl<'a, F: Field> Frobenius<'a, F> {
 
     /// The map for any k, from x^(q^k) modulo a multiple of the ring's polynomial.
     pub(super) fn from_image(ring: &'a Modulus<F>, k: usize, image: &Poly<F>) -> Self {
+        let q = ring.field().size();
         Self {
             ring,
             k,
+            // One for each further bit and each further 1 of q, k times over.
+            products_for_power: k as u64 * (q.bits() + q.count_ones() - 2),
+            exponent: OnceCell::new(),
             image: ring.reduce(image),
             substitution: OnceCell::new(),
             spent: Cell::new(0),
@@ -46,10 +53,8 @@ impl<'a, F: Field> Frobenius<'a, F> {
 
     /// The image of a reduced polynomial.
     pub(super) fn apply(&self, a: &Poly<F>) -> Poly<F> {
-        let (ring, q) = (self.ring, self.ring.field().size());
+        let Self { ring, products_for_power, .. } = *self;
         debug_assert!(a.len() <= ring.degree());
-        // A power takes a product for each further bit and each further 1 of q, k times over.
-        let products_for_power = self.k as u64 * (q.bits() + q.count_ones() - 2);
         self.spent.set(self.spent.get().saturating_add(products_for_power));
         // A substitution takes about √n products to make, and half as many for each use. It is made
         // once the powers would have paid for it.
@@ -57,7 +62,7 @@ impl<'a, F: Field> Frobenius<'a, F> {
         if a.len() <= 1 {
             a.clone()
         } else if products_for_power <= (root / 2).max(2) || self.spent.get() <= 2 * root {
-            ring.power(a, &q.pow(self.k as u32))
+            ring.power(a, self.exponent.get_or_init(|| ring.field().size().pow(self.k as u32)))
         } else {
             let substitution = || Substitution::new(ring, &self.image, ring.degree());
             self.substitution.get_or_init(substitution).apply(ring, a)

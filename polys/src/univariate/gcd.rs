@@ -1,6 +1,6 @@
 //! Greatest common divisors, by [Euclid's algorithm](super::euclid).
 
-use lincomp_ff::{Field, Vector};
+use lincomp_ff::{Field, Vector, plain_gcd};
 
 use super::euclid::{Cofactors, Euclid};
 use crate::{Poly, Result, cutoffs};
@@ -27,7 +27,7 @@ impl<F: Field> Poly<F> {
         if short.is_zero() {
             return Ok(long.monic());
         } else if long.len() < plain {
-            return Ok(long.last_remainder(short).monic());
+            return Ok(plain_gcd(long, short).into());
         }
         // Where the first quotient is long, a division finds it for less than its steps would cost.
         let is_balanced = (1..=short.len() / 8 + 8).contains(&(long.len() - short.len()));
@@ -37,7 +37,7 @@ impl<F: Field> Poly<F> {
             Euclid::new(short, &(long % short))
         };
         euclid.reduce_below(plain, |_| ())?;
-        Ok(euclid.divisor().last_remainder(&euclid.dividend()).monic())
+        Ok(plain_gcd(&euclid.divisor(), &euclid.dividend()).into())
     }
 
     /// The monic greatest common divisor g, and s and t of least degree with

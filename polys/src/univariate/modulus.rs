@@ -1,12 +1,11 @@
 //! The ring of polynomials modulo a fixed one.
 
 use std::fmt;
-use std::sync::OnceLock;
 
-use lincomp_ff::{BigUint, Field, Slice, Vector, square_and_multiply};
+use lincomp_ff::{BigUint, Divisor, Field, Slice, Vector, square_and_multiply};
 
 use super::composition::Substitution;
-use crate::{Error, Poly, Result, cutoffs};
+use crate::{Error, Poly, Result};
 
 /// A non-zero polynomial m, prepared for many products and remainders modulo it.
 ///
@@ -26,13 +25,8 @@ use crate::{Error, Poly, Result, cutoffs};
 /// ```
 #[derive(Clone)]
 pub struct Modulus<F: Field> {
-    pub(super) polynomial: Poly<F>,
-    /// The inverse of the leading coefficient.
-    pub(super) scale: F::Elem,
-    /// The coefficients of the quotient that are found at once.
-    pub(super) block: usize,
-    /// The first `block` terms of the inverse of the reciprocal polynomial, last first.
-    pub(super) inverse: OnceLock<Vector<F>>,
+    polynomial: Poly<F>,
+    divisor: Divisor<F>,
 }
 
 impl<F: Field> Modulus<F> {
@@ -42,12 +36,7 @@ impl<F: Field> Modulus<F> {
     ///
     /// [`Error::DivisionByZero`] if it is zero.
     pub fn new(polynomial: Poly<F>) -> Result<Self> {
-        let scale = polynomial.field().inv(polynomial.leading_coefficient());
-        // Over GF(2) even a short divisor is used in blocks, which should be of several words.
-        let least_block = if Vector::bits_per_entry(polynomial.field()) == 1 { 1024 } else { 1 };
-        let (scale, block) =
-            (scale.ok_or(Error::DivisionByZero)?, polynomial.len().max(least_block));
-        Ok(Self { polynomial, scale, block, inverse: OnceLock::new() })
+        Ok(Self { divisor: Divisor::new(&polynomial).ok_or(Error::DivisionByZero)?, polynomial })
     }
 
     /// The polynomial m.
@@ -69,7 +58,7 @@ impl<F: Field> Modulus<F> {
     }
 
     /// The quotient and the remainder by m of a `&Poly`, or of a packed list of coefficients. It costs
-    /// about two products.
+    /// one or two products.
     ///
     /// # Errors
     ///
@@ -77,7 +66,7 @@ impl<F: Field> Modulus<F> {
     pub fn div_rem<'a>(&self, dividend: impl Into<Slice<'a, F>>) -> Result<(Poly<F>, Poly<F>)> {
         let dividend = dividend.into();
         self.field().check_same(dividend.field())?;
-        Ok(self.divide(dividend))
+        Ok(Poly::quotient_and_remainder(dividend.to_vector(), &self.divisor))
     }
 
     /// The remainder of [`Modulus::div_rem`].
@@ -86,7 +75,9 @@ impl<F: Field> Modulus<F> {
     ///
     /// If the fields differ.
     pub fn rem<'a>(&self, dividend: impl Into<Slice<'a, F>>) -> Result<Poly<F>> {
-        Ok(self.div_rem(dividend)?.1)
+        let dividend = dividend.into();
+        self.field().check_same(dividend.field())?;
+        Ok(self.remainder(dividend.to_vector()))
     }
 
     /// a · b modulo m.
@@ -143,15 +134,19 @@ impl<F: Field> Modulus<F> {
 /// The same operations, on operands that are known to be over the field.
 impl<F: Field> Modulus<F> {
     pub(super) fn reduce(&self, a: &Poly<F>) -> Poly<F> {
-        self.divide(a.coefficients()).1
+        self.remainder(a.coefficients.clone())
+    }
+
+    pub(super) fn remainder(&self, dividend: Vector<F>) -> Poly<F> {
+        Poly::remainder_by(dividend, &self.divisor)
     }
 
     pub(super) fn product(&self, a: &Poly<F>, b: &Poly<F>) -> Poly<F> {
-        self.divide_from(cutoffs::NEWTON_REDUCTION, (a * b).coefficients()).1
+        self.remainder(a.coefficients().convolve(b))
     }
 
     pub(super) fn power(&self, base: &Poly<F>, exponent: &BigUint) -> Poly<F> {
-        let one = self.reduce(&Poly::one(self.field()));
+        let one = self.remainder(Poly::one(self.field()).into());
         square_and_multiply(one, &self.reduce(base), exponent, |a, b| self.product(a, b))
     }
 }

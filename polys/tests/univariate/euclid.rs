@@ -17,7 +17,7 @@ fn plain_gcd(a: &Poly<Gf>, b: &Poly<Gf>) -> Poly<Gf> {
 #[test]
 fn division_returns_a_planted_quotient_and_remainder() {
     let rng = &mut seeded();
-    let (bits, other) = (cutoffs::NEWTON_DIVISION_BITS, cutoffs::NEWTON_DIVISION);
+    let (bits, other) = (100, 300);
     for field in fields() {
         for m in [1, 2, 64, other - 1, other, 1100] {
             for n in [0, bits - 2, bits - 1, other - 2, other - 1, 1023, 2500] {
@@ -97,7 +97,7 @@ fn the_cyclotomic_polynomials_of_the_divisors_of_n_multiply_to_x_to_the_n_minus_
 #[test]
 fn a_gcd_is_the_same_wherever_plain_divisions_take_over() {
     let rng = &mut seeded();
-    for q in [3, 256, 65537, (1 << 61) - 1] {
+    for q in [2, 3, 256, 65537, (1 << 61) - 1] {
         let field = Gf::new(q).unwrap();
         let plain = cutoffs::plain_gcd(Vector::bits_per_entry(&field));
         for (i, len) in [plain - 1, plain, 2 * plain + 1].into_iter().enumerate() {

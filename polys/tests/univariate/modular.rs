@@ -20,9 +20,7 @@ fn sample(random: &mut Random, field: &Gf, len: usize) -> Poly<Gf> {
 fn a_prepared_modulus_agrees_with_the_operators() {
     let random = &mut Random::new(1);
     for field in SIZES.map(|q| Gf::new(q).unwrap()) {
-        for degree in
-            [0, 1, crate::cutoffs::NEWTON_REDUCTION, 40, crate::cutoffs::NEWTON_DIVISION + 5]
-        {
+        for degree in [0, 1, 32, 40, 305] {
             let m =
                 sample(random, &field, degree) + Poly::term(&field, field.q() - 1, degree).unwrap();
             let ring = Modulus::new(m.clone()).unwrap();

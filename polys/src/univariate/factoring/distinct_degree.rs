@@ -98,5 +98,5 @@ fn values<F: Field>(
         Vec::from_iter(polynomials.iter().map(|f| f[1..].iter().map(Poly::coefficients).collect()));
     let column = Vec::from_iter(column.iter().map(|power| vec![power.coefficients()]));
     let sums = convolve_tables(&rows, &column, 0..2 * ring.degree()).into_iter().flatten();
-    sums.zip(polynomials).map(|(sum, f)| ring.reduce(&sum.into()) + &power + &f[0]).collect()
+    sums.zip(polynomials).map(|(sum, f)| ring.remainder(sum) + &power + &f[0]).collect()
 }
