@@ -238,10 +238,24 @@ mod tests {
     use super::*;
     use crate::{InstructionSet, Random};
 
+    /// Compares all but the first coefficient of a schoolbook product.
+    fn check_product(ring: &BinaryExtension, long: &[u64], short: &[u64]) {
+        let n = ring.len;
+        let mut expected = vec![0; long.len() + short.len() - n];
+        for (i, factor) in short.chunks(n).enumerate() {
+            ring.add_scaled(&mut expected[i * n..][..long.len()], factor, long);
+        }
+        let (mut found, mut sums) =
+            (vec![0; expected.len() - n], vec![0; 2 * (expected.len() - n)]);
+        binary_field::add_unreduced_product(ring.backend, &mut sums, [short, long], n, 1);
+        ring.add_remainders(&mut found, &sums, 128 * n);
+        assert_eq!(found, expected[n..], "{} bits on {:?}", ring.degree, ring.backend);
+    }
+
     /// A big field always takes the best instructions, so only here can the others be tried. The
     /// moduli need not be irreducible.
     #[test]
-    fn multiples_are_the_products_of_entries_on_each_instruction_set() {
+    fn multiples_and_products_are_those_of_entries_on_each_instruction_set() {
         let mut random = Random::new(1);
         for set in InstructionSet::supported() {
             let base = Gf::binary().with_instructions(set).unwrap();
@@ -262,6 +276,9 @@ mod tests {
                     let products = source.chunks(ring.len).flat_map(|a| ring.product(a, &factor));
                     let expected: Vec<_> = products.zip(&source).map(|(a, b)| a ^ b).collect();
                     assert_eq!(sums, expected, "{len} entries of {r} bits on {set}");
+                    if len > 0 {
+                        check_product(&ring, &source, &sums[..len.min(9) * ring.len]);
+                    }
                 }
             }
         }

@@ -24,18 +24,17 @@ impl<F: Field> Poly<F> {
         self.field().check_same(other.field())?;
         let (long, short) = if self.len() >= other.len() { (self, other) } else { (other, self) };
         let plain = cutoffs::plain_gcd(Vector::bits_per_entry(self.field()));
+        let excess = long.len() - short.len();
         if short.is_zero() {
             return Ok(long.monic());
+        } else if excess > short.len() / 8 + 64 || excess == 0 && long.len() >= plain {
+            // A division finds a long first quotient for less than its steps would cost, and the
+            // steps cannot start from equal degrees.
+            return short.gcd(&(long % short));
         } else if long.len() < plain {
             return Ok(plain_gcd(long, short).into());
         }
-        // Where the first quotient is long, a division finds it for less than its steps would cost.
-        let is_balanced = (1..=short.len() / 8 + 8).contains(&(long.len() - short.len()));
-        let mut euclid = if is_balanced {
-            Euclid::new(long, short)
-        } else {
-            Euclid::new(short, &(long % short))
-        };
+        let mut euclid = Euclid::new(long, short);
         euclid.reduce_below(plain, |_| ())?;
         Ok(plain_gcd(&euclid.divisor(), &euclid.dividend()).into())
     }
