@@ -68,7 +68,7 @@ pub struct Newton {
 pub const fn newton(width: usize) -> Newton {
     let (prepared, unprepared) = match width {
         1 => (8000, 60_000),
-        8 => (160, 1000),
+        8 => (32, 1000),
         32 => (60, 300),
         64 => (100, 450),
         ..=128 => (20, 70),
@@ -77,12 +77,27 @@ pub const fn newton(width: usize) -> Newton {
     Newton { prepared, unprepared }
 }
 
+/// A gcd is finished by plain divisions below this many coefficients, of `width` bits each. They spend
+/// their time on products of words, where only AVX-512 has wide registers.
+pub const fn plain_gcd(width: usize, has_avx512: bool) -> usize {
+    match (width, has_avx512) {
+        (1, true) => 60_000,
+        (1, false) => 30_000,
+        (..=8, _) => 9000,
+        (..=32, _) => 1800,
+        (64, true) => 2400,
+        (..=128, _) => 650,
+        _ => 320,
+    }
+}
+
 /// Euclid's algorithm needs no inverses from this length down, for primes in `width` ≤ 64 bits.
-pub const fn euclid_without_inverses(width: usize) -> usize {
+pub const fn euclid_without_inverses(width: usize, has_avx512: bool) -> usize {
     match width {
         8 => 20,
         32 => 50,
-        _ => 120,
+        _ if has_avx512 => 120,
+        _ => 650,
     }
 }
 

@@ -1,66 +1,87 @@
-//! The gcd of short polynomials, by one remainder after another.
+//! The gcd of two polynomials.
 //!
-//! No cofactors are kept, so this does a sixth of the products of the half-gcd. Each remainder is
-//! needed only up to a constant factor, which leaves a field some freedom in how it finds them.
+//! Once their common power of x is out, x is prime to the gcd, so [`DivisionSteps`] from the low end keep
+//! it. With the lengths for weights, each step lowers the sum of those lengths by one.
+//!
+//! Short polynomials go by one remainder after another. That keeps no cofactors, and so does a sixth of the
+//! products. Each remainder is needed only up to a constant factor, which leaves a field some freedom.
 
 use crate::kernels::binary_euclid;
+use crate::kernels::bits::Bits;
 use crate::kernels::montgomery::Words;
-use crate::vector::assert_same;
-use crate::{Field, Slice, Vector};
+use crate::{
+    DivisionSteps, Divisor, Field, InstructionSet, Result, Slice, Vector, convolve_matrices,
+    cutoffs,
+};
 
-/// The monic greatest common divisor of two polynomials, by Euclid's algorithm. It is empty only if
-/// both are zero.
+/// The monic greatest common divisor of two polynomials, which is empty only if both are zero.
 ///
-/// A polynomial is the list of its coefficients from the constant term up. The time is quadratic.
-/// `Poly::gcd` in the crate `lincomp-polys` takes [`DivisionSteps`](crate::DivisionSteps) first, until
-/// the polynomials are short enough for this.
+/// A polynomial is the list of its coefficients from the constant term up. For length n this costs about
+/// log n products. The crate `lincomp-polys` has it as `Poly::gcd`, and has the extended form too.
 ///
 /// ```
-/// use lincomp_ff::{Gf, Vector, plain_gcd};
+/// use lincomp_ff::{Gf, Vector, polynomial_gcd};
 ///
 /// let field = Gf::new(3)?;
 /// let (a, b) = (Vector::new(&field, [2, 0, 1])?, Vector::new(&field, [2, 0, 0, 1])?);
-/// assert_eq!(plain_gcd(&a, &b).to_vec(), [2, 1]);
+/// assert_eq!(polynomial_gcd(&a, &b)?.to_vec(), [2, 1]);
 /// # Ok::<(), lincomp_ff::Error>(())
 /// ```
 ///
-/// # Panics
+/// # Errors
 ///
-/// If the fields differ.
-#[must_use]
-#[track_caller]
-pub fn plain_gcd<'a, 'b, F: Field>(
+/// If the fields differ, or the polynomials are too long for the memory.
+pub fn polynomial_gcd<'a, 'b, F: Field>(
     a: impl Into<Slice<'a, F>>,
     b: impl Into<Slice<'b, F>>,
-) -> Vector<F> {
-    let (a, b) = (a.into().trimmed(), b.into().trimmed());
-    assert_same(a.field, b.field);
-    let (field, pair) = (a.field, if a.len >= b.len { [a, b] } else { [b, a] });
-    if F::entry_width(field) == 1 {
-        return over_bits(pair);
+) -> Result<Vector<F>> {
+    let (a, b) = (a.into(), b.into());
+    let field = a.field;
+    field.check_same(b.field)?;
+    let Some(order) = a.first_nonzero().into_iter().chain(b.first_nonzero()).min() else {
+        return Ok(Vector::zeros(field, 0));
+    };
+    let rest = without_x([a, b])?;
+    let mut gcd = Vector::zeros(field, order + rest.len());
+    if rest.len() == 1 {
+        gcd.set(order, field.one());
+    } else {
+        gcd.add_scaled(order, field.inv(rest.entry(rest.len() - 1)).expect("it is trimmed"), &rest);
     }
-    let gcd = F::last_remainder(pair.map(Slice::to_vector));
-    match gcd.len() {
-        0 => gcd,
-        1 => Vector::from_fn(field, 1, |_| field.one()),
-        len => gcd.scaled(field.inv(gcd.entry(len - 1)).expect("it is trimmed")),
-    }
+    Ok(gcd)
 }
 
-/// From the low end, where the common power of x comes out first.
-fn over_bits<F: Field>([a, b]: [Slice<'_, F>; 2]) -> Vector<F> {
-    let (field, Some(of_a), Some(of_b)) = (a.field, a.first_nonzero(), b.first_nonzero()) else {
-        return a.to_vector();
-    };
-    let pair = [a.slice(of_a..).bits(), b.slice(of_b..).bits()];
-    binary_euclid::gcd(F::backend(field), pair, |rest| {
-        let mut gcd = Vector::zeros(field, of_a.min(of_b) + rest.len);
-        gcd.copy_from(
-            of_a.min(of_b),
-            Slice { field, words: rest.words, start: rest.start, len: rest.len },
-        );
-        gcd
-    })
+/// A gcd of two polynomials, not both zero, once each is divided by its power of x.
+fn without_x<F: Field>(pair: [Slice<'_, F>; 2]) -> Result<Vector<F>> {
+    let (field, mut held) = (pair[0].field, None::<[Vector<F>; 2]>);
+    let width = F::entry_width(field);
+    let plain =
+        cutoffs::plain_gcd(width, F::backend(field).instructions() == InstructionSet::Avx512);
+    loop {
+        let pair = held.as_ref().map_or(pair, |held| held.each_ref().map(Vector::as_slice));
+        let [a, b] = pair.map(|a| a.slice(a.first_nonzero().unwrap_or(a.len)..).trimmed());
+        let [f, g] = if a.len >= b.len { [a, b] } else { [b, a] };
+        held = Some(if g.is_empty() {
+            return Ok(f.to_vector());
+        } else if f.len > g.len + g.len / 8 + 64 {
+            // A division finds a long quotient for less than its steps would cost.
+            let mut rest = f.to_vector();
+            Divisor::new(g).expect("it is not zero").divide(&mut rest);
+            [g.to_vector(), rest.slice(..g.len - 1).to_vector()]
+        } else if f.len >= plain {
+            // As many steps as there are terms halve the lengths.
+            let steps = DivisionSteps::new(f, g, [f.len, g.len], f.len)?;
+            let [of_f, of_g] = steps.weights();
+            convolve_matrices(steps.matrix(), [[f], [g]], f.len..of_f.max(of_g)).map(|[row]| row)
+        } else if width == 1 {
+            let copy = |Bits { words, start, len }: Bits<'_>| {
+                Slice { field, words, start, len }.to_vector()
+            };
+            return Ok(binary_euclid::gcd(F::backend(field), [f.bits(), g.bits()], copy));
+        } else {
+            return Ok(F::last_remainder([f.to_vector(), g.to_vector()]));
+        });
+    }
 }
 
 pub(crate) fn last_remainder<F: Field>(pair: [Vector<F>; 2]) -> Vector<F> {

@@ -39,7 +39,7 @@ pub use division_steps::DivisionSteps;
 pub use divisor::Divisor;
 pub use element::Element;
 pub use error::{Error, Result};
-pub use euclid::plain_gcd;
+pub use euclid::polynomial_gcd;
 pub use field::{Elements, Field, Notation, rabin_test, square_and_multiply};
 pub use gf::Gf;
 pub use gf::cyclic_convolver::{CyclicConvolver, CyclicOperand};

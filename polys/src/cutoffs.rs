@@ -3,16 +3,6 @@
 //! They affect speed alone. The tests and the benchmarks include this file, to work on both sides
 //! of each.
 
-/// A gcd is finished by plain divisions below this many coefficients, of `width` bits each.
-pub const fn plain_gcd(width: usize) -> usize {
-    match width {
-        1 => 20_000,
-        2..=8 => 6000,
-        9..=32 => 1800,
-        33..=128 => 1000,
-        _ => 250,
-    }
-}
 /// Distinct-degree factoring takes its baby steps in blocks if there are this many.
 pub const BABY_BLOCKS: usize = 16;
 /// Values at many points come from a tree of remainders, down to this many coefficients.

@@ -14,9 +14,11 @@ use crate::{Gf, InstructionSet, Vector, cutoffs, euclid};
 #[inline]
 pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, source: &[T]) {
     let (backend, p) = (field.backend, field.p());
-    if factor == 1 {
+    // For a short multiple, a branch on the factor would cost more than it saves.
+    let is_long = T::BITS > 8 || target.len() > 256;
+    if is_long && factor == 1 {
         residues::add(backend, target, source, T::truncate(p));
-    } else if factor == p - 1 {
+    } else if is_long && factor == p - 1 {
         residues::sub(backend, target, source, T::truncate(p));
     } else if T::BITS == 32 && p < HALF_WORD_MULTIPLE_BOUND {
         let (target, source, by) =
@@ -59,7 +61,9 @@ pub(super) fn last_remainder<T: Lane>(field: &Gf, pair: [Vector<Gf>; 2]) -> Vect
     if p > u64::MAX / 3 {
         return euclid::last_remainder(pair);
     }
-    let pair = euclid::by_multiples(pair, cutoffs::euclid_without_inverses(T::BITS as usize));
+    let has_avx512 = field.instructions() == InstructionSet::Avx512;
+    let pair =
+        euclid::by_multiples(pair, cutoffs::euclid_without_inverses(T::BITS as usize, has_avx512));
     let mut lists = [SmallVec::<[u64; 64]>::new(), SmallVec::new()];
     for (list, polynomial) in lists.iter_mut().zip(&pair) {
         list.push(0);

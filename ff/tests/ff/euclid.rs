@@ -1,10 +1,10 @@
-//! The gcds of short polynomials, against one remainder after another.
+//! Each method for the gcd, against one remainder after another.
 
 use lincomp_ff::integer::is_prime;
-use lincomp_ff::{Field, Gf, Vector, plain_gcd};
+use lincomp_ff::{BigGf, Error, Field, Gf, InstructionSet, Vector, polynomial_gcd};
 
-use crate::cutoffs::{by_logarithms, euclid_without_inverses};
-use crate::samples::{Source, big_fields, fields, on_each_backend};
+use crate::cutoffs::{by_logarithms, euclid_without_inverses, plain_gcd};
+use crate::samples::{Source, big_fields, fields, mersenne, on_each_backend};
 
 fn by_definition<F: Field>(mut a: Vector<F>, mut b: Vector<F>) -> Vector<F> {
     let field = &a.field().clone();
@@ -24,7 +24,10 @@ fn by_definition<F: Field>(mut a: Vector<F>, mut b: Vector<F>) -> Vector<F> {
 
 fn check_pair<F: Field>(a: &Vector<F>, b: &Vector<F>) {
     let expected = by_definition(a.clone(), b.clone());
-    assert!(plain_gcd(a, b) == expected && plain_gcd(b, a) == expected, "{a:?} and {b:?}");
+    assert!(
+        [(a, b), (b, a)].iter().all(|&(a, b)| polynomial_gcd(a, b).unwrap() == expected),
+        "{a:?} and {b:?}"
+    );
 }
 
 /// Dense polynomials, whose quotients are short, and sparse ones with a factor x^3, whose quotients are long.
@@ -65,7 +68,7 @@ fn gcds_are_right_around_each_cut_off() {
         [(0..u64::MAX / 3).rfind(|&p| is_prime(p)), (u64::MAX / 3..).find(|&p| is_prime(p))];
     for field in fields().chain(thirds.map(|p| Gf::new(p.unwrap()).unwrap())) {
         let edge = match field.degree() {
-            1 => euclid_without_inverses(Vector::bits_per_entry(&field)),
+            1 => euclid_without_inverses(Vector::bits_per_entry(&field), true),
             degree if field.q() <= 1 << 16 => by_logarithms(degree),
             _ => 9,
         };
@@ -92,4 +95,30 @@ fn every_pair_of_small_polynomials_has_its_gcd() {
         );
         all.iter().for_each(|a| all.iter().for_each(|b| check_pair(a, b)));
     }
+}
+
+#[test]
+fn a_gcd_is_right_wherever_plain_divisions_take_over() {
+    let source = &mut Source::new(62);
+    for field in [2, 3, 256, 65537, (1 << 61) - 1].map(|q| Gf::new(q).unwrap()) {
+        let plain = plain_gcd(
+            Vector::bits_per_entry(&field),
+            field.instructions() == InstructionSet::Avx512,
+        );
+        check(source, &field, [2 * plain, 2 * plain - 1], 1);
+        for len in [plain - 1, plain] {
+            for (common, less) in [(0, 0), (7, 1), (plain - 20, 9), (3, len / 8 + 50)] {
+                let degree = len - 1 - common;
+                check(source, &field, [degree, degree - less], common);
+            }
+        }
+    }
+    let wide = BigGf::new(mersenne(255) - 18u8).unwrap();
+    check(source, &wide, [plain_gcd(256, false), plain_gcd(256, false) - 1], 2);
+}
+
+#[test]
+fn polynomials_over_different_fields_have_no_gcd() {
+    let [a, b] = [2, 3].map(|q| Vector::zeros(&Gf::new(q).unwrap(), 1));
+    assert!(matches!(polynomial_gcd(&a, &b), Err(Error::FieldMismatch { .. })));
 }

@@ -37,17 +37,8 @@ impl<F: Field> Euclid<F> {
     }
 
     /// Takes steps until the dividend is zero, and shows each run of them to `on_steps`.
-    pub(super) fn finish(&mut self, on_steps: impl FnMut(&DivisionSteps<F>)) -> Result<()> {
-        self.reduce_below(0, on_steps)
-    }
-
-    /// The same, but it also ends when both polynomials have fewer than `bound` coefficients.
-    pub(super) fn reduce_below(
-        &mut self,
-        bound: usize,
-        mut on_steps: impl FnMut(&DivisionSteps<F>),
-    ) -> Result<()> {
-        while !self.series[1].is_empty() && self.terms_left() >= bound {
+    pub(super) fn finish(&mut self, mut on_steps: impl FnMut(&DivisionSteps<F>)) -> Result<()> {
+        while !self.series[1].is_empty() {
             // As many steps as there are terms halve the degrees, and twice as many finish.
             let [f, g] = self.series.each_ref().map(Vector::as_slice);
             let len = f.len().max(g.len());
@@ -66,11 +57,6 @@ impl<F: Field> Euclid<F> {
     /// The coefficients of the longer of F and G.
     fn terms_left(&self) -> usize {
         self.first_len - self.weights[0].min(self.weights[1])
-    }
-
-    /// G.
-    pub(super) fn dividend(&self) -> Poly<F> {
-        self.series[1].as_slice().reflected(self.first_len.saturating_sub(self.weights[0])).into()
     }
 
     /// F, which is a greatest common divisor once the steps are finished.

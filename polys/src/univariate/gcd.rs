@@ -1,9 +1,9 @@
-//! Greatest common divisors, by [Euclid's algorithm](super::euclid).
+//! Greatest common divisors. Their cofactors come from [Euclid's algorithm](super::euclid).
 
-use lincomp_ff::{Field, Vector, plain_gcd};
+use lincomp_ff::{Field, polynomial_gcd};
 
 use super::euclid::{Cofactors, Euclid};
-use crate::{Poly, Result, cutoffs};
+use crate::{Poly, Result};
 
 impl<F: Field> Poly<F> {
     /// The monic greatest common divisor, which is zero only if both polynomials are. For degree n
@@ -21,22 +21,7 @@ impl<F: Field> Poly<F> {
     ///
     /// If the fields differ.
     pub fn gcd(&self, other: &Self) -> Result<Self> {
-        self.field().check_same(other.field())?;
-        let (long, short) = if self.len() >= other.len() { (self, other) } else { (other, self) };
-        let plain = cutoffs::plain_gcd(Vector::bits_per_entry(self.field()));
-        let excess = long.len() - short.len();
-        if short.is_zero() {
-            return Ok(long.monic());
-        } else if excess > short.len() / 8 + 64 || excess == 0 && long.len() >= plain {
-            // A division finds a long first quotient for less than its steps would cost, and the
-            // steps cannot start from equal degrees.
-            return short.gcd(&(long % short));
-        } else if long.len() < plain {
-            return Ok(plain_gcd(long, short).into());
-        }
-        let mut euclid = Euclid::new(long, short);
-        euclid.reduce_below(plain, |_| ())?;
-        Ok(plain_gcd(&euclid.divisor(), &euclid.dividend()).into())
+        Ok(polynomial_gcd(self, other)?.into())
     }
 
     /// The monic greatest common divisor g, and s and t of least degree with

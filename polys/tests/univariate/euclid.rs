@@ -3,7 +3,6 @@
 use lincomp_polys::ff::{Gf, Vector, integer};
 use lincomp_polys::{Error, Poly};
 
-use crate::cutoffs;
 use crate::samples::{fields, poly, seeded};
 
 fn plain_gcd(a: &Poly<Gf>, b: &Poly<Gf>) -> Poly<Gf> {
@@ -91,25 +90,5 @@ fn the_cyclotomic_polynomials_of_the_divisors_of_n_multiply_to_x_to_the_n_minus_
             assert_eq!(product, Poly::term(&field, 1, n).unwrap() - one);
         }
         assert_eq!(Poly::cyclotomic(&field, 0), Err(Error::ZeroCyclotomicOrder));
-    }
-}
-
-#[test]
-fn a_gcd_is_the_same_wherever_plain_divisions_take_over() {
-    let rng = &mut seeded();
-    for q in [2, 3, 256, 65537, (1 << 61) - 1] {
-        let field = Gf::new(q).unwrap();
-        let plain = cutoffs::plain_gcd(Vector::bits_per_entry(&field));
-        for (i, len) in [plain - 1, plain, 2 * plain + 1].into_iter().enumerate() {
-            for common in [0, 7, plain - 20] {
-                let g = poly(rng, &field, common, false);
-                let [a, b] =
-                    [1, 2].map(|less| poly(rng, &field, len - common - less, i == less) * &g);
-                assert!(
-                    a.gcd(&b).unwrap() == a.extended_gcd(&b).unwrap().0,
-                    "{len}, {common}, {q}"
-                );
-            }
-        }
     }
 }
