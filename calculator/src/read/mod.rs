@@ -30,7 +30,7 @@ pub use self::text::{DECLARATION, JSON_FORMAT, JSON_VERSION};
 use crate::notation::joined;
 
 /// All that a file holds.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Reading {
     /// At least one table, and more for a batch.
     pub tables: Vec<Table>,
@@ -47,8 +47,7 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Reading, ReadError> {
         Some(Form::Bits) => Cow::Borrowed(bytes),
         _ => inflate::without_gzip(bytes, options.max_expanded_bytes)?,
     };
-    let mut notes = Vec::new();
-    let mut tables = tables(&bytes, options, &mut notes)?;
+    let Reading { mut tables, mut notes } = read_expanded(&bytes, options)?;
     // Only `[]` says on purpose that a sequence has no terms.
     let may_be_empty = options.is_sequence && bytes.contains(&b'[');
     if tables.is_empty() || !may_be_empty && tables.iter().any(|table| table.entries.is_empty()) {
@@ -64,11 +63,8 @@ pub fn read(bytes: &[u8], options: &Options) -> Result<Reading, ReadError> {
     Ok(Reading { tables, notes })
 }
 
-fn tables(
-    bytes: &[u8],
-    options: &Options,
-    notes: &mut Vec<String>,
-) -> Result<Vec<Table>, ReadError> {
+fn read_expanded(bytes: &[u8], options: &Options) -> Result<Reading, ReadError> {
+    let notes = &mut Vec::new();
     let container = Container::of(bytes, options);
     if options.array.is_some() && !container.is_some_and(Container::has_names) {
         return Err("--array picks from a .npz or .mat file, and this is neither"
@@ -91,11 +87,11 @@ fn tables(
                 Container::Pbm.read(whole.as_bytes(), options, notes)?
             }
             Some(whole) => {
-                return text::read(&whole, options, notes).map_err(|fault| fault.locate(&whole));
+                return text::read(&whole, options).map_err(|fault| fault.locate(&whole));
             }
             None => raw::read_unmarked(bytes, options, notes)?,
         },
     };
     options.check_counting(None)?;
-    Ok(vec![table])
+    Ok(Reading { tables: vec![table], notes: std::mem::take(notes) })
 }

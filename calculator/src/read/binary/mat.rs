@@ -35,6 +35,18 @@ const IS_LOGICAL: u32 = 1 << 9;
 
 const DAMAGED: &str = "the MAT-file is damaged or cut short";
 
+/// Version 4 has no signature. It opens with five small words: the type, the rows, the columns,
+/// whether it is complex, and the length of the name that follows them.
+pub(super) fn is_version_4(bytes: &[u8]) -> bool {
+    let word = |at: usize| Some(u32::from_le_bytes(*bytes.get(4 * at..)?.first_chunk()?));
+    let [Some(0..=52), Some(1..), Some(1..), Some(0 | 1), Some(length @ 2..=64)] =
+        [0, 1, 2, 3, 4].map(word)
+    else {
+        return false;
+    };
+    matches!(bytes.get(20..20 + length as usize), Some([name @ .., 0]) if name.iter().all(u8::is_ascii_graphic))
+}
+
 pub(super) fn read(
     bytes: &[u8],
     options: &Options,

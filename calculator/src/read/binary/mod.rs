@@ -72,6 +72,9 @@ impl Container {
         if is_at(0, b"BM") && is_at(2, &(bytes.len() as u32).to_le_bytes()) {
             return Some(Foreign("a BMP image", TO_PNG));
         }
+        if mat::is_version_4(bytes) {
+            return Some(Foreign("a MAT-file of version 4", TO_MAT));
+        }
         match pbm::Header::parse(bytes).map(|header| header.kind) {
             // A plain image is a text as well, whose header the user may leave out.
             Some(b'1'..=b'3') if options.skip_lines > 0 => None,

@@ -41,7 +41,7 @@ fn a_line_that_states_the_field_is_obeyed() {
     for ring in ["mod 4", "Z/4Z", "A code over Z_4", "R = Zmod(4)"] {
         assert_refused(format!("{ring}\n{ROWS}"), &plain(), "modulo 4 are no field");
     }
-    assert_refused(format!("over GF(2^128)\n{ROWS}"), &plain(), "not below 2^64");
+    assert_refused(format!("over GF(2^128)\n{ROWS}"), &plain(), "below 2^64");
     assert_refused("GF(8)\nmodulus: x^3 + 1\n1 2", &plain(), "reducible");
     assert_refused(
         "GF(8) array. Primitive polynomial = D^3+D+1 (13 decimal)\n1 2",

@@ -49,7 +49,7 @@ const CONSTRUCTORS: &[(&str, &[Role])] = &[
     ("matrix Matrix ImmutableMatrix", &[Ring, Rows, Columns, Entries]),
     ("vector Vector", &[Ring, Length, Entries, Ring]),
     ("array asarray Array tensor Tensor constant", &[Entries, Type]),
-    ("list tuple List Mat Vec Vecsmall DataFrame Series", &[Entries]),
+    ("list tuple bytes deque List Mat Vec Vecsmall DataFrame Series", &[Entries]),
 ];
 const KEYS: &[(&str, Role)] = &[
     ("entries data", Entries),
@@ -195,6 +195,7 @@ impl<'t> Call<'t> {
             let role = match argument.key {
                 // Under this, Sage prints logarithms in place of the elements.
                 Some("repr") if argument.spelling() == "log" => None,
+                Some("order") if is_among(&argument.spelling(), "C F") => Some(Ignored),
                 Some(key) => KEYS.iter().find(|(keys, _)| is_among(key, keys)).map(|it| it.1),
                 None => places.find(|&role| argument.value.fits(role)),
             };

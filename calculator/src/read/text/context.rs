@@ -10,16 +10,16 @@ use crate::read::table::Table;
 use crate::read::{generator, number};
 
 #[derive(Debug)]
-pub(super) struct Context<'t, 'o> {
-    pub options: &'o Options,
+pub(super) struct Context<'t> {
+    pub options: &'t Options,
     pub whole: &'t str,
     /// What the text has said about itself so far.
     pub declaration: Declaration,
-    pub notes: &'o mut Vec<String>,
+    pub notes: Vec<String>,
 }
 
-impl<'o> Context<'_, 'o> {
-    pub fn alphabet(&self) -> Result<Alphabet<'o>, String> {
+impl<'t> Context<'t> {
+    pub fn alphabet(&self) -> Result<Alphabet<'t>, String> {
         Alphabet::new(self.options, &self.declaration)
     }
 
@@ -53,6 +53,11 @@ impl<'o> Context<'_, 'o> {
             table.shape = extent.shape_for(table, self.options.shape.as_deref())?;
         }
         Ok(())
+    }
+
+    /// Tells the user what was done with a line.
+    pub fn note(&mut self, line: &str, predicate: &str) {
+        self.notes.push(format!("line {} {predicate}", self.line_of(line)));
     }
 
     pub fn line_of(&self, part: &str) -> usize {

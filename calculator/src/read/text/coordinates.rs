@@ -49,7 +49,7 @@ pub(super) fn is_batch(text: &str) -> bool {
         && lines.next().is_some_and(|line| has_numbers(line, period.len() + 1))
 }
 
-pub(super) fn read_single<'t>(text: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Table> {
+pub(super) fn read_single<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Table> {
     let mut lines = lexer::content(text);
     let first = lines.next().unwrap_or(text);
     let no_size = |_| Fault::about(first, "is not the size of a field, below 2^64");
@@ -62,10 +62,7 @@ pub(super) fn read_single<'t>(text: &'t str, context: &mut Context<'t, '_>) -> P
     Ok(table)
 }
 
-pub(super) fn read_batch<'t>(
-    text: &'t str,
-    context: &mut Context<'t, '_>,
-) -> Parsed<'t, Vec<Table>> {
+pub(super) fn read_batch<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
     let first = lexer::content(text).next().unwrap_or(text);
     let (places, mut tables) = (places(first, text, context)?, Vec::new());
     let mut lines = lexer::from(first, text).lines().skip(1);
@@ -95,11 +92,7 @@ pub(super) fn read_batch<'t>(
 }
 
 /// The places under a line of periods.
-fn places<'t, 'a>(
-    line: &'t str,
-    text: &'t str,
-    context: &Context<'t, 'a>,
-) -> Parsed<'t, Places<'a>> {
+fn places<'t>(line: &'t str, text: &'t str, context: &Context<'t>) -> Parsed<'t, Places<'t>> {
     // Over a stated prime field these files give any integer, meaning its residue.
     let is_reduced = context.field_size().is_some_and(is_prime) && context.options.map.is_none();
     let integers = Integers::residues_if(is_reduced);

@@ -30,7 +30,7 @@ pub(super) fn is_digit_file(body: &str, alphabet: &Alphabet<'_>) -> bool {
 }
 
 /// Reads strings of digits, as rows unless they are said to be one sequence or look wrapped.
-pub(super) fn read<'t>(body: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Table> {
+pub(super) fn read<'t>(body: &'t str, context: &mut Context<'t>) -> Parsed<'t, Table> {
     let (alphabet, form) = (context.alphabet()?, context.options.form);
     let mut entries = Entries::new(&alphabet);
     let rows = Rows::read(body, |row| {
@@ -69,7 +69,7 @@ fn is_wrapped(body: &str) -> bool {
 }
 
 /// Reads hexadecimal digits as one list of bits. A period may leave part of the last digit unused.
-pub(super) fn read_hex<'t>(body: &'t str, context: &Context<'t, '_>) -> Parsed<'t, Table> {
+pub(super) fn read_hex<'t>(body: &'t str, context: &Context<'t>) -> Parsed<'t, Table> {
     let alphabet = context.alphabet()?;
     let mut entries = Entries::new(&alphabet);
     // Numbers that have lost their leading zeros differ in length, and so do the offsets of a dump.

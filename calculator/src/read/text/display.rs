@@ -46,7 +46,7 @@ pub(super) fn begins(text: &str) -> bool {
     }
 }
 
-pub(super) fn read<'t>(body: &'t str, context: &Context<'t, '_>) -> Parsed<'t, Table> {
+pub(super) fn read<'t>(body: &'t str, context: &Context<'t>) -> Parsed<'t, Table> {
     // The coordinates, from 1, of the next row's first entry, and the greatest of any entry.
     let (mut place, mut shape, mut rows) = (vec![1, 1], vec![1, 1], Vec::new());
     let (mut has_labels, mut is_numbered) = (false, false);

@@ -3,11 +3,11 @@
 use lincomp_sequences::MAX_DIMENSIONS;
 
 use super::context::Context;
-use super::heading::{self, Heading};
+use super::heading::Heading;
 use super::layout::Layout;
 use super::lexer::{self, words};
 use super::rows::{Rows, Separator};
-use super::{digits, indices};
+use super::{digits, indices, title};
 use crate::notation::joined;
 use crate::read::declaration::Extent;
 use crate::read::entries::Entries;
@@ -16,7 +16,7 @@ use crate::read::options::Form;
 use crate::read::table::Table;
 
 /// Reads a table. As a list, its lines may have any lengths.
-pub(super) fn read<'t>(heading: &Heading<'t>, context: &mut Context<'t, '_>) -> Parsed<'t, Table> {
+pub(super) fn read<'t>(heading: &Heading<'t>, context: &mut Context<'t>) -> Parsed<'t, Table> {
     let alphabet = context.alphabet()?;
     let layout = Layout::of(heading.body, heading.names, &alphabet, context)?;
     let Layout { body, separator, .. } = layout;
@@ -55,12 +55,8 @@ pub(super) fn read<'t>(heading: &Heading<'t>, context: &mut Context<'t, '_>) -> 
     let shape = rows.shape(context)?;
     let is_open = context.options.form.is_none() && context.declaration.extents.is_empty();
     if is_open && layout.labels == 0 && rows.odd.is_none() && rows.count > 1 && rows.width > 1 {
-        context.notes.extend(indices::check(
-            &list.entries,
-            [rows.count, rows.width],
-            heading,
-            &layout,
-        )?);
+        let note = indices::check(&list.entries, rows.width, heading, &layout)?;
+        context.notes.extend(note);
     }
     Ok(Table { shape: shape.map_or(list.shape, Vec::from), ..list })
 }
@@ -77,7 +73,7 @@ fn with_hint<'t>(
     cell: &str,
     is_first_row: bool,
     layout: &Layout<'_>,
-    context: &Context<'_, '_>,
+    context: &Context<'_>,
 ) -> Fault<'t> {
     let is_in = |radix| cell.chars().all(|digit| digit.is_digit(radix));
     let top = lexer::content(layout.body).next().unwrap_or(cell);
@@ -90,7 +86,7 @@ fn with_hint<'t>(
             "if the first column numbers the rows, use --skip-columns 1"
         }
         _ if !is_first_row || context.resembles_entry(cell) => "",
-        _ if !heading::holds_entries(top, "", context) => {
+        _ if !title::holds_entries(top, "", context) => {
             "there are no entries on any other line either"
         }
         _ => "--skip-lines and --skip-columns leave out titles and labels",
@@ -101,7 +97,7 @@ fn with_hint<'t>(
 /// which is then obeyed. Any other body is left whole.
 pub(super) fn below_sizes<'t>(
     heading: &Heading<'t>,
-    context: &mut Context<'t, '_>,
+    context: &mut Context<'t>,
 ) -> Parsed<'t, &'t str> {
     let (body, alphabet) = (heading.body, context.alphabet()?);
     let mut top = lexer::content(body);
@@ -135,10 +131,7 @@ pub(super) fn below_sizes<'t>(
             "as the size of what follows, this line can be read in two ways".into()
         }
         (true, _) => {
-            let (number, shown) = (context.line_of(first), joined(&sizes, ","));
-            context
-                .notes
-                .push(format!("line {number} is read as the size {shown}, and not as entries"));
+            context.note(first, &format!("is read as the size {}", joined(&sizes, ",")));
             if context.period().is_none() && sizes.len() > 1 {
                 context.declaration.extents.push(Extent::Shape(sizes));
             }

@@ -3,19 +3,15 @@
 
 use super::context::Context;
 use super::grammar::NOT_UNDERSTOOD;
-use super::lexer::{self, words};
 use super::phrases::{Force, Statement, Subject};
 use super::program::{Line, Program, Step};
-use super::rows::Separator;
-use super::{coordinates, display, json, marker, nested, phrases, statement};
+use super::title::holds_entries;
+use super::{coordinates, display, json, lexer, marker, nested, phrases, statement};
 use crate::read::error::{Fault, Parsed, excerpt, offset};
-use crate::read::number::integer;
 use crate::read::options::Form;
 
 /// So many titles are looked at, and twice as many comments.
 const MOST_LINES: usize = 200;
-/// So many words of a line are looked at.
-const MOST_WORDS: usize = 64;
 
 #[derive(Debug, Default)]
 pub(super) struct Heading<'t> {
@@ -37,7 +33,7 @@ pub(super) struct Heading<'t> {
 }
 
 impl<'t> Heading<'t> {
-    pub fn read(text: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Self> {
+    pub fn read(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Self> {
         let (mut heading, mut program) =
             (Self { body: text, ..Self::default() }, Program::default());
         let mut comments = lexer::comments(text).take(2 * MOST_LINES).peekable();
@@ -91,7 +87,7 @@ impl<'t> Heading<'t> {
         &mut self,
         line: &'t str,
         program: &mut Program<'t>,
-        context: &Context<'t, '_>,
+        context: &Context<'t>,
     ) -> Parsed<'t, Option<&'t str>> {
         if marker::on(line).is_some() {
             return Ok(Some(lexer::after(line, self.body)));
@@ -144,43 +140,4 @@ impl<'t> Heading<'t> {
         self.statements.extend(stated);
         Ok(Some(rest))
     }
-}
-
-/// Whether a line is a row, though perhaps with a slip, a label or a remark in it. Any other line is
-/// a title. `rest` is the text after it.
-pub(super) fn holds_entries(line: &str, rest: &str, context: &Context<'_, '_>) -> bool {
-    let next = lexer::content(rest).next();
-    let own = Vec::from_iter(words(line).take(MOST_WORDS));
-    let below = next.map_or(own.clone(), |next| words(next).take(MOST_WORDS).collect());
-    // The `1.` of a numbered title is no integer here.
-    let number = |word: &str| integer(word).ok().filter(|_| !word.ends_with('.'));
-    let size = context.field_size().unwrap_or(2).into();
-    let is_element = |word: &str| number(word).is_some_and(|value| (0..size).contains(&value));
-
-    // "Example 2" is a title, while "x 1", "r0,1" and "b b 1" are rows.
-    let (entries, others): (Vec<&str>, Vec<&str>) =
-        own.iter().partition(|word| context.resembles_entry(word));
-    let is_prose =
-        |it: &&str| it.contains(['=', ':']) || it.matches(char::is_alphabetic).count() > 1;
-    let has_enough = entries.len() == others.len() || entries.iter().any(|it| number(it).is_some());
-    let is_mostly_entries =
-        entries.len() > others.len() || has_enough && !others.iter().any(is_prose);
-
-    let separator = Separator::of(line);
-    let mut cells = separator.cells(line).take(MOST_WORDS);
-    let first = cells.next().unwrap_or_default();
-    let unlabelled = own.get(context.options.skip_columns..).filter(|words| !words.is_empty());
-    let is_like_next = own.len() == below.len()
-        && (number(first).is_some()
-            || separator != Separator::Spaces && cells.any(is_element)
-            || unlabelled.is_some_and(|words| words.iter().all(|word| is_element(word))));
-
-    // `data: 10110011` and `x = 5,` open what the next line goes on with.
-    let radix = if own.len() == 1 { 16 } else { 2 };
-    let is_string = |word: &&str| word.len() >= 8 && word.chars().all(|c| c.is_digit(radix));
-    let is_open = |line: &str| line.trim_ascii_end().ends_with(',');
-    let opens_strings = own.iter().any(is_string) && below.iter().any(|word| word.len() >= 8);
-    let opens_list = line.contains('=') && is_open(line) && next.is_some_and(is_open);
-    let goes_on = opens_strings || opens_list && own.last().is_some_and(|word| is_element(word));
-    is_mostly_entries || is_element(first) || is_like_next || goes_on
 }

@@ -15,13 +15,14 @@ use crate::notation::joined;
 const NAMES: &str = "# c col column i id idx index iter j k n no no. nr num number pos position r \
     row sample step t term time var1 var2 var3 x y z";
 
-/// Checks the entries of a table of this shape, and gives a note on what was assumed.
+/// Checks the entries of a table of this width, and gives a note on what was assumed.
 pub(super) fn check(
     entries: &Vector<Gf>,
-    [height, width]: [usize; 2],
+    width: usize,
     heading: &Heading<'_>,
     layout: &Layout<'_>,
 ) -> Result<Option<String>, String> {
+    let height = entries.len() / width;
     let names =
         Vec::from_iter(words(heading.names.or(heading.legend).unwrap_or("")).take(width + 1));
     let names = if names.len() == width { &names[..] } else { &[] };
@@ -31,37 +32,26 @@ pub(super) fn check(
         [] => heading.names.is_some() || !heading.has_titles,
         _ => !are_alike(names),
     };
-    let verdict = |is_suspect: bool, what: &str, way: &str| match is_suspect {
-        true => Err(format!(
-            "the first {what}; this can be read in two ways, so give {way} or --form grid"
-        )),
-        false => Ok(Some(format!("the first {what}, and is read as entries; {way} leaves it out"))),
-    };
-    let points = (0..height).map(|row| entries.slice(row * width..(row + 1) * width - 1));
-    match (width > 2).then(|| sides(points.map(|it| it.to_vec()))).flatten() {
-        Some((sides, true)) if is_bare || named + 1 >= width => {
-            let way = format!("--skip-columns {} --shape {}", width - 1, joined(sides, ","));
-            return verdict(true, "columns run through all the indices of an array", &way);
-        }
-        sides
-            if width > 2
-                && (named + 1 == width || sides.is_some() && (is_bare || named == width)) =>
-        {
-            return verdict(
-                true,
-                "columns look like coordinates",
-                "the prime and the periods above them,",
-            );
-        }
-        _ => {}
+    let points = (0..height).map(|row| entries.slice(row * width..(row + 1) * width - 1).to_vec());
+    let full =
+        (width > 2 && (is_bare || named + 1 >= width)).then(|| sides(points.clone())).flatten();
+    if full.is_some() || width > 2 && named + 1 == width {
+        let way = match full.filter(|_| points.is_sorted()) {
+            Some(sides) => format!("--skip-columns {} --shape {}", width - 1, joined(sides, ",")),
+            None => "every entry below the prime and the periods,".into(),
+        };
+        return verdict(true, "columns look like coordinates", &way);
     }
     // An index is suspect where it goes beyond all the other entries.
     let outgrows = |last: usize, is_index: &dyn Fn(usize) -> bool| {
         entries.iter().enumerate().all(|(at, entry)| is_index(at) || entry < entries.entry(last))
     };
-    if layout.counted_rows() == height && (named > 0 || height > 3) {
+    let rises =
+        (1..height).all(|row| entries.entry((row - 1) * width) < entries.entry(row * width));
+    let is_named = named > 0 && rises && (height > 2 || is_bare);
+    if is_named || height > 3 && layout.counted_rows() == height {
         let is_suspect = width == 2 || outgrows(entries.len() - width, &|at| at % width == 0);
-        return verdict(named > 0 || is_bare && is_suspect, "column counts up", "--skip-columns 1");
+        return verdict(is_named || is_bare && is_suspect, "column counts up", "--skip-columns 1");
     }
     // So pandas and spreadsheets number the columns that have no names.
     let origin = entries.entry(0).min(1);
@@ -72,9 +62,17 @@ pub(super) fn check(
     Ok(None)
 }
 
-/// The sides of the box that points run through, from a corner at 0 or 1 to the opposite one, and
-/// whether they do so with the last index fastest.
-fn sides(points: impl DoubleEndedIterator<Item = Vec<u64>> + Clone) -> Option<(Vec<u64>, bool)> {
+fn verdict(is_suspect: bool, what: &str, way: &str) -> Result<Option<String>, String> {
+    match is_suspect {
+        true => {
+            Err(format!("the first {what}, so there are two readings; give {way} or --form grid"))
+        }
+        false => Ok(Some(format!("the first {what}, and is read as entries; {way} leaves it out"))),
+    }
+}
+
+/// The sides of the box that points run through, from a corner at 0 or 1 to the opposite one.
+fn sides(points: impl DoubleEndedIterator<Item = Vec<u64>> + Clone) -> Option<Vec<u64>> {
     let (first, last) = (points.clone().next()?, points.clone().next_back()?);
     let origin =
         Some(first[0]).filter(|&origin| origin <= 1 && first.iter().all(|&i| i == origin))?;
@@ -85,5 +83,5 @@ fn sides(points: impl DoubleEndedIterator<Item = Vec<u64>> + Clone) -> Option<(V
     let is_inside =
         |point: &Vec<u64>| point.iter().zip(&last).all(|(i, last)| (origin..=*last).contains(i));
     let distinct = BTreeSet::from_iter(points.clone().filter(is_inside)).len();
-    (distinct as u64 == size).then(|| (sides, points.is_sorted()))
+    (distinct as u64 == size).then_some(sides)
 }

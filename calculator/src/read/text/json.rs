@@ -40,7 +40,7 @@ pub(super) fn begins(text: &str) -> bool {
     text.starts_with('{') && pattern!(r#"^\{\s*"[^"]*"\s*:"#).is_match(lexer::opening(text))
 }
 
-pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Vec<Table>> {
+pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
     let mut tables = Vec::new();
     let mut rest = skip_space(text);
     while !rest.is_empty() {
@@ -53,7 +53,7 @@ pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t, '_>) -> Parsed<'
     Ok(tables)
 }
 
-fn table<'t>(object: Object<'t>, at: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Table> {
+fn table<'t>(object: Object<'t>, at: &'t str, context: &mut Context<'t>) -> Parsed<'t, Table> {
     let refuse = |message: String| Fault::at(at, message);
     if let Some(format) = object.format.as_ref().filter(|&format| format != JSON_FORMAT) {
         return Err(refuse(format!("the format is {}, not {JSON_FORMAT}", excerpt(format))));
@@ -75,11 +75,12 @@ fn table<'t>(object: Object<'t>, at: &'t str, context: &mut Context<'t, '_>) -> 
     let mut declaration =
         Declaration { size: object.field, moduli, extents, ..Declaration::default() };
     declaration.merge(context.declaration.clone()).map_err(refuse)?;
-    let inner = &mut Context { declaration, notes: context.notes, ..*context };
+    let inner = &mut Context { declaration, notes: std::mem::take(&mut context.notes), ..*context };
     statement::obey(&mut statements, inner)?;
     let mut table = nested::read(data, inner)?;
     inner.fit(&mut table).map_err(refuse)?;
     statement::weigh(&statements, &mut table, inner)?;
+    context.notes.append(&mut inner.notes);
     Ok(Table { label: object.label.map(|label| printable(label.chars())), ..table })
 }
 

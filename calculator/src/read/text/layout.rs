@@ -29,7 +29,7 @@ impl<'t> Layout<'t> {
         mut body: &'t str,
         mut names: Option<&'t str>,
         alphabet: &Alphabet<'_>,
-        context: &mut Context<'t, '_>,
+        context: &mut Context<'t>,
     ) -> Parsed<'t, Self> {
         let mut top = lexer::content(body);
         let (mut row, second) = (top.next().unwrap_or(body), top.next());
@@ -39,8 +39,7 @@ impl<'t> Layout<'t> {
         if let Some(second) = second
             && numbers_the_columns(row, second, separator, alphabet)?
         {
-            let number = context.line_of(row);
-            context.notes.push(format!("line {number} is skipped, as it numbers the columns"));
+            context.note(row, "is skipped, as it numbers the columns");
             (names, row, body) = (Some(row), second, lexer::from(second, body));
         }
         let margin = lexer::content(body).map(|row| separator.margin(row)).min().unwrap_or(0);
@@ -78,7 +77,7 @@ impl<'t> Layout<'t> {
         &mut self,
         names: &'t str,
         row: &'t str,
-        context: &mut Context<'t, '_>,
+        context: &mut Context<'t>,
     ) -> Parsed<'t, ()> {
         let (last, name) = self.cells(names).enumerate().last().unwrap_or_default();
         let is_prose = |cell: &str| {
@@ -111,7 +110,7 @@ impl<'t> Layout<'t> {
         names: Option<&'t str>,
         row: &'t str,
         alphabet: &Alphabet<'_>,
-        context: &Context<'t, '_>,
+        context: &Context<'t>,
     ) -> Parsed<'t, bool> {
         // R quotes the name of a row, and not the numbers beside it.
         let is_quoted = |row: &str| {

@@ -21,6 +21,7 @@ mod program;
 mod rows;
 mod shifts;
 mod statement;
+mod title;
 
 use self::context::Context;
 pub(super) use self::decode::{decode, is_control};
@@ -28,21 +29,24 @@ use self::heading::Heading;
 pub use self::json::{JSON_FORMAT, JSON_VERSION};
 pub use self::marker::DECLARATION;
 pub(super) use self::marker::own_declaration;
+use super::Reading;
 use super::error::{Fault, Parsed};
 use super::options::{Form, Options};
 use super::table::Table;
 
-pub(super) fn read<'t>(
-    whole: &'t str,
-    options: &Options,
-    notes: &mut Vec<String>,
-) -> Parsed<'t, Vec<Table>> {
+pub(super) fn read<'t>(whole: &'t str, options: &'t Options) -> Parsed<'t, Reading> {
     let skipped = whole.split_inclusive('\n').take(options.skip_lines).map(str::len).sum();
     let text = &whole[skipped..];
     if lexer::content(text).next().is_none() {
-        return Ok(Vec::new());
+        return Ok(Reading::default());
     }
-    let context = &mut Context { options, whole, declaration: own_declaration(text)?, notes };
+    let mut context =
+        Context { options, whole, declaration: own_declaration(text)?, notes: Vec::new() };
+    Ok(Reading { tables: tables(text, &mut context)?, notes: context.notes })
+}
+
+fn tables<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
+    let options = context.options;
     let mut heading = Heading::read(text, context)?;
     let mut form = options.form.map_or_else(|| recognise(&heading, context), Ok)?;
     options.check_counting(Some(form))?;
@@ -79,7 +83,7 @@ pub(super) fn read<'t>(
 }
 
 /// The form of a body. Strings of digits are told from a grid later, below any line of sizes.
-fn recognise<'t>(heading: &Heading<'t>, context: &Context<'t, '_>) -> Parsed<'t, Form> {
+fn recognise<'t>(heading: &Heading<'t>, context: &Context<'t>) -> Parsed<'t, Form> {
     let body = heading.body;
     Ok(match () {
         _ if context.options.skip_columns > 0 => Form::Grid,

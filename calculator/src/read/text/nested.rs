@@ -23,9 +23,14 @@ const WRAPPED_LINE: usize = 73;
 const SIDE_BY_SIDE: &str =
     "several matrices stand side by side; in Sage, print [list(M) for M in matrices] instead";
 const JOINED: &str = "MATLAB and Julia join these lists, each in its own way; save the result";
+const SOME_COMMAS: &str = "commas part only some of this list, so one may be missing";
+const UNEVEN: &str = "the last row of this matrix differs in length from the others";
+
+/// How many groups the items of a list come in, and their length.
+type Blocks = Result<Option<[usize; 2]>, String>;
 
 /// Whether a list of entries opens in a line of `text`, at a place where a value can stand.
-pub(super) fn begins_in(line: &str, text: &str, context: &Context<'_, '_>) -> bool {
+pub(super) fn begins_in(line: &str, text: &str, context: &Context<'_>) -> bool {
     let is_value = |&at: &usize| {
         line[..at].trim_ascii_end().bytes().last().is_none_or(|b| b"=(,:\\>!".contains(&b))
     };
@@ -37,21 +42,18 @@ pub(super) fn begins_in(line: &str, text: &str, context: &Context<'_, '_>) -> bo
         // A first row is one even if it does not look so, when a second follows.
         let next = lexer::content(list).nth(1).unwrap_or_default().trim_ascii_start();
         let is_row = at == 0 && lexer::words(line).nth(1).is_some() && next.starts_with(&list[..1]);
-        context.resembles_entry(first)
-            || generator::is_name(first, &[])
-                && lexer::words(line).nth(1).is_some()
-                && list.starts_with('[')
+        let is_only_code = is_deep || first.is_empty() || generator::is_name(first, &[]);
+        let is_entry = context.resembles_entry(first) || number::residue(first).is_some();
+        is_entry
             || is_row
-            || number::residue(first).is_some()
-            || first.is_empty() && !list.starts_with('(')
-            || list.starts_with('[') && (is_deep || grammar::split_ring(list).is_some())
+            || list.starts_with('[') && (is_only_code || grammar::split_ring(list).is_some())
     };
     let brackets = memchr::memchr3_iter(b'[', b'(', b'{', line.as_bytes());
     brackets.take(MOST_PARTS).filter(is_value).any(opens_entries)
 }
 
 /// Reads the lists that make up a text.
-pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t, '_>) -> Parsed<'t, Table> {
+pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Table> {
     // Each of PARI's residues names the field. The first one settles it, and the rest must agree.
     if let Some(entry) = text.find("Mod(").map(|at| word(&text[at..], false).0)
         && let Some((_, p)) = number::residue(entry)
@@ -96,7 +98,7 @@ struct Parser<'t, 'a> {
     entries: Entries<'a>,
     /// Whether any list so far has had commas between its entries.
     has_commas: bool,
-    context: &'a Context<'t, 'a>,
+    context: &'a Context<'t>,
 }
 
 impl<'t> Parser<'t, '_> {
@@ -144,8 +146,14 @@ impl<'t> Parser<'t, '_> {
             (self.rest, follows_item) = (next, true);
             self.item(&mut first, depth)?;
         }
-        let inner = first.unwrap_or_default();
-        let outer = self.axes(&groups, &inner, bracket, depth)?;
+        let (inner, at) = (first.unwrap_or_default(), bracket.unwrap_or(self.text));
+        self.has_commas |= groups.has_commas && inner.is_empty();
+        let blocks = match inner.first() {
+            _ if groups.has_semicolons && groups.rows.is_uneven() => Err(UNEVEN.into()),
+            Some(&length) => self.blocks_of_lists(&groups, length, bracket.is_some()),
+            None => self.rows_of_entries(&groups, (depth == 1).then_some(at)),
+        };
+        let outer = blocks.map_err(Fault::placing(at))?.map_or(vec![groups.count], Vec::from);
         Ok([outer, inner].concat())
     }
 
@@ -173,53 +181,35 @@ impl<'t> Parser<'t, '_> {
         Err(Fault::at(start, message))
     }
 
-    /// The axes that the items of one list run along: one, or two if they come in groups.
-    fn axes(
-        &mut self,
-        groups: &Groups,
-        inner: &[usize],
-        bracket: Option<&'t str>,
-        depth: usize,
-    ) -> Parsed<'t, Vec<usize>> {
-        let &Groups { count, commas, rows, has_commas, has_semicolons, is_beside, .. } = groups;
-        let at = bracket.unwrap_or(self.text);
-        let refuse = |message: &str| Err(Fault::at(at, message));
-        let (is_decided, are_lists) = (self.context.knows_shape(), !inner.is_empty());
-        self.has_commas |= has_commas && !are_lists;
-        let blocks = match () {
-            _ if has_semicolons && rows.is_uneven() => {
-                return refuse("the last row of this matrix differs in length from the others");
-            }
-            _ if are_lists && is_beside && (groups.is_below || commas.blocks().is_some()) => {
-                return refuse(SIDE_BY_SIDE);
-            }
-            _ if are_lists
-                && is_beside
-                && bracket.is_some()
-                && (self.has_commas || has_semicolons) =>
-            {
-                return refuse(JOINED);
-            }
-            _ if is_beside && has_commas && !has_semicolons || are_lists && commas.is_uneven() => {
-                return refuse("commas part only some of this list, so one may be missing");
-            }
-            _ if are_lists => match groups.blank_lines.blocks().filter(|_| bracket.is_none()) {
-                Some(_) if is_decided => None,
-                Some([blocks, rows]) => return Err(two_shapes(&[blocks, rows, inner[0]]).into()),
-                None => commas.blocks(),
-            },
-            _ if has_semicolons => rows.blocks(),
-            // NumPy and Magma wrap long lists, and only a lone pair of brackets can be MATLAB's.
-            _ if depth > 1 || self.context.wants_list() => None,
-            _ => match (rows.blocks(), lexer::first_line(at).len()) {
-                (Some([_, width]), line) if line + (line / width).max(7) < WRAPPED_LINE => {
-                    rows.blocks()
-                }
-                (Some(blocks), _) if !is_decided => return Err(two_shapes(&blocks).into()),
-                _ => None,
-            },
-        };
-        Ok(blocks.map_or(vec![count], Vec::from))
+    /// The blocks, if any, that lists of this length come in.
+    fn blocks_of_lists(&self, groups: &Groups, length: usize, is_enclosed: bool) -> Blocks {
+        let &Groups { commas, is_beside, is_below, has_semicolons, .. } = groups;
+        if is_beside && (is_below || commas.blocks().is_some()) {
+            return Err(SIDE_BY_SIDE.into());
+        }
+        if is_beside && is_enclosed && (self.has_commas || has_semicolons) {
+            return Err(JOINED.into());
+        }
+        match groups.blank_lines.blocks().filter(|_| !is_enclosed) {
+            _ if commas.is_uneven() => Err(SOME_COMMAS.into()),
+            Some(_) if self.context.knows_shape() => Ok(None),
+            Some([blocks, rows]) => Err(two_shapes(&[blocks, rows, length])),
+            None => Ok(commas.blocks()),
+        }
+    }
+
+    /// The rows, if any, that entries come in. NumPy and Magma wrap long lists, so line breaks end
+    /// rows only in the `sole` list of a file, and only if they come early.
+    fn rows_of_entries(&self, groups: &Groups, sole: Option<&str>) -> Blocks {
+        let line =
+            sole.filter(|_| !self.context.wants_list()).map(|it| lexer::first_line(it).len());
+        match groups.rows.blocks().zip(line) {
+            _ if groups.has_semicolons => Ok(groups.rows.blocks()),
+            _ if groups.is_beside && groups.has_commas => Err(SOME_COMMAS.into()),
+            Some((rows, line)) if line + (line / rows[1]).max(7) < WRAPPED_LINE => Ok(Some(rows)),
+            Some((rows, _)) if !self.context.knows_shape() => Err(two_shapes(&rows)),
+            _ => Ok(None),
+        }
     }
 }
 

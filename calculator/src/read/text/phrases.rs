@@ -1,12 +1,14 @@
 //! The phrases in which a title or a comment names a field, a modulus, a shape or a count.
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use regex_lite::Regex;
+use regex_lite::{Captures, Regex};
 
 use self::Force::*;
 use self::Subject::*;
 use super::lexer::{self, is_among, pattern};
+use crate::notation::joined;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Subject {
@@ -42,7 +44,7 @@ pub(super) enum Force {
 pub(super) struct Statement<'t> {
     pub subject: Subject,
     pub force: Force,
-    /// What the group of the phrase has captured.
+    /// What the groups of the phrase have captured.
     pub value: String,
     pub line: &'t str,
 }
@@ -53,25 +55,29 @@ const PHRASES: &[(Subject, Force, Force, &str)] = &[
     (Foreign, Firm, Firm, r"^%%(MatrixMarket)|^# (ndims):"),
     (Foreign, Firm, Firm, r"^# type: (sparse|diagonal|permutation|complex|\w*range)"),
     (Feedback, Remark, Remark, r"\b(?:REGISTER)\b[^,;]*?(SUM)"),
-    (Modulus, Firm, Likely, r#"\b(?:MOD|POLY)IS(?:\w\(\w\)IS)?["']?(SUM)"#),
-    (Modulus, Firm, Likely, r"\bmodulusIS\[?(\d+(?:,\s*\d+){2,})|\bPOLYIS(SIZE)"),
+    (Modulo, Doubt, Remark, r"(?:\b(?-i:[b-z])(?:\^\d)?|\)) \(?MOD (\d+)\b"),
+    (Modulus, Firm, Likely, r#"\b(?:MOD|KINDPOLY)IS(?:\w\(\w\)IS)?["']?(SUM)"#),
+    (Modulus, Firm, Likely, r"\bmodulusIS\[?(\d+(?:,\s*\d+){2,})|\bKINDPOLYIS(SIZE)"),
+    (Modulus, Firm, Doubt, r"\bPOLYIS(SUM|SIZE)"),
     (Modulus, Firm, Firm, r"\((\d+) decimal\)|\(decimal (\d+)\)"),
     (Modulus, Doubt, Doubt, r"(POWER\s*=\s*TERM(?:\s*[+-]\s*TERM)*|SUM)|poly\w*IS(\[[\d ,]+\])"),
     (Field, Firm, Firm, r"\bGF\(([^()]*)\) array|\bfieldEQFIELD"),
     (Field, Firm, Firm, r"(?:^|[#%/,;(])\s*field(?:[ _](?:size|order))?(?:EQ|[,;])(SIZE)"),
     (Field, Firm, Likely, r"OVER(?:FIELD|F(SIZE))"),
     (Modulo, Firm, Likely, r"OVER(?:RING|Z(SIZE))"),
+    (Field, Doubt, Remark, r"\b(?:array|family) F_(\d)\b"),
     (Field, Firm, Doubt, r"FIELD(?:$|[^\[\d])"),
     (Modulo, Firm, Remark, r"RING"),
-    (Modulus, Firm, Remark, r"\b(?:modulus|(?:irreducible|primitive)[ _]poly\w*)EQ(\S.*)"),
+    (Modulus, Firm, Remark, r"\b(?:modulus|KINDPOLY)EQ(\S.*)"),
     (Field, Likely, Doubt, r"\b(?:qEQ|(?:alphabet(?: size)?|characteristic)IS)(SIZE)"),
     (Field, Likely, Doubt, r"\b(ternary)\b"),
     (Field, Doubt, Remark, r"\b(?:(?:p|order|field)EQ|(?:prime|base)IS)(SIZE)"),
     (ColumnMajor, Doubt, Doubt, r#"\b(column.?major|by columns?|fortran order|orderEQ"?'?F)\b"#),
-    (Shape, Firm, Firm, r"^\s*(\d+(?:×\d+)+) \S.*:\s*$|\w \w+((?:\[[1-9]\d*\])+)$"),
-    (Shape, Firm, Doubt, r"\b([1-9]\d*(?:\s*(?:x|×|-?by-?)\s*\d+)+)\b"),
-    (Shape, Firm, Doubt, r"\b(?:shape|size|periods?|dim\w*)IS[(\[{]?(\d+(?:[ ,*]+\d+)+)"),
-    (Rows, Firm, Doubt, r"(?:^\W*rows |\bn?_?rows?EQ|\bheightIS)(\d+)|\b(\d+) rows"),
+    (Shape, Firm, Firm, r"^\s*(\d+(?:×\d+)+) \S.*:\s*$|\w \w+((?:\[SIDE\])+)$"),
+    (Shape, Firm, Doubt, r"\b(SIDE(?:\s*(?:x|×|-?by-?)\s*\d+)+)\b"),
+    (Shape, Firm, Doubt, r"\b(?:shape|size|periods?|dim\w*)IS[(\[{]?(SIDE(?:[ ,*]+SIDE)+)"),
+    (Shape, Firm, Doubt, r"\bn_?1EQ(SIDE)\W+n_?2EQ(SIDE)(?:\W+n_?3EQ(SIDE))?"),
+    (Rows, Firm, Doubt, r"(?:^\W*rows |\b(?:rows|n_?rows?)EQ|\bheightIS)(\d+)|\b(\d+) rows"),
     (Columns, Firm, Doubt, r"(?:^\W*COLS |\b(?:COLS|n_?cols?)EQ|\bwidthIS)(\d+)|\b(\d+) COLS"),
     (Count, Firm, Firm, r"^\s*(\d+)-element.*"),
     (Count, Firm, Doubt, r"\b(?:sequence|array|vector|list) of length (\d+)|\b(\d+) ITEMS"),
@@ -85,18 +91,20 @@ const PHRASES: &[(Subject, Force, Force, &str)] = &[
 const ABBREVIATIONS: &[(&str, &str)] = &[
     ("OVER", r"\b(?:over|entries|values|coefficients|ringEQ)\W*(?:(?:PADDING)\W+)*"),
     ("PADDING", "a|all|are|from|in|integers|lie|of|reduced|ring|taken|the"),
-    ("REGISTER", "minimal|connection|feedback|characteristic|recurrence|lfsr"),
-    ("FIELD", r"\b(?:CALL|(?:NAME[ _\[{<-]?|F_|WORDS)(SIZE)|(\d+)-element field)"),
+    ("REGISTER", "connection|feedback|recurrence|lfsr"),
+    ("FIELD", r"\b(?:CALL|(?:NAME[ _\[{<-]?|(?-i:F_)|WORDS)(SIZE)|(\d+)-element field)"),
     ("CALL", r"NAME\s*\(\s*(\d[^()\[]*)[()\[]"),
     ("NAME", "(?:GF|FiniteField|GaloisField)"),
     ("WORDS", r"(?:finite |galois )?field(?: in \w+)?(?: of| with|,)?(?: size| order)? ?(?:F_?)?"),
-    ("RING", r"\b(?:MODIS|Mod\{|(?:Zmod|Integers|IntegerModRing)\(|ZZ?/\(?|Z_)(SIZE)Z?"),
-    ("SIZE", r"(?:0x[0-9a-f]+|0b[01]+|\d+(?:(?:\^|\*\*)\d+(?:\s*[+-]\s*\d+)?)?)"),
+    ("RING", r"\b(?:MODIS|Mod\{|(?:Zmod|Integers|IntegerModRing)\(|ZZ?/\(?|(?-i:Z_))(SIZE)Z?"),
+    ("SIZE", r"(?:0x[0-9a-f]+|0[bo][0-7]+|\d+(?:(?:\^|\*\*)\d+(?:\s*[+-]\s*\d+)?)?)"),
+    ("SIDE", r"[1-9]\d*"),
     ("SUM", r"(?:TERM\s*[+-]\s*)*\d*\*?POWER(?:\s*[+-]\s*TERM)*"),
     ("TERM", r"(?:\d*\*?(?:POWER|[a-zα])|\d+)"),
     ("POWER", r"[a-zα](?:\^|\*\*)\d+"),
     ("MOD", r"mod(?:ulus|ulo)?"),
-    ("POLY", r"(?:(?:irr\w*|prim\w*|defining|field|reduction)[ _]?)?poly(?:nomial)?"),
+    ("KIND", r"(?:irr\w*|prim\w*|defining|field|reduction)[ _]?"),
+    ("POLY", r"poly(?:nomial)?"),
     ("ITEMS", "(?:elements|entries|terms|values|symbols|samples)"),
     ("COLS", "col(?:umn)?s"),
     ("IS", r"(?:EQ|\s*(?:is\b)?\s*)"),
@@ -122,10 +130,13 @@ pub(super) fn find(line: &str) -> (Vec<Statement<'_>>, bool) {
     }
     let (mut rest, mut found) = (plainly(lexer::opening(line)), Vec::new());
     for (pattern, phrase) in PATTERNS.iter().zip(PHRASES) {
-        while let Some(groups) = pattern.captures(&rest) {
-            let groups = Vec::from_iter(groups.iter().flatten());
-            found.push((phrase, groups[1].as_str().to_owned()));
-            rest.replace_range(groups[0].range(), " ");
+        let value =
+            |groups: Captures<'_>| joined(groups.iter().flatten().skip(1).map(<&str>::from), ",");
+        let values = BTreeSet::from_iter(pattern.captures_iter(&rest).map(value));
+        // `F_0 F_1 F_2` and `size1,size2` name columns.
+        if values.len() == 1 || phrase.0 == Modulus {
+            found.extend(values.into_iter().map(|value| (phrase, value)));
+            rest = pattern.replace_all(&rest, " ").into();
         }
     }
     let is_filler = |word: &str| {

@@ -103,7 +103,9 @@ impl<'t> Program<'t> {
         for name in line.head.split(|c: char| !c.is_alphanumeric() && c != '_') {
             self.scope.values.retain(|&own, _| own != name || !line.head.ends_with('='));
         }
-        let echo = pattern!(r"^(?:print|println|disp|show|Display)\(\w+\)");
+        // `print(A)` and `A.rows()` only show what was made before.
+        let is_echo =
+            line.target.is_none() && !statement.contains(|c| matches!(c, '0'..='9' | '[' | '{'));
         Ok(match value {
             Ok(Value::Array(declaration, list)) if has_list || is_call => {
                 self.declaration.merge(declaration)?;
@@ -115,7 +117,7 @@ impl<'t> Program<'t> {
             }
             Ok(_) => return Err(Fault::about(statement, NOT_UNDERSTOOD)),
             Err(fault) if has_list || statement.contains('\n') => return Err(fault),
-            Err(fault) if is_call && !echo.is_match(lexer::opening(code)) => Step::Unknown(fault),
+            Err(fault) if is_call && !is_echo => Step::Unknown(fault),
             Err(_) => Step::Other,
         })
     }

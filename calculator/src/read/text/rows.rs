@@ -106,7 +106,7 @@ impl<'t> Rows<'t> {
     }
 
     /// The shape that the line breaks give, or none for a list. A single row or column is one.
-    pub fn shape(&self, context: &mut Context<'_, '_>) -> Result<Option<[usize; 2]>, String> {
+    pub fn shape(&self, context: &mut Context<'_>) -> Result<Option<[usize; 2]>, String> {
         let (count, width, is_decided) = (self.count, self.width, context.knows_shape());
         match (self.odd, context.period(), self.blocks.blocks()) {
             (Some((row, length)), ..) if !is_decided => Err(format!(

@@ -54,7 +54,7 @@ pub(super) fn is_shift_file(text: &str, alphabet: &Alphabet<'_>) -> Result<bool,
     }
 }
 
-pub(super) fn read<'t>(text: &'t str, context: &Context<'t, '_>) -> Parsed<'t, Vec<Table>> {
+pub(super) fn read<'t>(text: &'t str, context: &Context<'t>) -> Parsed<'t, Vec<Table>> {
     let (alphabet, origin) = (context.alphabet()?, context.options.count_from);
     let ([n1, n2], header) = periods(text)
         .ok_or_else(|| Fault::at(text, "the file must begin with the two periods, such as 6 7"))?;

@@ -27,11 +27,9 @@ impl Statement<'_> {
             (Vec::from_iter(numbers_in(value)), field.filter(|&q| !is_prime(q)));
         match (self.subject, size(value), extension) {
             (Subject::Field, ..) if value.eq_ignore_ascii_case("ternary") => said.size = Some(3),
+            (Subject::Field, Some(0 | 1), _) => {}
             (Subject::Field, Some(q), _) => said = Declaration::foreign(q),
-            // A size in letters states nothing.
-            (Subject::Field, ..) if !value.contains(char::is_alphabetic) => {
-                return Err("the size of this field is not below 2^64".into());
-            }
+            (Subject::Field, ..) => return Err("this is no size of a field below 2^64".into()),
             (Subject::Modulo, Some(n), Some(q)) if n > q => said.moduli.push(n.to_string()),
             (Subject::Modulo, Some(p), Some(q)) if is_prime(p) && q.is_multiple_of(p) => {}
             (Subject::Modulo, Some(p), _) if is_prime(p) => said.size = Some(p),
@@ -72,7 +70,7 @@ fn size(text: &str) -> Option<u64> {
 /// Obeys what is to be obeyed, and keeps what is to be weighed.
 pub(super) fn obey<'t>(
     statements: &mut Vec<Statement<'t>>,
-    context: &mut Context<'t, '_>,
+    context: &mut Context<'t>,
 ) -> Parsed<'t, ()> {
     let mut has_field = context.field_size().is_some();
     // The meaning of a modulus depends on the field.
@@ -80,7 +78,8 @@ pub(super) fn obey<'t>(
     for statement in statements.iter_mut() {
         let (field, fault) = (context.field_size(), Fault::placing(statement.line));
         let said = match statement.force {
-            Force::Firm | Force::Likely => statement.meaning(field).map_err(fault)?,
+            Force::Firm => statement.meaning(field).map_err(fault)?,
+            Force::Likely if field.is_none() => statement.meaning(field).map_err(fault)?,
             _ => statement.meaning(field).unwrap_or_default(),
         };
         // The user may know that the entries are bits, or lie in the prime field.
@@ -108,7 +107,7 @@ pub(super) fn obey<'t>(
 pub(super) fn weigh<'t>(
     statements: &[Statement<'t>],
     table: &mut Table,
-    context: &mut Context<'t, '_>,
+    context: &mut Context<'t>,
 ) -> Parsed<'t, ()> {
     for statement in statements {
         let (line, field) = (statement.line, table.entries.field().clone());
@@ -135,15 +134,14 @@ pub(super) fn weigh<'t>(
         if (is_other_field || !said.extents.is_empty())
             && !context.notes.iter().any(|it| it.contains(&mention))
         {
-            let (number, shown) = (context.line_of(line), excerpt(line.trim()));
-            context.notes.push(format!("line {number} {mention}: {shown}"));
+            context.note(line, &format!("{mention}: {}", excerpt(line.trim())));
         }
     }
     Ok(())
 }
 
 /// The other reading that a doubt gives to the file, if the table leaves it likely.
-fn second_reading(said: &Declaration, table: &Table, context: &Context<'_, '_>) -> Option<String> {
+fn second_reading(said: &Declaration, table: &Table, context: &Context<'_>) -> Option<String> {
     let (field, shape, options) = (table.entries.field(), &table.shape, context.options);
     let reaches = |bound| table.entries.iter().any(|entry| entry >= bound);
     if let Some(q) = said.size.filter(|q| q % 2 == 1) {
