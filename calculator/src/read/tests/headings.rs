@@ -163,7 +163,7 @@ fn a_line_that_states_a_size_is_obeyed_and_checked() {
 
 #[test]
 fn a_first_line_that_may_be_a_size_or_entries_is_refused() {
-    for file in ["3\n1\n0\n4\n", "2 2\n1 0\n0 4\n"] {
+    for file in ["3\n1\n0\n4\n", "2 2\n1 0\n0 4\n", "The second trial\n2 2\n1 0\n0 4\n"] {
         assert_refused(file, &over(5), "two ways");
     }
     assert_eq!(summary("3\n1\n0\n1\n", &over(2)), "2; 3; 1 0 1");
@@ -187,6 +187,7 @@ fn a_first_column_goes_only_on_evidence_that_it_labels_the_rows() {
     for title in ["\"My array\"", "Run A", "A →", "Row major order", "index of zeros"] {
         assert_refused(format!("{title}\n{rows}"), &over(5), "two ways");
     }
+    assert_eq!(summary("Example 2\n1,0\n", &plain()), "2; 2; 1 0");
     assert_eq!(summary("\"1\",\"2\"\n3,4\n", &over(5)), "5; 2; 3 4");
     assert_noted("0,1,2\n1,2,0\n", &over(3), "the first row counts up");
     assert_eq!(summary(format!("left right\n{rows}"), &over(2)), "2; 3,2; 0 1 1 1 0 0");

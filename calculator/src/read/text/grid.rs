@@ -116,7 +116,9 @@ pub(super) fn below_sizes<'t>(
     // A lone number, or a size with the width of the rows, is hardly part of a wrapped list.
     let is_typical = !is_strings
         && (sizes.len() == 1 || matches!(sizes[..], [rows, n] if rows > 1 && n == width));
-    if !is_shorter && (!is_typical || heading.has_titles) {
+    // Under `A =` or under names, the entries begin at once.
+    let are_names = |title| sizes.len() == 1 || words(title).count() == width;
+    if !is_shorter && (!is_typical || heading.has_titles && heading.names.is_none_or(are_names)) {
         return Ok(body);
     }
     let length = |word: &str| if is_strings { word.chars().count() } else { 1 };

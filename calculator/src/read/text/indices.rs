@@ -64,9 +64,9 @@ pub(super) fn check(
 
 fn verdict(is_suspect: bool, what: &str, way: &str) -> Result<Option<String>, String> {
     match is_suspect {
-        true => {
-            Err(format!("the first {what}, so there are two readings; give {way} or --form grid"))
-        }
+        true => Err(format!(
+            "the first {what}, which can be read in two ways; give {way} or --form grid"
+        )),
         false => Ok(Some(format!("the first {what}, and is read as entries; {way} leaves it out"))),
     }
 }

@@ -144,7 +144,7 @@ impl<'t> Layout<'t> {
                     || counted > 0 && !self.first_column().all(|cell| alphabet.accepts(cell));
                 // R counts its rows from 1, and writes them right below the names.
                 let may_be_from_r = self.cells(row).next() == Some("1")
-                    && counted >= names.len().min(2)
+                    && counted >= lexer::words(line).take(2).count()
                     && context.line_of(line) + 1 == context.line_of(row);
                 (is_sure, are_names || is_aligned || may_be_from_r)
             }

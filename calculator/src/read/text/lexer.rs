@@ -27,7 +27,7 @@ pub(super) fn after<'t>(part: &str, text: &'t str) -> &'t str {
 
 /// As much of a line as is searched for a pattern.
 pub(super) fn opening(line: &str) -> &str {
-    line.char_indices().nth(500).map_or(line, |(end, _)| &line[..end])
+    (0..=500).rev().find_map(|end| line.get(..end.min(line.len()))).unwrap_or_default()
 }
 
 pub(super) fn first_line(text: &str) -> &str {
@@ -45,7 +45,7 @@ fn starts_comment(text: &str) -> bool {
         [b'#', ..] => !LOST.iter().any(|mark| text.starts_with(mark)),
         // PARI numbers its results, as in `%1 = [1, 0]`.
         [b'%', b'0'..=b'9', ..] => {
-            !pattern!(r"^%\d+ =(?:\s*(?:\n|$)|.*\[)").is_match(opening(text))
+            !pattern!(r"^%\d+ =(?:\s*$|.*\[)").is_match(first_line(opening(text)))
         }
         [b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => true,
         _ => false,
