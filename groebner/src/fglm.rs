@@ -39,9 +39,9 @@ pub(crate) fn change_order<F: Field>(
     job: &Job<'_>,
 ) -> Result<Basis<F>> {
     let (field, len) = (basis.field(), basis.complexity());
-    let quotient = Quotient::new(basis, rst::memory(field, len, len), job)?;
-    let multiply = |_: &[usize], vector: &Vector<F>, axis: usize| Ok(quotient.times(axis, vector));
-    rst::walk(unit(field, len, 0), basis.variables(), &*order, &multiply, job)?.into_basis(
+    let mut quotient = Quotient::of_basis(basis, rst::memory(field, len, len), job)?;
+    let times = &mut |_: &[usize], vector: &Vector<F>, axis: usize| quotient.times(axis, vector);
+    rst::walk(unit(field, len, 0), len, basis.variables(), &*order, times, job)?.into_basis(
         field,
         basis.period(),
         order,

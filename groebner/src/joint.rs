@@ -224,7 +224,7 @@ impl Solver<'_> {
     fn normalized<F: Field>(&self, family: &Family<'_, F>) -> Result<Complexity> {
         // Along one axis, most lines can be checked in batches, and need no gcd.
         let value = match family.period() {
-            [_] => family.minimal_polynomial(0)?.degree().unwrap_or(0),
+            [_] => family.minimal_polynomial(0, &self.job(0))?.degree().unwrap_or(0),
             _ => self.by_splitting(family)?,
         };
         Ok(Complexity::new(value, family.size())?)

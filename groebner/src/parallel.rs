@@ -5,7 +5,15 @@
 
 use std::sync::{Mutex, OnceLock};
 
+use lincomp_ff::{Field, Vector};
+
 use crate::{Result, cutoffs};
+
+/// The bits that count for work on this many `entries`. Arithmetic on a wide entry costs more for each bit.
+pub(crate) fn bits<F: Field>(field: &F, entries: usize) -> usize {
+    let width = Vector::bits_per_entry(field);
+    entries.saturating_mul(width * width.div_ceil(64))
+}
 
 /// Applies `work` to each of 0..`count`, on the current pool if it touches enough `bits` in all.
 pub(crate) fn map<T: Send + Sync>(

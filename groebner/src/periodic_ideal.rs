@@ -30,6 +30,17 @@ pub(crate) fn dimension<F: Field>(
     Ok(family.size() - splitting::dimension(&family, &solver.job(family.size()))?)
 }
 
+/// The quotient, as a direct sum.
+pub(crate) fn quotient<F: Field>(
+    field: &F,
+    period: &[usize],
+    generators: &[MultiPoly<F>],
+    solver: &Solver<'_>,
+) -> Result<Vec<Summand<F>>> {
+    let family = Family::of_slices(coefficients(field, period, generators, solver)?, period)?;
+    splitting::quotient(&family, &solver.job(family.size()))
+}
+
 /// The reduced basis.
 pub(crate) fn basis<F: Field>(
     field: &F,
@@ -38,18 +49,17 @@ pub(crate) fn basis<F: Field>(
     order: Order,
     solver: &Solver<'_>,
 ) -> Result<Basis<F>> {
-    let coefficients = coefficients(field, period, generators, solver)?;
-    let reversed = Family::of_slices(coefficients.as_slice().reversed(), period)?;
+    let summands = quotient(field, period, generators, solver)?;
     let bounds = BoundingBox::of_period(field, period)?;
-    let summands =
-        splitting::quotient(&Family::of_slices(coefficients, period)?, &solver.job(bounds.size()))?;
     let dimension: usize = summands.iter().map(Summand::dimension).sum();
 
-    let costs = Costs::new(&bounds);
+    let costs = Costs::new(field, period, period);
     let by_solutions = costs.module(dimension);
     if costs.walk_in(&summands) <= by_solutions {
         linkage::small_basis(&summands, &bounds, order, solver)
     } else if costs.linking(bounds.size() - dimension) < by_solutions {
+        let reversed = coefficients(field, period, generators, solver)?.as_slice().reversed();
+        let reversed = Family::of_slices(reversed, period)?;
         linkage::basis(&bounds, &default_engine::basis(&reversed, order, solver)?, solver)
     } else {
         default_engine::basis(&solutions(&summands, &bounds, solver)?, order, solver)

@@ -11,7 +11,7 @@ use lincomp_ff::{Echelon, Field, Vector};
 use lincomp_polys::{Monomial, MonomialOrder};
 
 use crate::basis::MonomialQueue;
-use crate::family::Family;
+use crate::family::{ByAxis, Family};
 use crate::job::{Job, matrix_bytes};
 use crate::order::Order;
 use crate::{Basis, DeltaSet, Result};
@@ -24,15 +24,48 @@ pub(crate) fn basis<F: Field>(
     order: Order,
     job: &Job<'_>,
 ) -> Result<Basis<F>> {
-    let (field, period) = (family.field(), family.period());
+    let (field, period, last) = (family.field(), family.period(), shape.len() - 1);
     // No monomial of the walk goes further than one step beyond the shape.
-    let reach = Vec::from_iter(shape.iter().zip(period).map(|(side, &n)| n.min(2 * side)));
-    let corner =
-        Family::of_slices(family.by_slices(&reach, &Vec::from_iter(0..shape.len()))?, &reach)?;
-    let shifted = |monomial: &[usize]| corner.window(monomial, shape).map(Vector::from);
-    let first = shifted(&vec![0; period.len()])?;
-    walk(first, period.len(), &*order, &|monomial, _, _| shifted(monomial), job)?
+    let reach = ByAxis::from_iter(shape.iter().zip(period).map(|(side, &n)| n.min(2 * side)));
+    // Most steps are along the last variable. It goes first, so that they rotate a whole vector, which
+    // has the full reach along it.
+    let (corner, variables) =
+        (family.corner(&reach)?, ByAxis::from_iter([last].into_iter().chain(0..last)));
+    let entries = corner.by_variables(&variables)?;
+    let layer = shape[..last].iter().product::<usize>() * family.count();
+    let window = |start: &[usize]| {
+        let (mut window, mut stride) =
+            (entries.entries().to_vector(), entries.size() / reach[last]);
+        for axis in 0..last {
+            stride /= reach[axis];
+            let [n, start, side] = [reach[axis], start[axis], shape[axis]].map(|k| k * stride);
+            if start % n > 0 || side < n {
+                window = cut(&window, n, start % n, side);
+            }
+        }
+        window
+    };
+    let shifted = &mut |monomial: &[usize], before: &Vector<F>, axis: usize| {
+        Ok(if axis == last {
+            cut(before, before.len(), layer, before.len())
+        } else {
+            window(monomial)
+        })
+    };
+    let first = window(&ByAxis::from_elem(0, last));
+    walk(first, shape[last] * layer, period.len(), &*order, shifted, job)?
         .into_basis(field, period, order)
+}
+
+/// From each `n` of the `entries`, read as a cycle, the `len` ≤ n from `start` ≤ n on.
+fn cut<F: Field>(entries: &Vector<F>, n: usize, start: usize, len: usize) -> Vector<F> {
+    let mut cut = Vector::zeros(entries.field(), entries.len() / n * len);
+    let before_wrap = len.min(n - start);
+    for (i, cycle) in entries.as_slice().chunks(n).enumerate() {
+        cut.copy_from(i * len, cycle.slice(start..start + before_wrap));
+        cut.copy_from(i * len + before_wrap, cycle.slice(..len - before_wrap));
+    }
+    cut
 }
 
 /// The memory of a walk that finds `rank` independent vectors of `len` entries.
@@ -49,19 +82,21 @@ pub(crate) struct Walk<F: Field> {
     pub(crate) relations: Vec<(Monomial, Vector<F>)>,
 }
 
-pub(crate) type Next<'a, F> = dyn Fn(&[usize], &Vector<F>, usize) -> Result<Vector<F>> + 'a;
+pub(crate) type Next<'a, F> = dyn FnMut(&[usize], &Vector<F>, usize) -> Result<Vector<F>> + 'a;
 
 /// Walks up the monomials in this many `variables`. The vector of 1 is `first`, and `next(m, v, i)`
-/// is that of m, where v is the vector of m/xᵢ.
+/// is that of m, where v is the vector of m/xᵢ. Only the first `len` entries of a vector count, and the
+/// others are carried for `next`.
 pub(crate) fn walk<F: Field>(
     first: Vector<F>,
+    len: usize,
     variables: usize,
     order: &dyn MonomialOrder,
-    next: &Next<'_, F>,
+    next: &mut Next<'_, F>,
     job: &Job<'_>,
 ) -> Result<Walk<F>> {
     let field = first.field().clone();
-    let mut echelon = Echelon::new(&field, first.len());
+    let mut echelon = Echelon::new(&field, len);
     let (mut points, mut relations) = (Vec::new(), Vec::<(Monomial, Vector<F>)>::new());
     let mut queue = MonomialQueue::new(order);
     queue.push(vec![0; variables], (Rc::new(first), None));
@@ -74,7 +109,7 @@ pub(crate) fn walk<F: Field>(
             Some(axis) => Rc::new(next(&exponents, &parent, axis)?),
             None => parent,
         };
-        if let Some(combination) = echelon.insert(&*vector) {
+        if let Some(combination) = echelon.insert(vector.slice(..len)) {
             relations.push((monomial, combination));
             continue;
         }

@@ -115,6 +115,11 @@ impl<F: Field> Basis<F> {
         (0..self.leading.len()).map(|index| self.member(index))
     }
 
+    /// The normal form of the leading monomial with this place in the basis.
+    pub(crate) fn leading_form(&self, index: usize) -> &Vector<F> {
+        &self.normal_forms[index]
+    }
+
     /// The polynomial with this place in the basis.
     fn member(&self, index: usize) -> MultiPoly<F> {
         let tail = self.terms(&self.normal_forms[index]);

@@ -8,7 +8,7 @@
 use std::ops::Range;
 
 use lincomp_ff::{Field, Vector};
-use lincomp_polys::{Monomial, MultiPoly};
+use lincomp_polys::MultiPoly;
 use lincomp_sequences::PeriodicArray;
 use lincomp_sequences::period::index_at;
 
@@ -119,11 +119,6 @@ impl<F: Field> Basis<F> {
         check_dimensions(self.variables(), index.len())?;
         let values = self.checked_values(values)?;
         Ok(self.reduce([(&self.field.one(), index)], &unlimited())?.as_slice().dot(&values))
-    }
-
-    /// Each leading monomial with its normal form, ascending.
-    pub(crate) fn elements(&self) -> impl Iterator<Item = (&Monomial, &Vector<F>)> {
-        self.leading.iter().zip(&self.normal_forms)
     }
 
     pub(crate) fn shared_order(&self) -> Order {

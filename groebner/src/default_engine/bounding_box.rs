@@ -9,7 +9,7 @@ use lincomp_polys::{Monomial, Poly};
 
 use crate::basis::{Element, position};
 use crate::family::Family;
-use crate::job::{Job, matrix_bytes};
+use crate::job::Job;
 use crate::order::Order;
 use crate::{Basis, DeltaSet, Error, Result};
 
@@ -23,16 +23,9 @@ pub(crate) struct BoundingBox<F: Field> {
 
 impl<F: Field> BoundingBox<F> {
     pub(crate) fn of(family: &Family<'_, F>, job: &Job<'_>) -> Result<Self> {
-        // A transposed copy of the entries, and the transforms of the longest gcd.
-        let (field, longest) = (family.field(), family.period().iter().copied().max().unwrap_or(1));
-        let copy = matrix_bytes(field, 1, family.size() * family.count());
-        job.require_memory(copy.saturating_add(matrix_bytes(field, 16, longest)))?;
-        let mut polynomials = Vec::new();
-        for variable in 0..family.period().len() {
-            job.advance(0)?;
-            polynomials.push(family.minimal_polynomial(variable)?);
-        }
-        Ok(Self::new(polynomials, family.period()))
+        let polynomials =
+            (0..family.period().len()).map(|axis| family.minimal_polynomial(axis, job));
+        Ok(Self::new(polynomials.collect::<Result<_>>()?, family.period()))
     }
 
     /// The whole period, with the xᵢ^nᵢ − 1.

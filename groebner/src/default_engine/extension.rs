@@ -1,28 +1,31 @@
 //! Extending arrays from a small delta set to a whole box, a layer at a time.
 //!
 //! An entry is the dot product of the normal form of its monomial with the values on the delta set. So
-//! one product of matrices gives, for all the arrays, the first layer across an axis and the border along
-//! it. From the border come the values one step further, and from those the next layer in the same way.
+//! one product of matrices gives, for all the arrays, the border along an axis, and from that come the
+//! values one step further. Another takes those values to the layers across the axis, many at a time.
 
 use lincomp_ff::{Field, Matrix, Vector};
 
 use super::BoundingBox;
-use crate::Result;
 use crate::job::Job;
-use crate::quotient::{Quotient, unit};
+use crate::quotient::{Multiplication, Quotient, unit};
+use crate::{Result, cutoffs};
 
 pub(super) struct Extension<'a, F: Field> {
-    quotient: Quotient<F>,
+    /// That by the variable of the axis.
+    step: Multiplication,
     bounds: &'a BoundingBox<F>,
     axis: usize,
-    /// As columns, the normal forms of the first layer in row-major order, and then those of the border.
+    /// As columns, the normal forms of the first layer in row-major order.
     forms: Matrix<F>,
+    /// As rows, those of the border.
+    border: Matrix<F>,
 }
 
 impl<'a, F: Field> Extension<'a, F> {
     /// For a `quotient` of this `dimension`, with layers across `axis`.
     pub(super) fn new(
-        quotient: Quotient<F>,
+        mut quotient: Quotient<'_, F>,
         bounds: &'a BoundingBox<F>,
         axis: usize,
         dimension: usize,
@@ -33,25 +36,32 @@ impl<'a, F: Field> Extension<'a, F> {
             // Each new row is this variable times the row that is one stride before it.
             for earlier in 0..forms.row_count() * (bounds.shape()[other] - 1) {
                 job.advance(0)?;
-                forms.push_row(&quotient.times(other, &forms.row(earlier).to_vector()))?;
+                forms.push_row(&quotient.times(other, &forms.row(earlier).to_vector())?)?;
             }
         }
-        forms.extend(quotient.border(axis));
-        Ok(Self { quotient, bounds, axis, forms: forms.transposed() })
+        let (step, border_forms) = quotient.into_multiplication(axis)?;
+        let mut border = Matrix::zeros(bounds.field(), 0, dimension)?;
+        border.extend(&border_forms);
+        Ok(Self { step, bounds, axis, forms: forms.transposed(), border })
     }
 
-    /// For each row of `values` on the delta set, the row-major entries of its array in the box.
+    /// For each column of `values` on the delta set, the row-major entries of its array in the box.
     pub(super) fn arrays(&self, mut values: Matrix<F>, job: &Job<'_>) -> Result<Vec<Vector<F>>> {
-        let Self { quotient, bounds, axis, forms } = self;
-        let layer = bounds.size() / bounds.shape()[*axis];
-        let mut arrays = vec![Vector::zeros(bounds.field(), bounds.size()); values.row_count()];
-        for start in (0..bounds.size()).step_by(layer) {
-            let entries = values.checked_mul(forms)?;
-            for (array, row) in arrays.iter_mut().zip(entries.rows()) {
-                array.copy_from(start, row.slice(..layer));
+        let Self { step, bounds, axis, forms, border } = self;
+        let (field, side, count) = (bounds.field(), bounds.shape()[*axis], values.column_count());
+        let (layer, batch) = (bounds.size() / side, cutoffs::EXTENDED_ROWS.div_ceil(count));
+        let mut arrays = vec![Vector::zeros(field, bounds.size()); count];
+        for first in (0..side).step_by(batch) {
+            let (layers, mut all) = (batch.min(side - first), Vector::zeros(field, 0));
+            for _ in 0..layers {
+                all.append(values.transposed().entries());
+                values = step.shifted(&values, &border.checked_mul(&values)?)?;
+                job.advance(1)?;
             }
-            values = quotient.shifted(*axis, &values, &entries.submatrix(.., layer..))?;
-            job.advance(1)?;
+            let all = Matrix::from_vector(all, layers * count, values.row_count())?;
+            for (i, entries) in all.checked_mul(forms)?.rows().enumerate() {
+                arrays[i % count].copy_from((first + i / count) * layer, entries);
+            }
         }
         Ok(arrays
             .into_iter()

@@ -53,11 +53,9 @@ pub(super) fn basis<F: Field>(
         });
         spread
     };
-    let inside = leading
-        .into_iter()
-        .zip(of_slices.elements())
-        .filter(|(lead, _)| bounds.contains(lead.exponents()));
-    let elements = inside.map(|(lead, (_, form))| (lead, spread(form))).collect();
+    let inside =
+        leading.into_iter().enumerate().filter(|(_, lead)| bounds.contains(lead.exponents()));
+    let elements = inside.map(|(i, lead)| (lead, spread(of_slices.leading_form(i)))).collect();
     Ok(bounds.basis(order, delta, elements))
 }
 

@@ -12,7 +12,7 @@
 //! led by x^(b−1−c), and is zero at the other reflections of that delta set: it is already reduced.
 
 use lincomp_ff::{Field, Matrix, Vector};
-use lincomp_polys::Monomial;
+use lincomp_polys::{Monomial, MonomialOrder};
 use lincomp_sequences::period::index_at;
 
 use super::BoundingBox;
@@ -36,8 +36,8 @@ pub(super) fn linked_quotient<F: Field>(
     let (job, count) = (solver.job(size), family.count() + proper.len());
     job.require_memory(matrix_bytes(family.field(), 4, count.saturating_mul(size)))?;
 
-    let mut generators =
-        numerators(family.by_slices(shape, &Vec::from_iter(0..shape.len()))?, bounds);
+    let in_box = family.corner(shape)?.by_slices(&Vec::from_iter(0..shape.len()))?.into_owned();
+    let mut generators = numerators(in_box.into(), bounds);
     if !proper.is_empty() {
         let (numerators, last) = (generators, shape.len() - 1);
         generators = Vector::zeros(family.field(), count * size);
@@ -81,6 +81,17 @@ pub(crate) fn small_basis<F: Field>(
     solver: &Solver<'_>,
 ) -> Result<Basis<F>> {
     let (field, period) = (bounds.field(), bounds.period());
+    walk_in(summands, field, period.len(), &*order, solver)?.into_basis(field, period, order)
+}
+
+/// The walk up the monomials in the sum of the `summands`.
+pub(crate) fn walk_in<F: Field>(
+    summands: &[Summand<F>],
+    field: &F,
+    variables: usize,
+    order: &dyn MonomialOrder,
+    solver: &Solver<'_>,
+) -> Result<rst::Walk<F>> {
     let dimension = summands.iter().map(Summand::dimension).sum();
     let len = summands.iter().map(|s| s.dimension() * s.solution_count()).sum();
     let job = solver.job(dimension);
@@ -97,9 +108,8 @@ pub(crate) fn small_basis<F: Field>(
         });
         vector
     };
-    let one = vector_of(&vec![0; period.len()]);
-    rst::walk(one, period.len(), &*order, &|exponents, _, _| Ok(vector_of(exponents)), &job)?
-        .into_basis(field, period, order)
+    let one = vector_of(&vec![0; variables]);
+    rst::walk(one, len, variables, order, &mut |exponents, _, _| Ok(vector_of(exponents)), &job)
 }
 
 /// The basis of J : I, from the basis of I.
@@ -117,23 +127,24 @@ pub(crate) fn basis<F: Field>(
     let delta = bounds.delta_set(&leading, bounds.size() - defect)?;
 
     let (axis, restricted) = (bounds.longest_axis(), bounds.restriction(&delta));
-    let threads = parallel::threads(bounds.size());
+    let bits = parallel::bits(field, bounds.size().saturating_mul(corners.len()));
+    let threads = parallel::threads(bits);
     let shares: Vec<_> = corners.chunks(corners.len().div_ceil(threads).max(1)).collect();
     let job = solver.job(shares.len() * shape[axis]);
     let memory = matrix_bytes(field, 2 * corners.len() + shape.len() + 2 * threads, bounds.size())
         .saturating_add(matrix_bytes(field, 2 * (bounds.size() / shape[axis] + defect), defect));
     let extension =
-        Extension::new(Quotient::new(small, memory, &job)?, bounds, axis, defect, &job)?;
+        Extension::new(Quotient::of_basis(small, memory, &job)?, bounds, axis, defect, &job)?;
     let tails_of_share = |share: usize| -> Result<Vec<_>> {
-        let mut values = Matrix::zeros(field, shares[share].len(), defect)?;
+        let mut values = Matrix::zeros(field, defect, shares[share].len())?;
         for (i, corner) in shares[share].iter().enumerate() {
-            values.set(i, small.delta_set().run_from(corner.exponents()).start, field.one());
+            values.set(small.delta_set().run_from(corner.exponents()).start, i, field.one());
         }
         let arrays = extension.arrays(values, &job)?.into_iter();
         Ok(arrays.map(|w| restricted(numerators(w, bounds).as_slice())).collect())
     };
     let mut forms = Vec::new();
-    for tails in parallel::map(shares.len(), bounds.size(), &tails_of_share) {
+    for tails in parallel::map(shares.len(), bits, &tails_of_share) {
         forms.extend(tails?.into_iter().map(|tail| -tail));
     }
     Ok(bounds.basis(small.shared_order(), delta, leading.into_iter().zip(forms).collect()))

@@ -20,6 +20,7 @@ fn assert_routes_agree(family: &Family<'_, Gf>, order: &Order) {
         &BoundingBox::of(family, &solver.job(0)).unwrap(),
         expected.as_ref().unwrap().complexity(),
     );
+    assert_eq!(in_box(family, bounds, order.clone(), solver), expected, "the dispatcher");
     if complexity == 0 {
         return;
     }

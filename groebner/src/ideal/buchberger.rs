@@ -43,7 +43,8 @@ pub fn is_groebner_basis<F: Field>(
 /// This is Buchberger's algorithm with sugar and the criteria of Gebauer and Möller. Its cost can be
 /// doubly exponential in the number of variables, and is usually lowest in grevlex. So for an order
 /// that is not graded, such as lex, the basis is found in grevlex and then converted: by FGLM if the
-/// quotient has a finite dimension, and else with the help of its Hilbert series.
+/// quotient has a finite dimension, and else with the help of its Hilbert series. Generators that
+/// include some xᵢ^nᵢ − 1 for every variable go by splitting, where that is quicker.
 ///
 /// [`Ideal`](crate::Ideal) answers further questions. For the ideal of an array,
 /// [`recurrence_basis`](crate::recurrence_basis) is far faster.

@@ -37,6 +37,12 @@ impl Divisors {
     /// The words that each monomial takes here.
     pub(super) const WORDS_EACH: usize = size_of::<Search>() / size_of::<usize>();
 
+    pub(super) fn clear(&mut self) {
+        self.list.clear();
+        self.searches.clear();
+        self.products.clear();
+    }
+
     pub(super) fn push(&mut self, leading: Id, tail: Vec<Id>, monomials: &Monomials<'_>) {
         self.list.push(Divisor { leading, mask: mask(monomials.exponents(leading)), tail });
     }
@@ -53,7 +59,10 @@ impl Divisors {
 
     /// The first divisor whose leading monomial divides `id`.
     pub(super) fn first_that_fits(&mut self, id: Id, monomials: &Monomials<'_>) -> Option<usize> {
-        self.searches.resize(monomials.len(), Search::default());
+        if self.list.is_empty() {
+            return None;
+        }
+        self.searches.resize(monomials.capacity(), Search::default());
         let search = &mut self.searches[id];
         if search.start.is_none() && search.divisor < self.list.len() {
             let (exponents, rest) = (monomials.exponents(id), &self.list[search.divisor..]);

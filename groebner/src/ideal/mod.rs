@@ -5,17 +5,19 @@
 //! order. All divisions are made in a [`ring`].
 
 mod buchberger;
+mod dividend;
 mod division;
 mod divisors;
 mod elimination;
+mod fglm;
 mod general;
 mod hilbert;
 mod homogeneous;
 mod monomials;
 mod pairs;
+mod period;
 mod periodic;
 mod questions;
-mod quotient;
 mod ring;
 mod route;
 mod run;
@@ -60,7 +62,7 @@ use crate::{Basis, Result, Solver};
 /// ```
 ///
 /// An ideal [with a period](Ideal::periodic) goes by splitting, as an array does. A [`Basis`]
-/// converts into one.
+/// converts into one. To test two ideals for equality, compare their reduced bases in one order.
 #[derive(Clone)]
 pub struct Ideal<F: Field> {
     field: F,
@@ -153,7 +155,7 @@ impl<F: Field> Ideal<F> {
     }
 
     /// The generators, without the xᵢ^nᵢ − 1 of a period. An ideal that was made from a basis has its
-    /// polynomials. Two ideals are equal if their reduced bases in one order are.
+    /// polynomials.
     ///
     /// # Errors
     ///
@@ -212,6 +214,11 @@ impl<F: Field> fmt::Debug for Ideal<F> {
             .field("period", &self.period())
             .finish_non_exhaustive()
     }
+}
+
+/// The result of a step that has an alternative, or `None` if it was refused for its memory.
+fn if_it_fits<T>(result: Result<T>) -> Result<Option<T>> {
+    if let Err(crate::Error::MemoryLimit { .. }) = result { Ok(None) } else { result.map(Some) }
 }
 
 /// The value of `cell`, computed if it has none. A failure leaves it empty.

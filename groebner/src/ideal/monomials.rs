@@ -8,8 +8,14 @@ use std::iter::zip;
 
 use hashbrown::HashTable;
 use lincomp_polys::{Error::ExponentOverflow, MonomialOrder};
+use smallvec::SmallVec;
 
 use crate::Result;
+
+/// The monomials for which there is room at first. Tables that have an entry for each grow by as many.
+const ROOM: usize = 32;
+
+pub(super) type Exponents = SmallVec<[usize; 8]>;
 
 /// The number of a monomial. They count from 0, in the sequence in which they were first met.
 pub(super) type Id = usize;
@@ -17,6 +23,8 @@ pub(super) type Id = usize;
 pub(super) struct Monomials<'a> {
     order: &'a dyn MonomialOrder,
     variables: usize,
+    /// The hash of each variable.
+    weights: SmallVec<[u64; 8]>,
     /// Those of each monomial in turn.
     exponents: Vec<usize>,
     hashes: Vec<u64>,
@@ -33,9 +41,10 @@ impl<'a> Monomials<'a> {
         Self {
             order,
             variables,
-            exponents: Vec::new(),
-            hashes: Vec::new(),
-            ids: HashTable::new(),
+            weights: (1..=variables as u64).map(|i| scrambled(scrambled(i)) | 1).collect(),
+            exponents: Vec::with_capacity(ROOM * variables.min(ROOM)),
+            hashes: Vec::with_capacity(ROOM),
+            ids: HashTable::with_capacity(ROOM),
             ascending: Vec::new(),
             ranks: Vec::new(),
             comparisons: 0,
@@ -45,6 +54,12 @@ impl<'a> Monomials<'a> {
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.hashes.len()
+    }
+
+    /// A length for a table with an entry for each monomial, which seldom changes.
+    #[inline]
+    pub(super) fn capacity(&self) -> usize {
+        self.len().next_multiple_of(ROOM)
     }
 
     /// The words that each monomial takes: its exponents, its hash, two for its rank, and two in
@@ -65,8 +80,7 @@ impl<'a> Monomials<'a> {
     }
 
     pub(super) fn id(&mut self, exponents: &[usize]) -> Id {
-        self.exponents.extend(exponents);
-        self.identify_last(hash(exponents))
+        self.identify(exponents, self.hash(exponents))
     }
 
     /// Appends to `products` each of `ids` times the monomial with the exponents `by`.
@@ -76,32 +90,40 @@ impl<'a> Monomials<'a> {
         by: &[usize],
         products: &mut Vec<Id>,
     ) -> Result<()> {
-        let hash_of_multiplier = hash(by);
+        let (hash_of_multiplier, mut product) = (self.hash(by), Exponents::from(by));
+        let product = &mut product[..];
+        products.reserve(ids.len());
         for &id in ids {
-            let (from, end) = (id * self.variables, self.exponents.len());
-            self.exponents.extend_from_within(from..from + self.variables);
             let mut overflows = false;
-            for (e, &more) in zip(&mut self.exponents[end..], by) {
-                let (sum, carry) = e.overflowing_add(more);
-                (*e, overflows) = (sum, overflows | carry);
+            for (sum, (&e, &more)) in zip(&mut *product, zip(self.exponents(id), by)) {
+                *sum = e.wrapping_add(more);
+                overflows |= *sum < more;
             }
             if overflows {
-                self.exponents.truncate(end);
                 return Err(ExponentOverflow.into());
             }
-            products.push(self.identify_last(self.hashes[id].wrapping_add(hash_of_multiplier)));
+            products.push(self.identify(product, self.hashes[id].wrapping_add(hash_of_multiplier)));
         }
         Ok(())
     }
 
-    /// The number of the monomial that was just appended to the exponents. It stays if it is new.
-    fn identify_last(&mut self, hash: u64) -> Id {
-        let new = self.len();
-        let is_same = |&id: &Id| zip(self.exponents(id), self.exponents(new)).all(|(a, b)| a == b);
+    /// The sum of the exponents, each times a fixed odd weight that looks random.
+    fn hash(&self, exponents: &[usize]) -> u64 {
+        let weighted =
+            zip(exponents, &self.weights).map(|(&e, weight)| weight.wrapping_mul(e as u64));
+        weighted.fold(0, u64::wrapping_add)
+    }
+
+    /// The number of the monomial with these `exponents` and their `hash`, which is kept if it is new.
+    #[inline]
+    fn identify(&mut self, exponents: &[usize], hash: u64) -> Id {
+        let is_same =
+            |&id: &Id| zip(self.exponents(id), exponents).fold(0, |bits, (a, b)| bits | a ^ b) == 0;
         if let Some(&id) = self.ids.find(scrambled(hash), is_same) {
-            self.exponents.truncate(new * self.variables);
             return id;
         }
+        let new = self.len();
+        self.exponents.extend_from_slice(exponents);
         self.hashes.push(hash);
         self.ids.insert_unique(scrambled(hash), new, |&id| scrambled(self.hashes[id]));
         new
@@ -133,13 +155,6 @@ impl<'a> Monomials<'a> {
     }
 }
 
-/// The sum of the exponents, each times a fixed odd weight that looks random.
-fn hash(exponents: &[usize]) -> u64 {
-    let weighted =
-        zip(exponents, 1..).map(|(&e, i)| (scrambled(scrambled(i)) | 1).wrapping_mul(e as u64));
-    weighted.fold(0, u64::wrapping_add)
-}
-
 /// A word in which each bit depends on many of `word`. The factor is 2^64 over the golden ratio.
 fn scrambled(word: u64) -> u64 {
     let product = (word ^ word >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15);
@@ -153,19 +168,22 @@ pub(super) fn divides(a: &[usize], b: &[usize]) -> bool {
 }
 
 /// The exponents of a quotient of monomials.
-pub(super) fn quotient(dividend: &[usize], divisor: &[usize]) -> Vec<usize> {
+pub(super) fn quotient(dividend: &[usize], divisor: &[usize]) -> Exponents {
     zip(dividend, divisor).map(|(a, b)| a - b).collect()
 }
 
 /// A set of monomials that gives up its greatest first. It is a binary heap, written out because
 /// its comparisons need the table.
-#[derive(Default)]
 pub(super) struct Heap {
     ids: Vec<Id>,
     is_member: Vec<bool>,
 }
 
 impl Heap {
+    pub(super) fn new() -> Self {
+        Self { ids: Vec::with_capacity(ROOM), is_member: Vec::new() }
+    }
+
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.ids.len()
@@ -173,7 +191,7 @@ impl Heap {
 
     /// Adds those of `ids` that are not members yet.
     pub(super) fn extend(&mut self, ids: &[Id], monomials: &mut Monomials<'_>) {
-        self.is_member.resize(monomials.len(), false);
+        self.is_member.resize(monomials.capacity(), false);
         for &id in ids {
             if !self.is_member[id] {
                 self.is_member[id] = true;

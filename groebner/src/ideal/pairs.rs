@@ -11,6 +11,7 @@
 //! [races](super::route) graded ones, and is of most use where it does not go by degree as they do.
 
 use lincomp_polys::{Monomial, MonomialOrder};
+use smallvec::SmallVec;
 
 use super::ring::monomials_bytes;
 use crate::Result;
@@ -51,8 +52,10 @@ impl<'a> Pairs<'a> {
         let leading = Monomial::new(leading);
         let (degree, new) = (leading.degree(), self.all.len());
         let excess = sugar.saturating_sub(degree);
-        let lcms = self.all.iter().map(|g| g.leading.lcm(&leading));
-        let lcms = lcms.collect::<Result<Vec<_>, _>>()?;
+        let mut lcms = Vec::with_capacity(new);
+        for g in &self.all {
+            lcms.push(g.leading.lcm(&leading)?);
+        }
         let is_coprime = |i: usize| lcms[i].degree() == self.all[i].leading.degree() + degree;
 
         // An old pair goes if the new monomial divides its multiple, and makes a lesser one with
@@ -61,9 +64,9 @@ impl<'a> Pairs<'a> {
             !leading.divides(lcm) || members.iter().any(|&i| lcms[i] == *lcm)
         });
         // Of the new pairs, one stays for each least multiple, unless a coprime pair has it too.
-        let mut partners = self.minimal.clone();
+        let mut partners = SmallVec::<[_; 8]>::from(&self.minimal[..]);
         partners.sort_by_cached_key(|&i| (lcms[i].degree(), !is_coprime(i), self.all[i].excess));
-        let mut least = Vec::<usize>::new();
+        let mut least = SmallVec::<[usize; 8]>::new();
         for i in partners {
             if is_coprime(i) || !least.iter().any(|&j| lcms[j].divides(&lcms[i])) {
                 least.push(i);
@@ -87,6 +90,10 @@ impl<'a> Pairs<'a> {
             monomials_bytes(leading.variables(), more + 1) + (more * size_of::<Pair>()) as u64;
         self.all.push(Generator { leading, excess });
         Ok(bytes)
+    }
+
+    pub(super) fn is_graded(&self) -> bool {
+        self.by_sugar
     }
 
     pub(super) fn len(&self) -> usize {
@@ -120,15 +127,19 @@ impl<'a> Pairs<'a> {
 
 /// Whether a moderate power of the least variable is above the greatest. Only speed depends on the
 /// answer, so of very many variables just those at the ends are tried.
-pub(super) fn is_graded(order: &dyn MonomialOrder, variables: usize) -> bool {
+fn is_graded(order: &dyn MonomialOrder, variables: usize) -> bool {
     const AT_EACH_END: usize = 32;
     const MODERATE: usize = 16;
     let tried = (0..variables).filter(|&i| i < AT_EACH_END || variables - i <= AT_EACH_END);
-    let units = tried.map(|i| Vec::from_iter((0..variables).map(|j| usize::from(i == j))));
-    let by_order = |a: &Vec<usize>, b: &Vec<usize>| order.compare(a, b);
-    let (Some(least), Some(greatest)) = (units.clone().min_by(by_order), units.max_by(by_order))
+    let power = |i: usize, exponent: usize| {
+        Monomial::from_iter((0..variables).map(|j| if i == j { exponent } else { 0 }))
+    };
+    let by_order = |a: &Monomial, b: &Monomial| order.compare(a.exponents(), b.exponents());
+    let by_variable = |&i: &usize, &j: &usize| by_order(&power(i, 1), &power(j, 1));
+    let (Some(least), Some(greatest)) =
+        (tried.clone().min_by(by_variable), tried.max_by(by_variable))
     else {
         return true;
     };
-    order.compare(&Vec::from_iter(least.iter().map(|e| e * MODERATE)), &greatest).is_gt()
+    by_order(&power(least, MODERATE), &power(greatest, 1)).is_gt()
 }

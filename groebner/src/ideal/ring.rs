@@ -1,24 +1,25 @@
 //! A polynomial ring with an order and a list of divisors, in which remainders are taken.
 //!
-//! The running dividend is an array of coefficients, one for each monomial ever met, beside a heap
-//! of the monomials that it has. A step thus costs the terms of the divisor, not those of the
-//! dividend. Every step passes [`Ring::spend`], which tells the observer and checks the memory.
+//! Every step passes [`Ring::spend`], which tells the observer and checks the memory.
 
 use std::iter::zip;
 
 use lincomp_ff::{Field, Vector};
 use lincomp_polys::{Monomial, MonomialOrder, MultiPoly};
 
+use super::dividend::Dividend;
 use super::divisors::Divisors;
-use super::monomials::{Heap, Id, Monomials, quotient};
+use super::monomials::{Exponents, Id, Monomials, quotient};
 use crate::job::Job;
 use crate::order::check_order;
 use crate::{Error, Result, Solver, cutoffs};
 
 const WORD: u64 = size_of::<usize>() as u64;
 
-/// What it costs to find a monomial in the table or the heap, counted in products of coefficients.
-const LOOKUP_OPERATIONS: usize = 16;
+/// What it costs to find a monomial in the table, counted in products of coefficients.
+const LOOKUP_OPERATIONS: usize = 24;
+/// And to pass a term through the heap and find its divisor.
+const STEP_OPERATIONS: usize = 64;
 /// And to weigh a pair of divisors.
 const PAIRING_OPERATIONS: usize = 128;
 
@@ -34,32 +35,13 @@ impl<F: Field> Terms<F> {
         Self { coefficients: Vec::new(), ids: Vec::new() }
     }
 
+    fn with_capacity(terms: usize) -> Self {
+        Self { coefficients: Vec::with_capacity(terms), ids: Vec::with_capacity(terms) }
+    }
+
     pub(super) fn push(&mut self, coefficient: F::Elem, id: Id) {
         self.coefficients.push(coefficient);
         self.ids.push(id);
-    }
-}
-
-/// The running dividend. The coefficient of a monomial outside the heap is zero.
-struct Dividend<F: Field> {
-    coefficients: Vec<F::Elem>,
-    heap: Heap,
-}
-
-impl<F: Field> Dividend<F> {
-    fn add(
-        &mut self,
-        field: &F,
-        factor: &F::Elem,
-        (coefficients, ids): (&[F::Elem], &[Id]),
-        monomials: &mut Monomials<'_>,
-    ) {
-        self.heap.extend(ids, monomials);
-        self.coefficients.resize(monomials.len(), field.zero());
-        for (c, &id) in zip(coefficients, ids) {
-            let sum = &mut self.coefficients[id];
-            *sum = field.add(&*sum, field.mul(factor, c));
-        }
     }
 }
 
@@ -100,7 +82,7 @@ impl<'a, F: Field> Ring<'a, F> {
             monomials: Monomials::new(order, variables),
             divisors: Divisors::default(),
             replacements: Vec::new(),
-            dividend: Dividend { coefficients: Vec::new(), heap: Heap::default() },
+            dividend: Dividend::zero(field),
             solver: *solver,
             job: solver.job(1),
             allowance: Some(u64::MAX),
@@ -111,7 +93,7 @@ impl<'a, F: Field> Ring<'a, F> {
 
     /// The terms of `f`, with the leading one first.
     pub(super) fn terms(&mut self, f: &MultiPoly<F>) -> Result<Terms<F>> {
-        let mut terms = Terms::<F>::new();
+        let mut terms = Terms::<F>::with_capacity(f.terms().len());
         for (coefficient, monomial) in f.terms() {
             terms.push(coefficient.clone(), self.monomials.id(monomial.exponents()));
             let last = terms.ids.len() - 1;
@@ -162,8 +144,10 @@ impl<'a, F: Field> Ring<'a, F> {
 
     /// The S-polynomial of two divisors. Their leading terms cancel, which leaves the tails.
     pub(super) fn s_polynomial(&mut self, [f, g]: [usize; 2]) -> Result<Terms<F>> {
-        let lcm = Vec::from_iter(zip(self.leading(f), self.leading(g)).map(|(&a, &b)| a.max(b)));
-        let mut sum = Terms::<F>::new();
+        let lcm =
+            Exponents::from_iter(zip(self.leading(f), self.leading(g)).map(|(&a, &b)| a.max(b)));
+        let mut sum =
+            Terms::<F>::with_capacity(self.replacements[f].len() + self.replacements[g].len());
         for index in [f, g] {
             let by = quotient(&lcm, self.leading(index));
             self.monomials.multiply(self.divisors.tail(index), &by, &mut sum.ids)?;
@@ -181,13 +165,7 @@ impl<'a, F: Field> Ring<'a, F> {
 
     /// Removes from the dividend its greatest term that is not zero.
     pub(super) fn pop(&mut self) -> Option<(F::Elem, Id)> {
-        loop {
-            let id = self.dividend.heap.pop(&mut self.monomials)?;
-            let sum = &mut self.dividend.coefficients[id];
-            if !self.field.is_zero(&*sum) {
-                return Some((std::mem::replace(sum, self.field.zero()), id));
-            }
-        }
+        self.dividend.pop(self.field, &mut self.monomials)
     }
 
     /// Adds to the dividend what a term equals modulo the first divisor that fits, and returns the
@@ -200,8 +178,8 @@ impl<'a, F: Field> Ring<'a, F> {
         let terms =
             (&self.replacements[index][..], self.divisors.multiple(id, &mut self.monomials)?);
         self.dividend.add(self.field, coefficient, terms, &mut self.monomials);
-        let lookups = 1 + self.divisors.products_made() - made_before;
-        self.spend(self.replacements[index].len() + LOOKUP_OPERATIONS * lookups)?;
+        let lookups = self.divisors.products_made() - made_before;
+        self.spend(self.replacements[index].len() + STEP_OPERATIONS + LOOKUP_OPERATIONS * lookups)?;
         Ok(Some(index))
     }
 
@@ -226,7 +204,7 @@ impl<'a, F: Field> Ring<'a, F> {
         while let Some((coefficient, id)) = self.pop() {
             if steps == cutoffs::STEPS_BEFORE_SQUARING {
                 steps = 0;
-                if let Some(power) = self.long_way_down(id, self.dividend.heap.len() + 1) {
+                if let Some(power) = self.long_way_down(id, self.dividend.len() + 1) {
                     self.add(&self.field.one(), (&[coefficient], &[id]))?;
                     self.descend_by_squaring(&power)?;
                     continue;
@@ -248,17 +226,20 @@ impl<'a, F: Field> Ring<'a, F> {
     pub(super) fn reduce_tails(&mut self, mut list: Vec<Terms<F>>) -> Result<Vec<MultiPoly<F>>> {
         let exponents = |f: &Terms<F>| self.monomials.exponents(f.ids[0]);
         list.sort_by(|f, g| self.order.compare(exponents(f), exponents(g)));
-        (self.divisors, self.replacements) = Default::default();
+        self.divisors.clear();
+        self.replacements.clear();
         self.begin_stage(list.len());
-        let mut reduced = Vec::new();
+        let (mut reduced, count) = (Vec::with_capacity(list.len()), list.len());
         for f in list {
             let inverse = self.field.inv(&f.coefficients[0]).expect("a term is not zero");
             self.add(&inverse, (&f.coefficients[1..], &f.ids[1..]))?;
             let mut monic = self.finish_division(&mut |_, _| ())?;
             monic.coefficients.insert(0, self.field.one());
             monic.ids.insert(0, f.ids[0]);
-            self.push_divisor(&monic)?;
             reduced.push(self.polynomial(&monic)?);
+            if reduced.len() < count {
+                self.push_divisor(&monic)?;
+            }
             self.job.advance(1)?;
         }
         Ok(reduced)

@@ -3,7 +3,9 @@
 //! Buchberger's algorithm is at its best in a graded order, and can be hopeless in lex. So the usual
 //! route is a detour: the basis in grevlex, and then a change of order. But some ideals are plain
 //! in lex and hard in grevlex, and nothing tells which beforehand. Hence the direct run goes on
-//! beside each leg of the detour, with a small share of the work, and the first to end is taken.
+//! beside each leg of the detour, with a share of the work, and the first to end is taken.
+//!
+//! Generators that [have a period](super::period) may go by splitting, in any order.
 
 use std::iter::zip;
 
@@ -12,10 +14,9 @@ use lincomp_polys::{Grevlex, Monomial, MonomialOrder, MultiPoly};
 
 use super::hilbert::Deficit;
 use super::homogeneous::{Homogenized, dehomogenized, homogenized};
-use super::pairs::is_graded;
-use super::quotient;
 use super::run::Run;
 use super::staircase::Staircase;
+use super::{fglm, if_it_fits, period};
 use crate::{Error, Result, Solver, cutoffs};
 
 /// A reduced basis.
@@ -31,9 +32,11 @@ pub(super) fn basis<F: Field>(
     order: &dyn MonomialOrder,
     solver: &Solver<'_>,
 ) -> Result<Vec<MultiPoly<F>>> {
-    match first_basis(generators, order, solver)? {
-        Found::Wanted(basis) => Ok(basis),
-        Found::InGrevlex(basis) => convert(generators, &basis, &Grevlex, order, solver),
+    match first_leg(generators, order, solver)? {
+        (Found::Wanted(basis), _) => Ok(basis),
+        (Found::InGrevlex(basis), direct) => {
+            second_leg(direct, generators, &basis, &Grevlex, order, solver)
+        }
     }
 }
 
@@ -43,14 +46,28 @@ pub(super) fn first_basis<F: Field>(
     order: &dyn MonomialOrder,
     solver: &Solver<'_>,
 ) -> Result<Found<F>> {
-    let Some(first) = generators.first() else { return Ok(Found::Wanted(Vec::new())) };
-    let direct = Run::new(generators, order, solver)?;
-    if is_graded(order, first.variables()) {
-        return direct.finish().map(Found::Wanted);
+    Ok(first_leg(generators, order, solver)?.0)
+}
+
+/// The same, with the direct run if that can go on.
+fn first_leg<'a, F: Field>(
+    generators: &'a [MultiPoly<F>],
+    order: &'a dyn MonomialOrder,
+    solver: &Solver<'a>,
+) -> Result<(Found<F>, Option<Run<'a, F>>)> {
+    let wanted = |basis| (Found::Wanted(basis), None);
+    if generators.is_empty() {
+        return Ok(wanted(Vec::new()));
     }
-    match race(direct, Run::new(generators, &Grevlex, solver)?)? {
-        Winner::Direct(run) => run.finish().map(Found::Wanted),
-        Winner::Detour(run) => run.finish().map(Found::InGrevlex),
+    let mut direct = Run::new(generators, order, solver)?;
+    if let Some(basis) = period::basis(&mut direct, generators, order, solver)? {
+        return Ok(wanted(basis));
+    } else if direct.is_graded() {
+        return direct.finish().map(wanted);
+    }
+    match race(direct, || Run::new(generators, &Grevlex, solver))? {
+        Winner::Direct(run) => run.finish().map(wanted),
+        Winner::Detour(run, direct) => Ok((Found::InGrevlex(run.finish()?), direct)),
     }
 }
 
@@ -62,6 +79,18 @@ pub(super) fn convert<F: Field>(
     to: &dyn MonomialOrder,
     solver: &Solver<'_>,
 ) -> Result<Vec<MultiPoly<F>>> {
+    second_leg(None, generators, basis, from, to, solver)
+}
+
+/// The same, where a `direct` run may have begun.
+fn second_leg<'a, F: Field>(
+    direct: Option<Run<'a, F>>,
+    generators: &'a [MultiPoly<F>],
+    basis: &[MultiPoly<F>],
+    from: &dyn MonomialOrder,
+    to: &'a dyn MonomialOrder,
+    solver: &Solver<'a>,
+) -> Result<Vec<MultiPoly<F>>> {
     let Some(first) = basis.first() else { return Ok(Vec::new()) };
     let (field, variables) = (first.field(), first.variables());
     let staircase = Staircase::of(basis, variables, from)?;
@@ -72,26 +101,23 @@ pub(super) fn convert<F: Field>(
         places.sort_by(|&a, &b| to.compare(leading(a), leading(b)));
         return Ok(places.into_iter().map(|place| basis[place].clone()).collect());
     }
-    let mut direct = Run::new(generators, to, solver)?;
+    let mut direct = direct.map_or_else(|| Run::new(generators, to, solver), Ok)?;
     let dimension = match staircase.count(&solver.job(1)) {
         Err(Error::InfiniteDimension { .. } | Error::DimensionOverflow) => None,
         count => Some(count?),
     };
-    let memory = |dimension| quotient::memory(field, variables, dimension);
+    let memory = |dimension| fglm::memory(field, variables, dimension);
     match dimension.filter(|&dimension| solver.job(0).require_memory(memory(dimension)).is_ok()) {
         Some(dimension) => {
             // FGLM passes over its memory about once for each standard monomial.
             let bytes = memory(dimension).saturating_mul(dimension as u64);
-            match direct.proceed(bytes / cutoffs::FGLM_BYTES_AN_OPERATION) {
-                Ok(true) => direct.finish(),
-                Ok(false) | Err(Error::MemoryLimit { .. }) => {
-                    drop(direct);
-                    quotient::change_order(basis, &staircase, to, solver)
-                }
-                Err(error) => Err(error),
+            if if_it_fits(direct.proceed(bytes / cutoffs::FGLM_BYTES_AN_OPERATION))? == Some(true) {
+                return direct.finish();
             }
+            drop(direct);
+            fglm::change_order(basis, &staircase, to, solver)
         }
-        None if is_graded(to, variables) => direct.finish(),
+        None if direct.is_graded() => direct.finish(),
         None => by_hilbert_series(direct, basis, &staircase, to, solver),
     }
 }
@@ -107,9 +133,9 @@ fn by_hilbert_series<F: Field>(
     let leads_in_degree =
         |(f, leading): (&MultiPoly<F>, &Monomial)| f.degree() == Some(leading.degree());
     if !zip(basis, staircase.leading()).all(leads_in_degree) {
-        let graded = match race(direct, Run::new(basis, &Grevlex, solver)?)? {
+        let graded = match race(direct, || Run::new(basis, &Grevlex, solver))? {
             Winner::Direct(run) => return run.finish(),
-            Winner::Detour(run) => run.finish()?,
+            Winner::Detour(run, _) => run.finish()?,
         };
         return convert(basis, &graded, &Grevlex, order, solver);
     }
@@ -118,39 +144,72 @@ fn by_hilbert_series<F: Field>(
         return direct.finish();
     };
     let (wider, deficit) = (Homogenized(order), Deficit::new(staircase.leading(), &solver.job(1))?);
-    match race(direct, Run::new(&homogeneous, &wider, solver)?.driven_by(deficit))? {
+    match race(direct, || Ok(Run::new(&homogeneous, &wider, solver)?.driven_by(deficit)))? {
         Winner::Direct(run) => run.finish(),
-        Winner::Detour(run) => dehomogenized(run.into_minimal()?, order, solver),
+        Winner::Detour(run, _) => dehomogenized(run.into_minimal()?, order, solver),
     }
 }
 
 /// The run that ended first, or the one that is left.
+#[allow(clippy::large_enum_variant, reason = "it is made once")]
 enum Winner<'a, 'b, F: Field> {
     Direct(Run<'a, F>),
-    Detour(Run<'b, F>),
+    /// With the direct run, unless that dropped out.
+    Detour(Run<'b, F>, Option<Run<'a, F>>),
 }
 
-/// Gives the runs ever longer turns. One that outgrows the memory limit drops out.
+/// The work of a run in a race.
+struct Turns {
+    /// The operations that it has been given, and those of its next turn.
+    given: u64,
+    next: u64,
+}
+
+impl Turns {
+    const NONE: Self = Self { given: 0, next: cutoffs::FIRST_TURN };
+
+    /// Gives `run` its turn, and says whether it is complete. A division that a turn does not cover is
+    /// made again, so turns grow with the work so far, and double if one division outlasts them.
+    fn take<F: Field>(&mut self, run: &mut Run<'_, F>) -> Result<bool> {
+        let before = run.steps();
+        let is_complete = run.proceed(self.next)?;
+        self.given = self.after_next();
+        let least = if run.steps() == before { self.next.saturating_mul(2) } else { self.next };
+        self.next = least.max(self.given / 4);
+        Ok(is_complete)
+    }
+
+    fn after_next(&self) -> u64 {
+        self.given.saturating_add(self.next)
+    }
+}
+
+/// Gives the runs turns, in proportion to their shares. One that outgrows the memory limit drops out.
 fn race<'a, 'b, F: Field>(
     mut direct: Run<'a, F>,
-    mut detour: Run<'b, F>,
+    start_detour: impl FnOnce() -> Result<Run<'b, F>>,
 ) -> Result<Winner<'a, 'b, F>> {
-    let mut turn = cutoffs::FIRST_TURN;
-    loop {
-        match direct.proceed(turn) {
-            Ok(false) => {}
-            Ok(true) => return Ok(Winner::Direct(direct)),
-            Err(Error::MemoryLimit { .. }) => {
-                drop(direct);
-                return detour.proceed(u64::MAX).map(|_| Winner::Detour(detour));
-            }
-            Err(error) => return Err(error),
-        }
-        match detour.proceed(turn.saturating_mul(cutoffs::DETOUR_SHARE)) {
-            Ok(false) => turn = turn.saturating_mul(2),
-            Ok(true) => return Ok(Winner::Detour(detour)),
-            Err(Error::Cancelled) => return Err(Error::Cancelled),
-            Err(_) => return Ok(Winner::Direct(direct)),
-        }
+    let (mut of_direct, mut of_detour) = (Turns::NONE, Turns::NONE);
+    let share = cutoffs::detour_share(direct.variables());
+    let mut is_complete = if_it_fits(of_direct.take(&mut direct))?;
+    if is_complete == Some(true) {
+        return Ok(Winner::Direct(direct));
     }
+    let mut detour = start_detour()?;
+    while is_complete == Some(false) {
+        while of_detour.after_next() <= of_direct.after_next().saturating_mul(share) {
+            match of_detour.take(&mut detour) {
+                Ok(false) => {}
+                Ok(true) => return Ok(Winner::Detour(detour, Some(direct))),
+                Err(Error::Cancelled) => return Err(Error::Cancelled),
+                Err(_) => return Ok(Winner::Direct(direct)),
+            }
+        }
+        is_complete = if_it_fits(of_direct.take(&mut direct))?;
+    }
+    if is_complete.is_some() {
+        return Ok(Winner::Direct(direct));
+    }
+    drop(direct);
+    detour.proceed(u64::MAX).map(|_| Winner::Detour(detour, None))
 }

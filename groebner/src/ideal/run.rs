@@ -23,6 +23,8 @@ pub(super) struct Run<'a, F: Field> {
     deficit: Option<Deficit>,
     /// The steps that remain of the stage of progress.
     stage: usize,
+    /// The generators and pairs that have been dealt with.
+    steps: u64,
 }
 
 impl<'a, F: Field> Run<'a, F> {
@@ -42,7 +44,19 @@ impl<'a, F: Field> Run<'a, F> {
         let leading = |(f, _): &Generator<F>| ring.monomials.exponents(f.ids[0]);
         unseen.sort_by(|f, g| order.compare(leading(g), leading(f)));
         let pairs = Pairs::new(order, ring.variables);
-        Ok(Self { ring, pairs, unseen, deferred: Vec::new(), deficit: None, stage: 0 })
+        Ok(Self { ring, pairs, unseen, deferred: Vec::new(), deficit: None, stage: 0, steps: 0 })
+    }
+
+    pub(super) fn is_graded(&self) -> bool {
+        self.pairs.is_graded()
+    }
+
+    pub(super) fn variables(&self) -> usize {
+        self.ring.variables
+    }
+
+    pub(super) fn steps(&self) -> u64 {
+        self.steps
     }
 
     /// For homogeneous generators: skips the rest of a degree once `deficit` shows it complete.
@@ -99,7 +113,7 @@ impl<'a, F: Field> Run<'a, F> {
                 self.ring.begin_stage(waiting);
             }
             self.step()?;
-            self.stage -= 1;
+            (self.stage, self.steps) = (self.stage - 1, self.steps + 1);
             self.ring.job().advance(1)?;
         }
         Ok(())

@@ -3,9 +3,9 @@
 use lincomp_ff::Gf;
 use lincomp_polys::{Grevlex, Lex, Monomial, MultiPoly};
 
+use super::fglm;
 use super::hilbert::Deficit;
 use super::homogeneous::{Homogenized, dehomogenized, homogenized};
-use super::quotient;
 use super::run::Run;
 use super::staircase::Staircase;
 use crate::Solver;
@@ -37,7 +37,7 @@ fn fglm_finds_the_lex_basis() {
     finite.retain(|(_, staircase, _)| staircase.check_finite().is_ok());
     assert_eq!(finite.len(), 20);
     for (graded, staircase, lexical) in finite {
-        assert_eq!(quotient::change_order(&graded, &staircase, &Lex, &Solver::new()), Ok(lexical));
+        assert_eq!(fglm::change_order(&graded, &staircase, &Lex, &Solver::new()), Ok(lexical));
     }
 }
 

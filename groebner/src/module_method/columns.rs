@@ -35,16 +35,18 @@ impl<F: Field> Columns<F> {
             shape.iter().zip(period).map(|(side, &n)| n.min(2 * side - 1)).collect();
         extent[axis] = period[axis];
         let others = (0..shape.len()).filter(|&other| other != axis);
-        let mut lines = family.by_slices(&extent, &Vec::from_iter(others.clone().chain([axis])))?;
+        let corner = family.corner(&extent)?;
+        let forwards = corner.by_slices(&Vec::from_iter(others.clone().chain([axis])))?;
         let (n, rank) = (period[axis], bounds.size() / shape[axis]);
-        for start in (0..lines.len()).step_by(n) {
-            lines.copy_from(start, &lines.slice(start..start + n).reversed());
+        let mut lines = Vector::zeros(family.field(), forwards.size());
+        for (i, line) in forwards.entries().chunks(n).enumerate() {
+            lines.copy_from(i * n, &line.reversed());
         }
         let axes = Some(others.rev().map(|other| [shape[other], extent[other]]).collect());
         Ok(Self { lines, n, rank, count: rank * family.count(), axes })
     }
 
-    /// From residuals that are laid out as \[column\]\[polynomial\]\[y\].
+    /// From residuals that are laid out as \[polynomial\]\[column\]\[y\].
     pub(super) fn of_lines(lines: Vector<F>, n: usize, rank: usize) -> Self {
         Self { count: lines.len() / (n * rank), lines, n, rank, axes: None }
     }
@@ -52,7 +54,9 @@ impl<F: Field> Columns<F> {
     /// Some of the columns, laid out in that way.
     pub(super) fn lines(&self, columns: Range<usize>) -> Vector<F> {
         let mut lines = Vector::zeros(self.field(), columns.len() * self.rank * self.n);
-        for (k, (i, j)) in columns.flat_map(|j| (0..self.rank).map(move |i| (i, j))).enumerate() {
+        for (k, (i, j)) in
+            (0..self.rank).flat_map(|i| columns.clone().map(move |j| (i, j))).enumerate()
+        {
             lines.copy_from(k * self.n, self.get(i, j));
         }
         lines
@@ -69,7 +73,7 @@ impl<F: Field> Columns<F> {
     /// The residual of polynomial `i` on column `j`.
     pub(super) fn get(&self, mut i: usize, mut j: usize) -> Slice<'_, F> {
         debug_assert!(i < self.rank && j < self.count);
-        let Some(axes) = &self.axes else { return self.line(j * self.rank + i) };
+        let Some(axes) = &self.axes else { return self.line(i * self.count + j) };
         // It is the line at the sum of their indices. What is left of j is the number of its slice.
         let (mut line, mut stride) = (0, 1);
         for &[side, extent] in axes {

@@ -5,13 +5,13 @@
 //! found for a *panel* of columns from the residuals alone. The long work is then matrix products,
 //! which make the changes and the next panel, and which each *slab* of the terms does by itself.
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
 use lincomp_ff::{Echelon, Field, Vector};
 
 use super::rotations::Rotations;
 use super::{Columns, Module};
-use crate::basis::MonomialQueue;
 use crate::{Result, cutoffs, parallel};
 
 /// Imposes the columns on a module whose rows are the identity matrix. Their degree in y is expected to
@@ -22,41 +22,54 @@ pub(super) fn impose<F: Field>(
     degree: usize,
 ) -> Result<()> {
     let (r, n, field) = (module.rank(), module.n, columns.field());
-    let column_bits = n * Vector::bits_per_entry(field);
-    let panel_width = (cutoffs::RESIDUAL_PANEL_BITS / column_bits).clamp(1, r);
+    let panel_len = (cutoffs::RESIDUAL_PANEL_BITS / Vector::bits_per_entry(field))
+        .max(cutoffs::RESIDUAL_PANEL_ENTRIES);
+    let panel_width = (panel_len / n).clamp(1, r);
     let row_bits = r * degree * Vector::bits_per_entry(field);
-    let threads = parallel::threads(r * column_bits);
-    let count = (row_bits / cutoffs::SLAB_BITS).max(1).next_multiple_of(threads);
+    let work = parallel::bits(
+        field,
+        (r * r).saturating_mul(degree * n * panel_width) / cutoffs::PRODUCTS_AN_ENTRY,
+    );
+    let count = (row_bits / cutoffs::SLAB_BITS).max(1).next_multiple_of(parallel::threads(work));
     let share = r.div_ceil(count);
     let mut slabs: Vec<_> =
         (0..r).step_by(share).map(|i| Slab::new(module, i..r.min(i + share))).collect();
+    let mut ascending = Vec::from_iter(0..r);
+    ascending.sort_by(|&i, &j| module.order.compare(&module.leading[i], &module.leading[j]));
 
-    for first in (0..columns.count()).step_by(panel_width) {
-        if module.is_complete() {
-            break;
-        }
-        let width = panel_width.min(columns.count() - first);
-        let parts = parallel::map(slabs.len(), r * column_bits, &|i| {
-            slabs[i].residuals(columns, n, first, width)
-        });
+    let mut first = 0;
+    while first < columns.count() && !module.is_complete() {
+        // A column raises the colength by at most n, and most do by nearly that.
+        let enough = (module.final_colength - module.colength()).div_ceil(n) + 1;
+        let width = panel_width.min(columns.count() - first).min(enough.max(first / 2));
+        let parts =
+            parallel::map(slabs.len(), work, &|i| slabs[i].residuals(columns, n, first, width));
         let mut panel = parts.into_iter().reduce(sum).expect("there is a slab");
         let mut steps = Vec::new();
         for j in 0..width {
-            let step = Step::find(module, &of_column(&panel, n, width, j));
-            for (leading, raise) in module.leading.iter_mut().zip(&step.raises) {
-                leading[module.axis] += raise;
-            }
+            let step = Step::find(module, &mut ascending, &of_column(&panel, n, width, j));
             module.job.advance(step.independent.len())?;
-            if j + 1 < width {
-                step.apply(&mut panel, n, width);
+            if !step.independent.is_empty() {
+                if j + 1 < width && !module.is_complete() {
+                    step.apply(&mut panel, n, width);
+                }
+                steps.push(step);
             }
-            steps.extend((!step.independent.is_empty()).then_some(step));
+            if module.is_complete() {
+                break;
+            }
         }
-        parallel::map_mut(&mut slabs, share * column_bits, &|slab| {
+        parallel::map_mut(&mut slabs, work / count, &|slab| {
             steps.iter().for_each(|step| step.apply(&mut slab.rows, n, slab.monomials.len()));
         });
+        first += width;
     }
-    module.rows = parallel::map(r, r * column_bits, &|i| {
+    if let [slab] = &mut slabs[..] {
+        module.rows = std::mem::take(&mut slab.rows);
+        module.rows.iter_mut().for_each(Vector::trim);
+        return Ok(());
+    }
+    module.rows = parallel::map(r, work, &|i| {
         let powers = slabs.iter().map(|slab| slab.rows[i].len().div_ceil(slab.monomials.len()));
         let (powers, mut by_monomials) = (powers.fold(1, usize::max), Vector::zeros(field, 0));
         for slab in &slabs {
@@ -143,27 +156,39 @@ struct Step<F> {
 }
 
 impl<F: Field> Step<F> {
-    fn find(module: &Module<'_, F>, residuals: &Vector<F>) -> Self {
+    /// Also raises the leading monomials of the module, and keeps the list of its rows `ascending`.
+    fn find(module: &mut Module<'_, F>, ascending: &mut Vec<usize>, residuals: &Vector<F>) -> Self {
         let (field, n, r) = (residuals.field(), module.n, module.rank());
         let cancelling = vec![Vector::zeros(field, 0); r];
         let mut step = Self { independent: Vec::new(), raises: vec![0; r], cancelling };
-        let (mut echelon, mut queue) = (Echelon::new(field, n), MonomialQueue::new(module.order));
+        let mut echelon = Echelon::new(field, n);
         let rotations =
             Rotations::new(residuals.as_slice().chunks(n).map(|row| (row, n)).collect(), n, 1);
-        for i in (0..r).filter(|&i| !rotations.get(i, 0).is_zero()) {
-            queue.push(module.leading[i].clone(), i);
-        }
-        while let Some((mut leading, i)) = queue.pop() {
-            if let Some(combination) = echelon.insert(rotations.get(i, step.raises[i])) {
-                step.cancelling[i] = combination.as_slice().scaled(field.neg(field.one()));
+        // Multiplying by y keeps the order, so the rows that were raised stay sorted in their own queue.
+        let mut fresh = VecDeque::from(std::mem::replace(ascending, Vec::with_capacity(r)));
+        let mut raised = VecDeque::<usize>::new();
+        loop {
+            let is_below = |i: usize, j: usize| {
+                module.order.compare(&module.leading[i], &module.leading[j]).is_lt()
+            };
+            let least = match (fresh.front(), raised.front()) {
+                (Some(&i), other) if other.is_none_or(|&j| is_below(i, j)) => fresh.pop_front(),
+                _ => raised.pop_front(),
+            };
+            let Some(i) = least else { return step };
+            let residual = rotations.get(i, step.raises[i]);
+            if residual.is_zero() {
+                ascending.push(i);
+            } else if let Some(combination) = echelon.insert(residual) {
+                step.cancelling[i] = -combination;
+                ascending.push(i);
             } else {
                 step.independent.push((i, step.raises[i]));
                 step.raises[i] += 1;
-                leading[module.axis] += 1;
-                queue.push(leading, i);
+                module.leading[i][module.axis] += 1;
+                raised.push_back(i);
             }
         }
-        step
     }
 
     /// Makes the change on any `rows` of n blocks of `stride` entries, which y rotates.

@@ -69,47 +69,78 @@ impl Halving {
         range: Range<usize>,
     ) -> Result<()> {
         let (n, r, count) = (module.n, module.rank(), range.len());
-        // From [column][polynomial][y] to [y][polynomial][column], and after the product back.
-        let lines =
-            columns.lines(range).as_slice().transposed(count, r * n).as_slice().transposed(r, n);
-        let mut residuals = Vector::zeros(columns.field(), r * n * count);
-        for (i, row) in
-            product(module, &PolyMatrix::from_vector(lines, r, count)?)?.iter().enumerate()
-        {
-            residuals.copy_from(i * n * count, row);
-        }
-        residuals = residuals.as_slice().transposed(r * n, count);
-
-        let first = std::mem::replace(&mut module.rows, identity(columns.field(), r));
-        self.on_identity(module, &Columns::of_lines(residuals, n, r), 0..count)?;
-        let first_matrix = matrix(&first, r)?;
-        drop(first);
-        module.rows = product(module, &first_matrix)?;
+        let first = matrix(&std::mem::replace(&mut module.rows, identity(columns.field(), r)), r)?;
+        let residuals = Columns::of_lines(residuals(module, &first, columns, range)?, n, r);
+        self.on_identity(module, &residuals, 0..count)?;
+        drop(residuals);
+        module.rows = product(module, &first)?;
         Ok(())
     }
 }
 
-/// The rows of the module times `right`, modulo yⁿ − 1. Each thread takes a share of them.
+/// The residuals of the `rows` on a `range` of the columns, as \[polynomial\]\[column\]\[y\]. Each thread
+/// takes a share of the columns.
+fn residuals<F: Field>(
+    module: &Module<'_, F>,
+    rows: &PolyMatrix<F>,
+    columns: &Columns<F>,
+    range: Range<usize>,
+) -> Result<Vector<F>> {
+    let (n, r) = (module.n, module.rank());
+    let bits = parallel::bits(columns.field(), r * range.len() * n);
+    let share = range.len().div_ceil(parallel::threads(bits));
+    let of_share = |i: usize| -> Result<Vector<F>> {
+        module.job.advance(0)?;
+        let start = range.start + i * share;
+        let count = share.min(range.end - start);
+        let lines = columns.lines(start..start + count).as_slice().transposed(r * count, n);
+        let product = rows.checked_mul(&PolyMatrix::from_vector(lines, r, count)?)?;
+        let mut by_powers = wrapped(product, n);
+        by_powers.resize(n * r * count);
+        Ok(by_powers.as_slice().transposed(n, r * count))
+    };
+    let shares = parallel::map(range.len().div_ceil(share), bits, &of_share);
+    let mut residuals = Vector::zeros(columns.field(), r * range.len() * n);
+    for (first, lines) in (0..).step_by(share).zip(shares) {
+        let lines = lines?;
+        for (i, of_row) in lines.as_slice().chunks(lines.len() / r).enumerate() {
+            residuals.copy_from((i * range.len() + first) * n, of_row);
+        }
+    }
+    Ok(residuals)
+}
+
+/// The rows of the module times the square `right`, modulo yⁿ − 1. Each thread takes a share of them.
 fn product<F: Field>(module: &Module<'_, F>, right: &PolyMatrix<F>) -> Result<Vec<Vector<F>>> {
-    let (r, columns) = (module.rank(), right.column_count());
-    let bits = right.coefficients().len() * Vector::bits_per_entry(module.field());
+    let (r, bits) = (module.rank(), parallel::bits(module.field(), right.coefficients().len()));
     let shares: Vec<_> = module.rows.chunks(r.div_ceil(parallel::threads(bits))).collect();
     let of_share = |i: usize| -> Result<Vec<Vector<F>>> {
         module.job.advance(0)?;
-        let (product, rows) = (matrix(shares[i], r)?.checked_mul(right)?, shares[i].len());
-        let Some(degree) = product.degree() else {
-            return Ok(vec![Vector::zeros(module.field(), 0); rows]);
+        let by_powers = wrapped(matrix(shares[i], r)?.checked_mul(right)?, module.n);
+        let row = |k: usize| {
+            let powers = by_powers.as_slice().chunks(shares[i].len() * r);
+            let mut row = Vector::zeros(module.field(), powers.len() * r);
+            for (power, coefficient) in powers.enumerate() {
+                row.copy_from(power * r, coefficient.slice(k * r..(k + 1) * r));
+            }
+            row.trim();
+            row
         };
-        let len = module.n.min(degree + 1);
-        let by_rows =
-            product.coefficients().wrapped(len * rows * columns).as_slice().transposed(len, rows);
-        Ok(by_rows.as_slice().chunks(len * columns).map(|row| row.trimmed().to_vector()).collect())
+        Ok((0..shares[i].len()).map(row).collect())
     };
     let mut rows = Vec::new();
     for share in parallel::map(shares.len(), bits, &of_share) {
         rows.extend(share?);
     }
     Ok(rows)
+}
+
+/// The coefficients of a `matrix` modulo yⁿ − 1, with no more of them than it has.
+fn wrapped<F: Field>(matrix: PolyMatrix<F>, n: usize) -> Vector<F> {
+    let (all, len) = (matrix.coefficients(), n * matrix.row_count() * matrix.column_count());
+    let mut wrapped = all.clamped(0..len).to_vector();
+    all.chunks(len).skip(1).for_each(|higher| wrapped.add_at(0, higher));
+    wrapped
 }
 
 /// The matrix of some `rows` of a module of rank `r`.

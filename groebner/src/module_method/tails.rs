@@ -37,7 +37,11 @@ pub(super) fn reduced<F: Field>(
         let in_box = bounds.with_axis_in_place(row.slice(..bounds.size()), module.axis);
         Ok((leading[minimal[index]].clone(), restricted(in_box.as_slice())))
     };
-    let elements = parallel::map(minimal.len(), delta.len(), &element);
+    let elements = parallel::map(
+        minimal.len(),
+        parallel::bits(module.field(), minimal.len() * delta.len() / 8),
+        &element,
+    );
     Ok((delta, elements.into_iter().collect::<Result<_>>()?))
 }
 

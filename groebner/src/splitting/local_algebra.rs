@@ -113,7 +113,7 @@ impl<F: Field> Algebra<F> {
         row.add_convolution(at, factor.coefficients(), source);
     }
 
-    /// The coefficient of `row` at `position`, reduced and divided by `lead`, if `lead` divides it.
+    /// The coefficient of `row` at `position`, reduced and divided by the monic `lead`, if that divides it.
     pub(super) fn quotient(
         &self,
         row: &Vector<F>,
@@ -121,6 +121,11 @@ impl<F: Field> Algebra<F> {
         lead: &Modulus<F>,
     ) -> Option<Poly<F>> {
         let entry = self.reduce(self.entry(row, position));
+        if lead.degree() == 0 {
+            return Some(entry);
+        } else if degree(&entry) < lead.degree() {
+            return entry.is_zero().then_some(entry);
+        }
         let (quotient, rest) = lead.div_rem(&entry).expect("there is one field");
         rest.is_zero().then_some(quotient)
     }
@@ -150,6 +155,9 @@ impl<F: Field> Algebra<F> {
         }
         let half = (end - start) / 2;
         let mut multiplier = self.clear_run(row, start..start + half, pivot, lead);
+        if multiplier.is_empty() {
+            return multiplier;
+        }
         let window = half * slot..(end - start) * slot;
         let later = multiplier.as_slice().trimmed().convolve_window(pivot, window);
         row.add_at((start + half) * slot, &later);

@@ -8,7 +8,8 @@
 //!
 //! The largest cyclic factor of P stays joined to t. Its other factors are the *local axes*. They go
 //! innermost, behind the axis that counts the arrays, and both are carried along untouched until
-//! [`standard_basis`] needs them.
+//! [`standard_basis`] needs them. Interleaving a few large arrays would move their entries one by one, so
+//! those stay end to end instead, as *layers*.
 //!
 //! Each piece that is not of full rank leaves a [`Summand`] of the quotient by the ideal.
 
@@ -22,16 +23,15 @@ mod summand;
 mod weierstrass;
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 use std::sync::Mutex;
 
 use lincomp_ff::{Field, Slice, Vector};
 pub(crate) use summand::{Solutions, Summand};
 
-use crate::family::Family;
+use crate::family::{ByAxis, Family};
 use crate::job::{Job, matrix_bytes};
 use crate::precompiled::precompiled;
-use crate::{Result, parallel};
+use crate::{Result, cutoffs, parallel};
 
 /// The dimension of the ideal that the slices of `family` generate.
 pub(crate) fn dimension<F: Field>(family: &Family<'_, F>, job: &Job<'_>) -> Result<usize> {
@@ -54,15 +54,17 @@ struct Splitting<'a, F: Field> {
     /// The order of the factor of P that is joined to t.
     joined: usize,
     /// The periods of the local axes, each a power of p.
-    local: Vec<usize>,
+    local: ByAxis<usize>,
     /// For each variable, where its two parts went.
-    parts: Vec<Parts>,
+    parts: ByAxis<Parts>,
     /// Where the summands of the quotient go, if they are wanted.
     summands: Option<&'a Summands<F>>,
+    /// How many groups of slices lie end to end in each piece, each laid out alike.
+    layers: usize,
     /// The entries of all the slices.
     entries: usize,
-    /// The pieces that wait for a batch, by the order of s.
-    waiting: Mutex<BTreeMap<usize, Vec<piece::Piece<F>>>>,
+    /// What is kept for each order of s that has been met, by ascending order.
+    orders: Mutex<Vec<piece::OfOrder<F>>>,
     job: &'a Job<'a>,
 }
 
@@ -89,6 +91,9 @@ fn split_by_axes<F: Field>(
     job: &Job<'_>,
 ) -> Result<usize> {
     job.require_memory(memory(family))?;
+    if summands.is_none() && family.is_zero() {
+        return job.advance(family.size()).map(|()| 0);
+    }
     let p = usize::try_from(family.field().characteristic()).unwrap_or(usize::MAX);
     let p_part = |n: usize| {
         let powers = std::iter::successors(Some(1), |power: &usize| power.checked_mul(p));
@@ -96,23 +101,30 @@ fn split_by_axes<F: Field>(
     };
     // With the long axes first, the rows that are rotated later are long.
     let period = family.period();
-    let mut variables: Vec<_> = (0..period.len()).collect();
+    let mut variables = ByAxis::from_iter(0..period.len());
     variables.sort_by_key(|&variable| Reverse(period[variable]));
-    let sorted = family.by_variables(&variables)?;
+    let is_layered = family.count() <= cutoffs::LAYERS
+        && family.size() * Vector::bits_per_entry(family.field()) >= cutoffs::LAYER_BITS;
+    let (layers, sorted) = match is_layered {
+        true => (family.count(), family.by_slices(&variables)?),
+        false => (1, family.by_variables(&variables)?),
+    };
 
     let joined_variable = variables.iter().copied().min_by_key(|&v| Reverse(p_part(period[v])));
     let joined = joined_variable.map_or(1, |variable| p_part(period[variable]));
-    let parts = vec![Parts::default(); period.len()];
-    let (entries, waiting) = (sorted.entries().len(), Mutex::default());
+    let parts = ByAxis::from_elem(Parts::default(), period.len());
+    let (local, entries, orders) = (ByAxis::new(), sorted.size(), Mutex::default());
     let mut splitting =
-        Splitting { p, joined, local: Vec::new(), parts, summands, entries, waiting, job };
-    let (mut separated, mut split_axes) = (None::<Vector<F>>, Vec::new());
+        Splitting { p, joined, local, parts, summands, layers, entries, orders, job };
+    let (mut separated, mut split_axes) = (None::<Vector<F>>, ByAxis::new());
     for variable in variables {
         let n = period[variable];
         let local_period = if Some(variable) == joined_variable { 1 } else { p_part(n) };
         if local_period > 1 {
             let entries = separated.as_ref().map_or(sorted.entries(), Vector::as_slice);
-            separated = Some(separate(entries, split_axes.iter().product(), n, local_period));
+            let before = split_axes.iter().product();
+            separated =
+                Some(by_layers(entries, layers, &|it| separate(it, before, n, local_period)));
             splitting.parts[variable].local = Some(splitting.local.len());
             splitting.local.push(local_period);
         }
@@ -129,12 +141,24 @@ fn split_by_axes<F: Field>(
 fn memory<F: Field>(family: &Family<'_, F>) -> u64 {
     let (field, size) = (family.field(), family.size());
     let longest = family.period().iter().fold(1, |lcm, &n| num_integer::lcm(lcm, n));
-    let gcds = parallel::threads(size).min(size / longest);
+    let gcds = parallel::threads(parallel::bits(field, size)).min(size / longest);
     matrix_bytes(field, 6, size * family.count()).saturating_add(matrix_bytes(
         field,
         16 * gcds,
         longest,
     ))
+}
+
+/// The results of a `change` of each of the `layers` of `entries`, end to end.
+fn by_layers<F: Field>(
+    entries: Slice<'_, F>,
+    layers: usize,
+    change: &dyn Fn(Slice<'_, F>) -> Vector<F>,
+) -> Vector<F> {
+    let len = entries.len() / layers;
+    let mut changed = change(entries.slice(..len));
+    (1..layers).for_each(|i| changed.append(&change(entries.slice(i * len..(i + 1) * len))));
+    changed
 }
 
 /// Takes entries laid out as \[`before`\]\[n\]\[later\] to \[`before`\]\[n/`local`\]\[later\]\[`local`\].

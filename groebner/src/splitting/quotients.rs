@@ -9,8 +9,9 @@
 
 use lincomp_ff::{Field, Memory, Slice, Vector, integer};
 use num_integer::Integer;
+use smallvec::SmallVec;
 
-use super::{Splitting, rader};
+use super::{Splitting, by_layers, rader};
 use crate::{Result, cutoffs, parallel};
 
 /// How t and y became one variable s of order d·n: t = sⁿ and y = sᵉ.
@@ -39,6 +40,8 @@ impl Merger<'_> {
 /// each power of y has a *row*, which t rotates.
 struct Partial<'a, F> {
     entries: Slice<'a, F>,
+    /// How many such layouts lie end to end.
+    layers: usize,
     /// How t was made.
     merger: Option<&'a Merger<'a>>,
     /// The order of t.
@@ -59,19 +62,20 @@ impl<F: Field> Splitting<'_, F> {
     ) -> Result<usize> {
         let Some((&n, later)) = axes.split_first() else { return self.take_piece(entries, merger) };
         let factors = integer::factor(n as u64).into_iter().map(|(prime, _)| prime as usize);
-        let primes: Vec<_> = factors.filter(|&prime| prime != self.p).collect();
-        let d = Merger::order(merger);
-        let transposed = (d > 1).then(|| entries.transposed(d, n));
+        let primes = SmallVec::<[_; 8]>::from_iter(factors.filter(|&prime| prime != self.p));
+        let (d, layers) = (Merger::order(merger), self.layers);
+        let transposed = (d > 1).then(|| by_layers(entries, layers, &|it| it.transposed(d, n)));
         let entries = transposed.as_ref().map_or(entries, Vector::as_slice);
-        self.split(&Partial { entries, merger, d, n, c: 0 }, &primes, later)
+        self.split(&Partial { entries, layers, merger, d, n, c: 0 }, &primes, later)
     }
 
     /// The same for a piece in which only these `primes` may split y further.
     fn split(&self, piece: &Partial<'_, F>, primes: &[usize], later: &[usize]) -> Result<usize> {
-        let Partial { entries, d, n, c, .. } = *piece;
+        let Partial { entries, layers, d, n, c, .. } = *piece;
         let Some((&prime, other_primes)) = primes.split_first() else {
             let merger = piece.merger();
-            let merged = (d > 1 && n > 1).then(|| piece.merged(merger.e));
+            let merged = (d > 1 && n > 1)
+                .then(|| by_layers(entries, layers, &|it| piece.merged(it, merger.e)));
             return self.rank(
                 merged.as_ref().map_or(entries, Vector::as_slice),
                 Some(&merger),
@@ -83,30 +87,29 @@ impl<F: Field> Splitting<'_, F> {
         }
         // The exponents of the ℓ-th roots of t^c among the powers of t.
         let exponents_of_power = (0..prime).map(|k| c + k * d);
-        let roots: Vec<_> =
+        let roots: SmallVec<[_; 8]> =
             exponents_of_power.filter(|e| e.is_multiple_of(&prime)).map(|e| e / prime).collect();
         let has_conjugate_roots = roots.len() < prime;
 
-        let width = Vector::bits_per_entry(entries.field());
         let is_convolution =
             !has_conjugate_roots && c == 0 && n == prime && self.suits_rader(entries, prime);
-        let all_sums = is_convolution.then(|| rader::rotated_sums(entries, prime)).transpose()?;
+        let all_sums = is_convolution.then(|| piece.convolved()).transpose()?;
         let doubled =
             (!is_convolution && roots.iter().any(|&root| root > 0)).then(|| piece.doubled());
         let batch = roots.len().div_ceil(cutoffs::ROOT_BATCHES).clamp(1, cutoffs::ROOTS_AT_ONCE);
         let tasks = roots.len().div_ceil(batch) + usize::from(has_conjugate_roots);
-        parallel::sum(tasks, entries.len() * width, &|task| {
+        parallel::sum(tasks, parallel::bits(entries.field(), entries.len()), &|task| {
             let Some(roots) = roots.chunks(batch).nth(task) else {
                 return self.split(piece, other_primes, later);
             };
             self.job.advance(0)?;
             let pieces = match (&all_sums, &doubled) {
                 (Some(sums), _) => {
-                    let sums = sums.as_slice().chunks(piece.row_len()).skip(task * batch);
+                    let sums = sums.as_slice().chunks(entries.len() / n).skip(task * batch);
                     sums.take(roots.len()).map(Slice::to_vector).collect()
                 }
                 (_, Some(doubled)) if roots != [0] => piece.substituted(doubled, prime, roots),
-                _ => vec![entries.wrapped(entries.len() / prime)],
+                _ => vec![by_layers(entries, layers, &|it| it.wrapped(it.len() / prime))],
             };
             let mut rank = 0;
             for (sums, &c) in pieces.iter().zip(roots) {
@@ -131,7 +134,17 @@ impl<F: Field> Splitting<'_, F> {
 impl<'a, F: Field> Partial<'a, F> {
     /// The entries of a row.
     fn row_len(&self) -> usize {
-        self.entries.len() / self.n
+        self.entries.len() / (self.layers * self.n)
+    }
+
+    /// For a prime n, the entries after y is replaced by each n-th root of unity in turn.
+    fn convolved(&self) -> Result<Vector<F>> {
+        let mut layers = self.entries.chunks(self.entries.len() / self.layers);
+        let mut sums = rader::rotated_sums(layers.next().expect("there is a layer"), self.n)?;
+        for layer in layers {
+            sums.append(&rader::rotated_sums(layer, self.n)?);
+        }
+        Ok(if self.layers > 1 { sums.as_slice().transposed(self.layers, self.n) } else { sums })
     }
 
     /// The entries with each row written twice, so that its rotations are runs.
@@ -157,14 +170,15 @@ impl<'a, F: Field> Partial<'a, F> {
             .max(32)
             .next_multiple_of(4);
         let mut pieces: Vec<_> =
-            roots.iter().map(|_| Vector::zeros(field, new_rows * row_len)).collect();
-        for i in 0..new_rows {
+            roots.iter().map(|_| Vector::zeros(field, self.entries.len() / prime)).collect();
+        for i in 0..self.layers * new_rows {
+            let first_row = i / new_rows * self.n + i % new_rows;
             for first in (0..prime).step_by(band) {
                 for (sums, &root) in pieces.iter_mut().zip(roots) {
                     debug_assert!(root < self.d);
                     let mut rotation = root * first % self.d * turn;
                     let starts = (first..prime.min(first + band)).map(|j| {
-                        let second_copy = (2 * (j * new_rows + i) + 1) * row_len;
+                        let second_copy = (2 * (j * new_rows + first_row) + 1) * row_len;
                         let start = second_copy - rotation;
                         rotation += root * turn;
                         rotation -= if rotation >= row_len { row_len } else { 0 };
@@ -185,9 +199,9 @@ impl<'a, F: Field> Partial<'a, F> {
         Merger { earlier: merger, order: d * n, n, e }
     }
 
-    /// The entries as \[s\]\[later axes\], where t = sⁿ and y = sᵉ.
-    fn merged(&self, e: usize) -> Vector<F> {
-        let Self { entries, d, n, .. } = *self;
+    /// The `entries` of one layer as \[s\]\[later axes\], where t = sⁿ and y = sᵉ.
+    fn merged(&self, entries: Slice<'_, F>, e: usize) -> Vector<F> {
+        let Self { d, n, .. } = *self;
         let row_len = self.row_len();
         // The row of s^exponent is that of s^(exponent mod n), times t^(exponent div n).
         let (mut by_residue, mut exponent) = (Vector::zeros(entries.field(), entries.len()), 0);

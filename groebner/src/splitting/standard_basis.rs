@@ -16,6 +16,7 @@ use lincomp_ff::{Field, Vector};
 use lincomp_polys::{Modulus, Poly};
 
 use super::local_algebra::Algebra;
+use super::piece::degree;
 use crate::job::Job;
 use crate::{Result, parallel};
 
@@ -163,25 +164,45 @@ impl<F: Field> StandardBasis<F> {
 
     /// Makes all pending rows zero at `position`.
     fn clear(&mut self, position: usize) -> Result<()> {
+        if position + 1 == self.ring.positions() {
+            return self.clear_last(position);
+        }
         let slot = position * self.ring.slot..(position + 1) * self.ring.slot;
         while self.pending.iter().any(|row| !row.slice(slot.clone()).is_zero()) {
             let pivot = self.multiple(self.pivots[position], position, None);
             let (ring, lead) = (&self.ring, &self.generators[self.pivots[position]].lead);
-            let bits = (pivot.len() - slot.start) * Vector::bits_per_entry(pivot.field());
-            let stuck = parallel::map_mut(&mut self.pending, bits / 64, &|row| {
+            let bits = parallel::bits(pivot.field(), pivot.len() - slot.start);
+            let stuck = parallel::map_mut(&mut self.pending, bits / 8, &|row| {
                 if row.slice(slot.clone()).is_zero() {
                     return false;
                 }
-                let Some(quotient) = ring.quotient(row, position, lead) else { return true };
                 if let [end] = *ring.shape {
-                    ring.clear_run(row, position..end, pivot.slice(slot.start..), lead);
-                } else {
-                    ring.add_multiple(row, &-quotient, &pivot, position);
+                    let pivot = pivot.slice(slot.start..);
+                    return ring.clear_run(row, position..end, pivot, lead).is_empty();
                 }
+                let Some(quotient) = ring.quotient(row, position, lead) else { return true };
+                ring.add_multiple(row, &-quotient, &pivot, position);
                 false
             });
             let Some(index) = stuck.iter().position(|&is_stuck| is_stuck) else { break };
             self.improve_pivot(position, &pivot, index)?;
+        }
+        Ok(())
+    }
+
+    /// At the last position a row is one element of R, so its lead needs no cofactors.
+    fn clear_last(&mut self, position: usize) -> Result<()> {
+        let mut lead = self.generator_at(position).lead.polynomial().clone();
+        for row in std::mem::take(&mut self.pending) {
+            if !lead.is_one() {
+                lead = lead.gcd(&self.ring.entry(&row, position).into())?;
+            }
+        }
+        if degree(&lead) < self.degree_at(position) {
+            let mut row = self.ring.zero();
+            row.copy_from(position * self.ring.slot, &lead);
+            self.pivots[position] = self.generators.len();
+            self.generators.push(Generator { start: position, lead: Modulus::new(lead)?, row });
         }
         Ok(())
     }
@@ -193,16 +214,17 @@ impl<F: Field> StandardBasis<F> {
         let row = ring.reduced(self.pending[index].as_slice(), position);
         let entry = Poly::from(ring.entry(&row, position));
         let (gcd, s, t) = lead.extended_gcd(&entry)?;
+        let has_pivot = self.pivots[position] != 0;
         let [generator, rest] = [[s, t], [entry / &gcd, -(lead / &gcd)]].map(|[a, b]| {
             let mut sum = ring.zero();
-            if self.pivots[position] != 0 {
+            if has_pivot {
                 ring.add_multiple(&mut sum, &a, pivot, position);
             }
             ring.add_multiple(&mut sum, &b, &row, position);
             sum
         });
         self.pending[index] = rest;
-        if self.pivots[position] != 0 && self.generators[self.pivots[position]].start == position {
+        if has_pivot && self.generators[self.pivots[position]].start == position {
             self.generators.pop();
         }
         let row = ring.reduced(generator.as_slice(), position);

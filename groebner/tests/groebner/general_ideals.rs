@@ -363,3 +363,40 @@ fn an_ideal_found_by_elimination_has_generators() {
     let again = Ideal::new(&field, 2, &plane.generators().unwrap(), Grlex).unwrap();
     assert_eq!(again.reduced_basis().unwrap(), [MultiPoly::parse(&field, 2, "x^3 - y^2").unwrap()]);
 }
+
+/// Products of coefficients are summed unreduced below 2^31, where they come nearest to overflow.
+#[test]
+fn long_divisions_are_exact_on_both_sides_of_31_bits() {
+    for p in [(1 << 31) - 1, (1 << 31) + 11] {
+        let [base, divisor, rest] = &parse(p, 2, "-x - 2*y - 3, -x^2 - x*y - y^2 - 1, y - 5")[..]
+        else {
+            panic!("there are three");
+        };
+        let power = |f: &Polynomial, n: usize| (1..n).fold(f.clone(), |product, _| product * f);
+        let (quotient, divisor) = (power(base, 12), power(divisor, 5));
+        let found = divide(&(&quotient * &divisor + rest), &[divisor], Grlex).unwrap();
+        assert_eq!(found, (vec![quotient], rest.clone()));
+    }
+}
+
+#[test]
+fn generators_that_give_themselves_a_period_have_the_basis_of_buchberger() {
+    for (q, list) in [
+        (2, "x^30 + 1, y^30 + 1, x^2*y + x*y^2 + x*y + x + y"),
+        (2, "x^62 + 1, y^31 + 1, x^124 + 1, x^9 + y^4 + y^13, x^2*y + x*y^2 + x*y + x + y"),
+        (3, "2*x^26 + 1, y^39 - 1, x^7*y^3 + x^2*y^11 - y + 2"),
+        (7, "x^24 - 1, y^24 + 1, x^7*y^3 + x^2*y^11 - y + 6"),
+    ] {
+        let generators = parse(q, 2, list);
+        // With two multiples of x^n − 1 in its place, the ideal is the same but shows no period.
+        let mut disguised = generators.clone();
+        let [x, next] = &parse(q, 2, "x, x + 1")[..] else { panic!("there are two") };
+        disguised.retain(|f| f.terms().any(|(_, m)| m.exponents()[1] > 0));
+        disguised.extend([&generators[0] * x, &generators[0] * next]);
+        for order in orders() {
+            assert_eq!(buchberger(&generators, &order), buchberger(&disguised, &order), "{list}");
+        }
+    }
+    let lights = parse(2, 2, "x^20 + 1, y^20 + 1, x^2*y + x*y^2 + x*y + x + y");
+    assert_is_watched(|solver| solver.buchberger(&lights, Grevlex));
+}

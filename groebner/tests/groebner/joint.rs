@@ -116,3 +116,9 @@ fn mistakes_in_axes_and_in_lists_of_arrays_are_named() {
         assert!(error.to_string().contains(expected), "{error}");
     }
 }
+
+#[test]
+fn the_joint_complexity_along_one_axis_obeys_the_observer_and_the_memory_limit() {
+    let sequence = structured(&Gf::new(5).unwrap(), &[40], 1);
+    crate::general_ideals::assert_is_watched(|solver| solver.joint_complexities(&sequence));
+}

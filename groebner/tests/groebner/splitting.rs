@@ -82,7 +82,7 @@ fn ideals_with_long_local_axes_agree_with_elimination() {
         (2, &[8, 8, 4, 4]),
         (2, &[24, 4, 8]),
         (3, &[18, 3, 9]),
-        (4, &[24, 2, 8]),
+        (4, &[24, 4, 8]),
         (5, &[5, 5, 10]),
     ];
     for (q, period) in shapes {
@@ -177,4 +177,27 @@ fn outer_products_multiply_ranks_where_pieces_are_batched_or_convolved() {
     // Each piece of this one is of half the full rank.
     let array = lincomp_constructions::Family::F1.array(convolved as u64).unwrap();
     assert_eq!(complexity(&array).unwrap(), (convolved * convolved - 1) / 2);
+    let zero = Array::from_vector(Vector::zeros(array.field(), array.size()), array.period());
+    assert_eq!(common_complexity(&[zero.unwrap(), array]), Ok((convolved * convolved - 1) / 2));
+}
+
+/// A few large arrays are split side by side. With more copies of them, they are interleaved.
+#[test]
+fn layers_have_the_joint_complexity_of_the_same_arrays_interleaved() {
+    let shapes: [(u64, &[usize]); 5] =
+        [(2, &[45, 35]), (2, &[24, 60]), (3, &[18, 6, 4]), (4, &[15, 20]), (65537, &[17, 17])];
+    for (q, period) in shapes {
+        let field = Gf::new(q).unwrap();
+        for seed in 0..6u64 {
+            let array = |i| structured(&field, period, 4 * seed + i);
+            let few = Vec::from_iter((0..2 + seed % 3).map(array));
+            assert!(few[0].size() * Vector::bits_per_entry(&field) >= cutoffs::LAYER_BITS);
+            let many = Vec::from_iter(few.iter().cycle().take(cutoffs::LAYERS + 1).cloned());
+            assert_eq!(
+                common_complexity(&few),
+                common_complexity(&many),
+                "GF({q}) {period:?} #{seed}"
+            );
+        }
+    }
 }
