@@ -43,6 +43,20 @@ const fn three_digits(n: u64) -> [u8; 3] {
     [b'0' + (n / 100) as u8, b'0' + (n / 10 % 10) as u8, b'0' + (n % 10) as u8]
 }
 
+const EIGHT_DIGITS: u64 = 100_000_000;
+const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
+
+/// The digits of n < 10^8, one in each byte, with the first in the lowest. Each step halves all the
+/// groups of digits at once, and divides by a product and a shift that are exact in its range.
+#[inline]
+fn eight_digits(n: u64) -> u64 {
+    let fours = n / 10_000 + ((n % 10_000) << 32);
+    let hundreds = ((fours * 10_486) >> 20) & 0x7f_0000_007f;
+    let twos = hundreds + ((fours - 100 * hundreds) << 16);
+    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
+    tens + ((twos - 10 * tens) << 8)
+}
+
 /// A buffer before a writer. Adding to it cannot fail, and a loop calls [`Printer::pass_on`].
 pub struct Printer<'a> {
     out: &'a mut dyn Write,
@@ -93,7 +107,7 @@ impl Printer<'_> {
     }
 
     /// A number in decimal.
-    #[inline]
+    #[inline(always)]
     pub fn number(&mut self, number: u64) {
         match number {
             ..1000 => {
@@ -105,8 +119,14 @@ impl Printer<'_> {
     }
 
     fn long_number(&mut self, number: u64) {
-        self.number(number / 1000);
-        self.bytes(three_digits(number % 1000));
+        if number < EIGHT_DIGITS {
+            let digits = eight_digits(number);
+            let zeros = digits.trailing_zeros() / 8;
+            self.first_bytes(&(digits >> (8 * zeros) | ZEROS).to_le_bytes(), 8 - zeros as usize);
+        } else {
+            self.number(number / EIGHT_DIGITS);
+            self.bytes((eight_digits(number % EIGHT_DIGITS) | ZEROS).to_le_bytes());
+        }
     }
 
     /// Writes the block, if it is full.
@@ -141,7 +161,9 @@ mod tests {
     #[test]
     fn numbers_of_every_length_print_as_in_the_standard_library() {
         let around_powers = (3..20).flat_map(|e| 10u64.pow(e) - 2..10u64.pow(e) + 12);
-        let numbers: Vec<_> = (0..30_000).chain(around_powers).chain([u64::MAX]).collect();
+        let in_each_half = (0..10_000).map(|n| n * 10_001);
+        let numbers: Vec<_> =
+            (0..30_000).chain(in_each_half).chain(around_powers).chain([u64::MAX]).collect();
         let mut printed = Vec::new();
         Printer::run(&mut printed, |out| {
             numbers.iter().try_for_each(|&number| {

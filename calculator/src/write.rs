@@ -10,6 +10,9 @@ use crate::notation::joined;
 use crate::printer::Printer;
 use crate::read::{DECLARATION, JSON_FORMAT, JSON_VERSION, NPY_MAGIC};
 
+/// The entries of a `.npy` file that are converted at one time.
+const NPY_BLOCK: usize = 1024;
+
 /// A form to write an array in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -138,9 +141,12 @@ fn npy(out: &mut Printer<'_>, period: &[usize], entries: Slice<'_, Gf>) -> io::R
     let length = (start + header.len() + 1).next_multiple_of(64) - start;
     out.write_all(&[NPY_MAGIC, &[1, 0], &(length as u16).to_le_bytes()].concat())?;
     writeln!(out, "{header:<0$}", length - 1)?;
-    for entry in entries {
-        out.first_bytes(&entry.to_le_bytes(), width);
-        out.pass_on()?;
+    let mut bytes = [0; 8 * NPY_BLOCK];
+    for block in entries.chunks(NPY_BLOCK) {
+        for i in 0..block.len() {
+            bytes[i * width..][..8].copy_from_slice(&block.entry(i).to_le_bytes());
+        }
+        out.write_all(&bytes[..block.len() * width])?;
     }
     // The header admits no other keys, but NumPy stops reading after the data.
     if field.q() > 2 {

@@ -93,6 +93,10 @@ impl<'a> Descent<'a> {
                 self.queue.push_front(run);
                 self.ahead = 1;
             }
+            if self.ahead == self.queue.len() && self.ahead > 1 {
+                self.take_round(batch);
+                continue;
+            }
             let count = self.ahead.min(TERMS_AT_ONCE - batch.len());
             self.ahead -= count;
             // A run that is alone in the queue takes all its turns at once.
@@ -108,6 +112,18 @@ impl<'a> Descent<'a> {
                 }
             }
         }
+    }
+
+    /// Gives each run of the queue one turn, which leaves them in their sequence.
+    fn take_round(&mut self, batch: &mut Vec<Point>) {
+        batch.extend(self.queue.iter().map(|run| run.top));
+        if self.queue.iter().any(|run| run.below == 0) {
+            self.queue.retain(|run| run.below > 0);
+        }
+        for run in &mut self.queue {
+            *run = Run { top: run.top.lowered(1), below: run.below - 1 };
+        }
+        self.ahead = 0;
     }
 
     fn count_ahead(&mut self) -> usize {

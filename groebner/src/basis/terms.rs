@@ -36,8 +36,10 @@ impl<F: Field> Basis<F> {
             basis: self,
             leading: Some(leading),
             normal_form: normal_form.as_slice(),
+            tail: None,
             descent: None,
             batch: Vec::new(),
+            coefficients: Vec::new(),
             taken: 0,
         })
     }
@@ -74,10 +76,13 @@ pub struct SortedTerms<'a, F: Field> {
     /// The leading monomial, until it is taken.
     leading: Option<&'a Monomial>,
     normal_form: Slice<'a, F>,
+    /// The normal form negated, over a field where that is slow for single elements.
+    tail: Option<Vector<F>>,
     /// The points of the tail that come after the batch, once the tail has been reached.
     descent: Option<Descent<'a>>,
-    /// Some points whose coefficients are not zero, and how many of them have been taken.
+    /// Some points with their coefficients, which are not zero, and how many of them have been taken.
     batch: Vec<Point>,
+    coefficients: Vec<F::Elem>,
     taken: usize,
 }
 
@@ -107,30 +112,42 @@ impl<F: Field> SortedTerms<'_, F> {
             self.refill()?;
         }
         let point = self.batch[self.taken];
+        let coefficient = std::mem::replace(&mut self.coefficients[self.taken], field.zero());
         self.taken += 1;
-        let coefficient = field.neg(self.normal_form.entry(point.place));
         Some((coefficient, self.descent.as_mut()?.exponents(point)))
     }
 
     /// Finds at least one more term, unless the tail has ended.
     #[inline(never)]
     fn refill(&mut self) -> Option<()> {
-        let Self { basis, normal_form, batch, .. } = self;
+        let Self { basis, normal_form, tail, batch, coefficients, .. } = self;
+        let field = &basis.field;
+        let has_signs = field.neg(field.one()) != field.one();
         let descent = self.descent.get_or_insert_with(|| {
+            if has_signs && field.degree() > 1 {
+                *tail = Some(-*normal_form);
+            }
             Descent::new(&*basis.order, basis.variables(), &|add| {
                 for_each_run(&basis.delta, *normal_form, add);
             })
         });
+        let entries = tail.as_ref().map_or(*normal_form, Vector::as_slice);
+        let needs_negating = has_signs && tail.is_none();
         self.taken = 0;
         loop {
             descent.next_batch(batch);
             batch.first()?;
+            coefficients.resize(batch.len(), field.zero());
+            let (points, coefficients) = (&mut batch[..], &mut coefficients[..]);
             // Over a small field no branch on a coefficient can be predicted, so there is none.
             let mut kept = 0;
-            for i in 0..batch.len() {
-                let point = batch[i];
-                batch[kept] = point;
-                kept += usize::from(!basis.field.is_zero(normal_form.entry(point.place)));
+            for i in 0..points.len() {
+                let point = points[i];
+                let entry = entries.entry(point.place);
+                let c = if needs_negating { field.neg(entry) } else { entry };
+                let is_term = !field.is_zero(&c);
+                (points[kept], coefficients[kept]) = (point, c);
+                kept += usize::from(is_term);
             }
             batch.truncate(kept);
             if kept > 0 {

@@ -1,5 +1,6 @@
 //! Writing terms as text. Factors and exponents of 1 are left out.
 
+use std::fmt::{Display, Write};
 use std::iter::zip;
 
 use lincomp_ff::Field;
@@ -7,10 +8,14 @@ use lincomp_ff::Field;
 use crate::Monomial;
 
 pub(super) fn sum<F: Field>(field: &F, terms: &[(&F::Elem, &Monomial)], names: &[&str]) -> String {
-    let products = terms.iter().map(|&(coefficient, monomial)| {
-        product((*coefficient != field.one()).then(|| coefficient.to_string()), monomial, names)
-    });
-    join(products, " + ", "0")
+    let (mut text, one) = (String::from(if terms.is_empty() { "0" } else { "" }), field.one());
+    for (index, &(coefficient, monomial)) in terms.iter().enumerate() {
+        if index > 0 {
+            text.push_str(" + ");
+        }
+        push_product(&mut text, (*coefficient != one).then_some(coefficient), monomial, names);
+    }
+    text
 }
 
 pub(super) fn product(
@@ -18,15 +23,31 @@ pub(super) fn product(
     monomial: &Monomial,
     names: &[impl AsRef<str>],
 ) -> String {
-    let names = names.iter().map(AsRef::as_ref);
-    let powers = zip(names, monomial.exponents()).filter_map(|(name, exponent)| match exponent {
-        0 => None,
-        1 => Some(name.to_owned()),
-        _ => Some(format!("{name}^{exponent}")),
-    });
-    join(coefficient.into_iter().chain(powers), "*", "1")
+    let mut text = String::new();
+    push_product(&mut text, coefficient, monomial, names);
+    text
 }
 
-fn join(parts: impl Iterator<Item = String>, operator: &str, identity: &str) -> String {
-    parts.reduce(|text, part| text + operator + &part).unwrap_or_else(|| identity.to_owned())
+fn push_product(
+    text: &mut String,
+    coefficient: Option<impl Display>,
+    monomial: &Monomial,
+    names: &[impl AsRef<str>],
+) {
+    let start = text.len();
+    if let Some(coefficient) = coefficient {
+        write!(text, "{coefficient}").expect("a string takes any text");
+    }
+    for (name, &exponent) in zip(names, monomial.exponents()).filter(|(_, e)| **e > 0) {
+        if text.len() > start {
+            text.push('*');
+        }
+        name.as_ref().chars().for_each(|letter| text.push(letter));
+        if exponent > 1 {
+            write!(text, "^{exponent}").expect("a string takes any text");
+        }
+    }
+    if text.len() == start {
+        text.push('1');
+    }
 }
