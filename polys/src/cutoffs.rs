@@ -5,6 +5,10 @@
 
 /// Distinct-degree factoring takes its baby steps in blocks if there are this many.
 pub const BABY_BLOCKS: usize = 16;
+/// A modular composition costs at least this many products, for entries of `width` bits.
+pub const fn least_substitution(width: usize) -> u64 {
+    if width == 1 { 16 } else { 2 }
+}
 /// Values at many points come from a tree of remainders, down to this many coefficients.
 pub const MULTIPOINT_EVALUATION: usize = 112;
 

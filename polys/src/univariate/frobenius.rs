@@ -6,11 +6,11 @@
 
 use std::cell::{Cell, OnceCell};
 
-use lincomp_ff::{BigUint, Field};
+use lincomp_ff::{BigUint, Field, Vector};
 
 use super::Modulus;
 use super::composition::Substitution;
-use crate::Poly;
+use crate::{Poly, cutoffs};
 
 /// One such map, on the polynomials modulo `ring`.
 pub(super) struct Frobenius<'a, F: Field> {
@@ -59,9 +59,10 @@ impl<'a, F: Field> Frobenius<'a, F> {
         // A substitution takes about √n products to make, and half as many for each use. It is made
         // once the powers would have paid for it.
         let root = ring.degree().isqrt() as u64;
+        let least = cutoffs::least_substitution(Vector::bits_per_entry(ring.field()));
         if a.len() <= 1 {
             a.clone()
-        } else if products_for_power <= (root / 2).max(2) || self.spent.get() <= 2 * root {
+        } else if products_for_power <= (root / 2).max(least) || self.spent.get() <= 2 * root {
             ring.power(a, self.exponent.get_or_init(|| ring.field().size().pow(self.k as u32)))
         } else {
             let substitution = || Substitution::new(ring, &self.image, ring.degree());

@@ -57,6 +57,9 @@ type Parts<F> = Vec<(Poly<F>, usize)>;
 fn yun<F: Field>(f: &Poly<F>) -> Result<(Parts<F>, Poly<F>)> {
     let derivative = f.derivative();
     let mut power = f.gcd(&derivative)?;
+    if power.is_one() {
+        return Ok((vec![(f.clone(), 1)], power));
+    }
     // At step i, `sum` / `rest` is the sum of (j − i) · aⱼ′/aⱼ over j ≥ i.
     let (mut rest, mut sum) = (f / &power, derivative / &power);
     let (mut parts, mut i) = (Vec::new(), 1);
