@@ -163,7 +163,7 @@ fn a_line_that_states_a_size_is_obeyed_and_checked() {
 
 #[test]
 fn a_first_line_that_may_be_a_size_or_entries_is_refused() {
-    for file in ["3\n1\n0\n4\n", "2 2\n1 0\n0 4\n", "The second trial\n2 2\n1 0\n0 4\n"] {
+    for file in ["3\n1\n0\n4\n", "2 2\n1 0\n0 4\n", "My array\n2 2\n1 0\n0 4\n"] {
         assert_refused(file, &over(5), "two ways");
     }
     assert_eq!(summary("3\n1\n0\n1\n", &over(2)), "2; 3; 1 0 1");

@@ -4,7 +4,7 @@ use lincomp_sequences::MAX_DIMENSIONS;
 
 use super::context::Context;
 use super::heading::Heading;
-use super::layout::Layout;
+use super::layout::{Layout, are_alike};
 use super::lexer::{self, words};
 use super::rows::{Rows, Separator};
 use super::{digits, indices, title};
@@ -117,7 +117,10 @@ pub(super) fn below_sizes<'t>(
     let is_typical = !is_strings
         && (sizes.len() == 1 || matches!(sizes[..], [rows, n] if rows > 1 && n == width));
     // Under `A =` or under names, the entries begin at once.
-    let are_names = |title| sizes.len() == 1 || words(title).count() == width;
+    let are_names = |title| {
+        let names = Vec::from_iter(words(title).take(3));
+        sizes.len() == 1 || names.len() == 2 && are_alike(&names)
+    };
     if !is_shorter && (!is_typical || heading.has_titles && heading.names.is_none_or(are_names)) {
         return Ok(body);
     }
