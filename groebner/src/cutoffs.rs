@@ -40,6 +40,8 @@ pub const THIN_MODULE: usize = 2;
 pub const RESIDUAL_PANEL_BITS: usize = 1024;
 /// or the entries, if those are more.
 pub const RESIDUAL_PANEL_ENTRIES: usize = 256;
+/// After this many dependent residuals in a row, the rest of a column is shared between threads.
+pub const DEPENDENT_RUN: usize = 8;
 /// The rows of one product of matrices, where linkage extends arrays to the box.
 pub const EXTENDED_ROWS: usize = 512;
 /// The bits of a polynomial that it changes as one task.

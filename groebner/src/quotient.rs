@@ -217,14 +217,16 @@ impl<'a, F: Field> Quotient<'a, F> {
 }
 
 impl Multiplication {
-    /// The entries that some arrays have at the standard monomials times the variable. Each array has a column
-    /// of `values` at those monomials, and one of those at the products that are `on_border`.
+    /// The entries that some arrays have at the standard monomials times the variable. Each array has a row
+    /// of `values` at those monomials, and a row of those at the products that are `on_border`.
     pub(crate) fn shifted<F: Field>(
         &self,
         values: &Matrix<F>,
         on_border: &Matrix<F>,
     ) -> Result<Matrix<F>> {
-        let count = values.column_count();
+        // The arrays move together if each point has its entries side by side.
+        let count = values.row_count();
+        let (values, on_border) = (values.transposed(), on_border.transposed());
         let mut shifted = Vector::zeros(values.field(), values.entries().len());
         for (run, from) in &self.inside {
             shifted.copy_from(
@@ -235,7 +237,7 @@ impl Multiplication {
         for (&(point, _), entries) in self.leaving.iter().zip(on_border.rows()) {
             shifted.copy_from(point * count, entries);
         }
-        Ok(Matrix::from_vector(shifted, values.row_count(), count)?)
+        Ok(Matrix::from_vector(shifted, values.row_count(), count)?.transposed())
     }
 }
 

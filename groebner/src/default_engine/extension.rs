@@ -18,7 +18,7 @@ pub(super) struct Extension<'a, F: Field> {
     axis: usize,
     /// As columns, the normal forms of the first layer in row-major order.
     forms: Matrix<F>,
-    /// As rows, those of the border.
+    /// And those of the border.
     border: Matrix<F>,
 }
 
@@ -42,23 +42,23 @@ impl<'a, F: Field> Extension<'a, F> {
         let (step, border_forms) = quotient.into_multiplication(axis)?;
         let mut border = Matrix::zeros(bounds.field(), 0, dimension)?;
         border.extend(&border_forms);
-        Ok(Self { step, bounds, axis, forms: forms.transposed(), border })
+        Ok(Self { step, bounds, axis, forms: forms.transposed(), border: border.transposed() })
     }
 
-    /// For each column of `values` on the delta set, the row-major entries of its array in the box.
+    /// For each row of `values` on the delta set, the row-major entries of its array in the box.
     pub(super) fn arrays(&self, mut values: Matrix<F>, job: &Job<'_>) -> Result<Vec<Vector<F>>> {
         let Self { step, bounds, axis, forms, border } = self;
-        let (field, side, count) = (bounds.field(), bounds.shape()[*axis], values.column_count());
+        let (field, side, count) = (bounds.field(), bounds.shape()[*axis], values.row_count());
         let (layer, batch) = (bounds.size() / side, cutoffs::EXTENDED_ROWS.div_ceil(count));
         let mut arrays = vec![Vector::zeros(field, bounds.size()); count];
         for first in (0..side).step_by(batch) {
             let (layers, mut all) = (batch.min(side - first), Vector::zeros(field, 0));
             for _ in 0..layers {
-                all.append(values.transposed().entries());
-                values = step.shifted(&values, &border.checked_mul(&values)?)?;
+                all.append(values.entries());
+                values = step.shifted(&values, &values.checked_mul(border)?)?;
                 job.advance(1)?;
             }
-            let all = Matrix::from_vector(all, layers * count, values.row_count())?;
+            let all = Matrix::from_vector(all, layers * count, values.column_count())?;
             for (i, entries) in all.checked_mul(forms)?.rows().enumerate() {
                 arrays[i % count].copy_from((first + i / count) * layer, entries);
             }

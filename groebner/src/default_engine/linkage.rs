@@ -136,9 +136,9 @@ pub(crate) fn basis<F: Field>(
     let extension =
         Extension::new(Quotient::of_basis(small, memory, &job)?, bounds, axis, defect, &job)?;
     let tails_of_share = |share: usize| -> Result<Vec<_>> {
-        let mut values = Matrix::zeros(field, defect, shares[share].len())?;
+        let mut values = Matrix::zeros(field, shares[share].len(), defect)?;
         for (i, corner) in shares[share].iter().enumerate() {
-            values.set(small.delta_set().run_from(corner.exponents()).start, i, field.one());
+            values.set(i, small.delta_set().run_from(corner.exponents()).start, field.one());
         }
         let arrays = extension.arrays(values, &job)?.into_iter();
         Ok(arrays.map(|w| restricted(numerators(w, bounds).as_slice())).collect())

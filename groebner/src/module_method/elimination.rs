@@ -166,11 +166,25 @@ impl<F: Field> Step<F> {
             Rotations::new(residuals.as_slice().chunks(n).map(|row| (row, n)).collect(), n, 1);
         // Multiplying by y keeps the order, so the rows that were raised stay sorted in their own queue.
         let mut fresh = VecDeque::from(std::mem::replace(ascending, Vec::with_capacity(r)));
-        let mut raised = VecDeque::<usize>::new();
+        let (mut raised, mut dependent_in_a_row) = (VecDeque::<usize>::new(), 0);
+        let mut foreseen = Vec::new();
+        let work = parallel::bits(field, (r * n).saturating_mul(n) / cutoffs::PRODUCTS_AN_ENTRY);
         loop {
             let is_below = |i: usize, j: usize| {
                 module.order.compare(&module.leading[i], &module.leading[j]).is_lt()
             };
+            // A run of dependent residuals suggests that the span is complete, so threads try the rest on it.
+            if dependent_in_a_row == cutoffs::DEPENDENT_RUN
+                && foreseen.is_empty()
+                && parallel::threads(work) > 1
+            {
+                let express = |i: usize| {
+                    let residual =
+                        step.cancelling[i].is_empty().then(|| rotations.get(i, step.raises[i]))?;
+                    echelon.express(residual).ok()?
+                };
+                foreseen = parallel::map(r, work, &express);
+            }
             let least = match (fresh.front(), raised.front()) {
                 (Some(&i), other) if other.is_none_or(|&j| is_below(i, j)) => fresh.pop_front(),
                 _ => raised.pop_front(),
@@ -179,10 +193,14 @@ impl<F: Field> Step<F> {
             let residual = rotations.get(i, step.raises[i]);
             if residual.is_zero() {
                 ascending.push(i);
-            } else if let Some(combination) = echelon.insert(residual) {
+            } else if let Some(combination) =
+                foreseen.get_mut(i).and_then(Option::take).or_else(|| echelon.insert(residual))
+            {
+                dependent_in_a_row += 1;
                 step.cancelling[i] = -combination;
                 ascending.push(i);
             } else {
+                dependent_in_a_row = 0;
                 step.independent.push((i, step.raises[i]));
                 step.raises[i] += 1;
                 module.leading[i][module.axis] += 1;

@@ -1,12 +1,12 @@
 //! The basis engines against each other, and what a basis must satisfy.
 
-use lincomp_groebner::ff::{Field, Gf, Matrix};
+use lincomp_groebner::ff::{Field, Gf, Matrix, Vector};
 use lincomp_groebner::polys::{Grlex, Monomial, MultiPoly};
 use lincomp_groebner::{Engine, Solver, complexity, is_valid, recurrence_basis};
 use proptest::prelude::*;
 
 use crate::cutoffs;
-use crate::samples::{Array, ENGINES, arrays, below, config, orders, rng, structured};
+use crate::samples::{Array, ENGINES, arrays, below, config, orders, random, rng, structured};
 
 fn assert_engines_agree(array: &Array, engines: &[Engine]) {
     for order in orders() {
@@ -158,4 +158,25 @@ fn a_middle_rank_beyond_the_cut_off_for_halving_regenerates_its_array() {
     let known = basis.delta_set().iter().map(|point| array.get(point.exponents()).unwrap());
     assert_eq!(basis.complexity(), side * side / 2);
     assert!(basis.regenerate(&Vec::from_iter(known)).unwrap() == array);
+}
+
+/// With threads, the dependent residuals of a long column are found ahead of their turn.
+#[test]
+fn a_middle_rank_has_one_basis_on_any_number_of_threads() {
+    let (field, n) = (Gf::new(65537).unwrap(), 103);
+    assert!(
+        n * n * n * Vector::bits_per_entry(&field) / cutoffs::PRODUCTS_AN_ENTRY
+            >= cutoffs::PARALLEL_BITS
+    );
+    // Each of these slopes adds n − 1 to the rank.
+    let lines = random(&mut rng(1), &field, &[8, n]);
+    let entry = |i: &[usize]| {
+        (0..8).map(|slope| lines.get(&[slope, slope * i[0] + i[1]]).unwrap()).sum::<u64>() % 65537
+    };
+    let array = Array::from_fn(&field, &[n, n], entry).unwrap();
+    let [alone, shared] = [1, 3].map(|threads| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        pool.install(|| recurrence_basis(&array, Grlex).unwrap())
+    });
+    assert_eq!(alone, shared);
 }
