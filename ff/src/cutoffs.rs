@@ -46,14 +46,20 @@ pub const BIG_EXTENSIONS: Convolution = convolution(6, 6);
 
 /// A number-theoretic transform of at most this many points is done layer by layer in the cache.
 pub const NTT_BLOCK: usize = 1 << 12;
-/// The fewest rows of a matrix product that repay the packing of its operands, for each degree of
-/// the field.
-pub const PACKED_PRODUCT_ROWS: usize = 6;
+/// The fewest rows of a matrix product that repay the packing of its operands, over a field of this
+/// `degree` with entries of `width` bits. The multiples of bytes are quick even row by row.
+pub const fn packed_product_rows(degree: usize, width: usize) -> usize {
+    if degree > 1 && width == 8 { 48 } else { 6 + 2 * degree }
+}
 /// The fewest terms in each of its entries that do so, over an odd prime field.
 pub const PACKED_PRODUCT_TERMS: usize = 4;
 
 /// From this many entries on, a multiple over a big odd extension is a product of matrices.
-pub const PLANE_ENTRIES: usize = 12;
+pub const fn plane_entries(degree: usize) -> usize {
+    8 + degree / 2
+}
+/// There, this many terms are reduced by one product, if the modulus allows it.
+pub const REDUCED_TERMS: usize = 8;
 
 /// A division is by Newton's iteration if both the quotient and the divisor have this many terms.
 #[derive(Clone, Copy, Debug)]

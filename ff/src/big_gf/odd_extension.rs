@@ -38,6 +38,14 @@ impl<B: Field> OddExtension<B> {
 
     /// The r digits of the remainder of a polynomial.
     fn reduce(&self, mut wide: Vector<B>) -> Vector<B> {
+        // So many terms fall below the lowest of them, and can go in one product.
+        let block = self.degree + 1 - self.wrapped.len();
+        while block.min(wide.len().saturating_sub(self.degree)) >= cutoffs::REDUCED_TERMS {
+            let start = (wide.len() - block).max(self.degree);
+            let high = wide.slice(start..).to_vector();
+            wide.resize(start);
+            wide.add_convolution(start - self.degree, &high, &self.wrapped);
+        }
         for i in (self.degree..wide.len()).rev() {
             wide.add_scaled(i - self.degree, wide.entry(i), &self.wrapped);
         }
@@ -124,21 +132,20 @@ impl<B: Field> Arithmetic for OddExtension<B> {
             let source = self.view(source.words, source.start, source.len);
             return B::add_multiple(target, at * r, &factor, source);
         }
+        let digits = self.digits(factor);
+        if source.len < cutoffs::plane_entries(r) {
+            for (i, entry) in (at..).zip(self.entries(source)) {
+                let product = self.reduce(entry.convolve(&digits));
+                B::add_entries(target, i * r, product.as_slice());
+            }
+            return;
+        }
         let times_z = |column: &Vector<B>| {
             let mut shifted = Vector::zeros(&self.base, r + 1);
             shifted.copy_from(1, column);
             Some(self.reduce(shifted))
         };
-        let columns: Vec<_> =
-            std::iter::successors(Some(self.digits(factor)), times_z).take(r).collect();
-        if source.len < cutoffs::PLANE_ENTRIES {
-            for (i, entry) in (at..).zip(self.entries(source)) {
-                for (digit, column) in entry.iter().zip(&columns) {
-                    B::add_multiple(target, i * r, &digit, column.as_slice());
-                }
-            }
-            return;
-        }
+        let columns: Vec<_> = std::iter::successors(Some(digits), times_z).take(r).collect();
         // With digit j of all the entries as row j, this is one product of matrices.
         let rows = Matrix::from_vector(joined(&self.base, &columns), r, r)
             .expect("it is square")

@@ -44,5 +44,19 @@ pub(crate) fn from_coordinates<B: Field>(digits: Slice<'_, B>) -> BigUint {
         return BigUint::from_slice(bytemuck::cast_slice(&digits.to_vector().words));
     }
     let radix = digits.field().size();
-    digits.iter().rev().fold(BigUint::ZERO, |n, digit| n * &radix + digit.into())
+    let Ok(small) = u32::try_from(&radix).map(u64::from) else {
+        return digits.iter().rev().fold(BigUint::ZERO, |n, digit| n * &radix + digit.into());
+    };
+    // As many digits as fit a word are joined there.
+    let word = |digit: B::Elem| {
+        u64::try_from(Into::<BigUint>::into(digit)).expect("it is below the radix")
+    };
+    let (mut n, mut part, mut place) = (BigUint::ZERO, 0, 1u64);
+    for digit in digits.iter().rev() {
+        if place.checked_mul(small).is_none() {
+            (n, part, place) = (n * place + part, 0, 1);
+        }
+        (part, place) = (part * small + word(digit), place * small);
+    }
+    n * place + part
 }

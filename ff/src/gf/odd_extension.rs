@@ -39,6 +39,20 @@ pub(super) fn from_digits<T: Lane>(prime: &Prime, digits: &[T]) -> u64 {
     digits.iter().rev().fold(0, |a, &digit| a * prime.p() + digit.into())
 }
 
+/// The element whose `r` digits start these bytes. In each word, neighbours are joined in pairs three times.
+#[inline]
+pub(super) fn from_bytes(p: u64, words: &[[u8; 8]], r: usize) -> u64 {
+    let (square, fourth) = (p * p, p.pow(4));
+    let (mut element, mut mask) = (0u64, u64::MAX >> ((8 * r).wrapping_neg() % 64));
+    for &word in words.iter().rev() {
+        let ones = u64::from_le_bytes(word) & std::mem::replace(&mut mask, u64::MAX);
+        let twos = (ones & 0x00ff_00ff_00ff_00ff) + (ones >> 8 & 0x00ff_00ff_00ff_00ff) * p;
+        let fours = (twos & 0xffff_0000_ffff) + (twos >> 16 & 0xffff_0000_ffff) * square;
+        element = element * (fourth * fourth) + (fours & 0xffff_ffff) + (fours >> 32) * fourth;
+    }
+    element
+}
+
 #[inline]
 pub(super) fn to_digits<T: Lane>(prime: &Prime, digits: &mut [T], mut a: u64) {
     for slot in digits {
@@ -151,6 +165,9 @@ pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, s
     if factor < p {
         return prime_vectors::add_multiple(field, target, factor, source);
     }
+    if const { T::BITS == 8 } && r == 2 && p < 128 {
+        return add_quadratic_multiple(field, cast_slice_mut(target), factor, cast_slice(source));
+    }
     let digits = &mut [0; MAX_DEGREE][..r];
     to_digits(prime, digits, factor);
     let by = Factor { p, digits, tail: tail(field) };
@@ -166,6 +183,27 @@ pub(super) fn add_multiple<T: Lane>(field: &Gf, target: &mut [T], factor: u64, s
     }
     assert!(T::BITS == 32 && r <= 4, "the sums overflow only if p > 2^14");
     add_wide_multiple(field, cast_slice_mut(target), factor, cast_slice(source));
+}
+
+/// [`add_multiple`] for r = 2 and p < 128, where an entry is 16 bits and a digit's sum fits as many.
+fn add_quadratic_multiple(field: &Gf, target: &mut [u16], factor: u64, source: &[u16]) {
+    let (prime, tail, p) = (field.prime(), tail(field), field.p() as u16);
+    let (high, low) = prime.div_rem(factor);
+    let top = prime.sub(0, high);
+    // The digits of the factor, and those of its product with z.
+    let [a, b, c, d] = [low, high, prime.mul(top, tail[0]), prime.reduce(low + top * tail[1])]
+        .map(|digit| digit as u16);
+    let reciprocal = u16::MAX / p;
+    dispatch!(field.backend, |_| {
+        let reduce = |sum: u16| {
+            let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
+            rest.min(rest.wrapping_sub(p))
+        };
+        for (sum, &entry) in target.iter_mut().zip(source) {
+            let (x, y) = (entry & 0xff, entry >> 8);
+            *sum = reduce((*sum & 0xff) + a * x + c * y) | reduce((*sum >> 8) + b * x + d * y) << 8;
+        }
+    });
 }
 
 /// [`add_multiple`] where each product of digits must be reduced.

@@ -73,7 +73,19 @@ enum Kind<'a> {
     OddExtension,
 }
 
+#[inline]
 fn read_digits(field: &Gf, words: &[u64], index: usize) -> u64 {
+    if field.p() < 256 {
+        let r = usize::from(field.width / 8);
+        // Near the end of the vector there are no whole words to read.
+        if let Some(bytes) = cast_slice(words).get(index * r..index * r + r.next_multiple_of(8)) {
+            return odd_extension::from_bytes(field.p(), bytes.as_chunks().0, r);
+        }
+    }
+    read_lanes(field, words, index)
+}
+
+fn read_lanes(field: &Gf, words: &[u64], index: usize) -> u64 {
     let entry = Slice { field, words, start: index, len: 1 };
     with_lane!(field, T => odd_extension::from_digits(&field.prime, lanes::<T>(entry)))
 }

@@ -73,7 +73,7 @@ impl<F: Field> Combinations<'_, '_, F> {
     /// Whether each row is used often enough to be worth laying out for a kernel.
     pub(crate) fn repays_packing(&self) -> bool {
         let degree = self.field.degree();
-        self.sums.len() >= cutoffs::PACKED_PRODUCT_ROWS + 2 * degree
+        self.sums.len() >= cutoffs::packed_product_rows(degree, F::entry_width(self.field))
             && self.rows.len() * degree >= cutoffs::PACKED_PRODUCT_TERMS
     }
 

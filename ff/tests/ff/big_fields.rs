@@ -113,9 +113,10 @@ fn inverses_are_right_for_residues_of_every_length() {
 
 #[test]
 fn multiples_over_big_odd_extensions_are_right_entry_by_entry_and_by_planes() {
-    let (mut source, least) = (Source::new(31), crate::cutoffs::PLANE_ENTRIES);
+    let mut source = Source::new(31);
     for (p, degree) in [(3u8.into(), 41), (mersenne(61), 2), (mersenne(127), 2)] {
         let field = BigGf::extension(p, degree).unwrap();
+        let least = crate::cutoffs::plane_entries(degree);
         for len in [least - 1, least, 70] {
             let (a, factor) = (source.vector(&field, len + 1), field.size() - 2u8);
             let mut sums = a.clone();

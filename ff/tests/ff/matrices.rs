@@ -2,7 +2,7 @@
 
 use lincomp_ff::{BigGf, BigUint, Echelon, Error, Field, Gf, Matrix, Vector};
 
-use crate::cutoffs::{PACKED_PRODUCT_ROWS, PACKED_PRODUCT_TERMS};
+use crate::cutoffs::{PACKED_PRODUCT_TERMS, packed_product_rows};
 use crate::samples::{Source, big_fields, fields, message, on_each_backend};
 
 fn matrix<F: Field>(source: &mut Source, field: &F, rows: usize, columns: usize) -> Matrix<F> {
@@ -49,7 +49,10 @@ fn check_products<F: Field>(source: &mut Source, field: &F, shapes: &[[usize; 3]
 fn products_are_right_at_the_edges_of_blocks_and_cut_offs() {
     let source = &mut Source::new(20);
     for field in fields() {
-        let (m, k) = (PACKED_PRODUCT_ROWS + 2 * field.degree(), PACKED_PRODUCT_TERMS);
+        let (m, k) = (
+            packed_product_rows(field.degree(), Vector::bits_per_entry(&field)),
+            PACKED_PRODUCT_TERMS,
+        );
         check_products(source, &field, &[[0, 3, 2], [3, 0, 2], [3, 2, 0], [1, 1, 1]]);
         check_products(source, &field, &[[m - 1, k, 5], [m, k - 1, 5], [m, k, 1], [m + 5, 33, 17]]);
         if field.degree() < 4 {
@@ -60,7 +63,7 @@ fn products_are_right_at_the_edges_of_blocks_and_cut_offs() {
         check_products(source, &field, &[[70, 2100, 1030], [4100, 9, 65]]);
     }
     for field in big_fields() {
-        let m = PACKED_PRODUCT_ROWS + 2 * field.degree().min(130);
+        let m = packed_product_rows(field.degree().min(130), Vector::bits_per_entry(&field));
         check_products(source, &field, &[[2, 3, 2], [m, 5, 2]]);
     }
 }
@@ -95,7 +98,7 @@ fn the_largest_entries_do_not_overflow_a_product() {
     let around_digits = [(1 << 28) - 57, (1 << 28) + 3, (1 << 48) - 59, (1 << 48) + 21];
     for field in fields().chain(around_digits.into_iter().flat_map(on_each_backend)) {
         let (last, terms) = (field.q() - 1, if field.degree() < 4 { 1025 } else { 40 });
-        let m = PACKED_PRODUCT_ROWS + 2 * field.degree();
+        let m = packed_product_rows(field.degree(), Vector::bits_per_entry(&field));
         let constant =
             |rows, columns, c: u64| Matrix::from_fn(&field, rows, columns, |_, _| c).unwrap();
         let sum = field.mul(field.mul(last, last), field.reduce(terms as i64));

@@ -6,9 +6,20 @@ use crate::samples::{Source, on_each_backend};
 
 /// The degrees on both sides of each change of kernel, and the last and first fields whose sums fit 16 bits and 32.
 fn fields() -> impl Iterator<Item = Gf> {
-    let degrees = [3, 4, 5, 6, 7, 12, 13, 16, 17, 40].map(|r| (3, r));
-    let powers =
-        [(7, 17), (83, 10), (181, 2), (191, 2), (251, 7), (32749, 4), (32771, 4), (2642239, 3)];
+    let degrees = [2, 3, 4, 5, 6, 7, 8, 9, 12, 13, 16, 17, 40].map(|r| (3, r));
+    let powers = [
+        (7, 17),
+        (83, 10),
+        (127, 2),
+        (131, 2),
+        (251, 8),
+        (181, 2),
+        (191, 2),
+        (251, 7),
+        (32749, 4),
+        (32771, 4),
+        (2642239, 3),
+    ];
     degrees.into_iter().chain(powers).flat_map(|(p, r)| on_each_backend(u64::pow(p, r)))
 }
 

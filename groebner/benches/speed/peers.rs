@@ -106,7 +106,7 @@ fn header_for_both(subject: &str) {
 
 /// A power of ten or of two as such, and any other number in full.
 fn size_name(n: usize) -> String {
-    match [10, 2].into_iter().find(|&base: &usize| base.pow(n.ilog(base)) == n) {
+    match [10, 2].into_iter().find(|&base: &usize| n > 10 && base.pow(n.ilog(base)) == n) {
         Some(base) => format!("{base}^{}", n.ilog(base)),
         None => n.to_string(),
     }
@@ -194,22 +194,23 @@ pub fn products() {
     let rows = |(name, q), lens: &[usize]| {
         on_two_polynomials("product", name, &Gf::new(q).unwrap(), lens);
     };
-    let tens = [2, 3, 4, 5, 6, 7].map(|exponent| 10usize.pow(exponent));
+    let tens = [1, 2, 3, 4, 5, 6, 7].map(|exponent| 10usize.pow(exponent));
     rows(GF2, &[100, 1000, 10_000, 100_000, 1 << 20, 1 << 24]);
     rows(GF3, &tens);
     rows(TRANSFORM_PRIME, &[1000, 1_000_000]);
-    rows(HALF_WORD_PRIME, &tens[..5]);
+    rows(("GF(65521)", 65521), &[1000, 1_000_000]);
+    rows(HALF_WORD_PRIME, &tens[1..6]);
     rows(WORD_PRIME, &tens);
-    rows(EXTENSION, &[100, 10_000]);
+    rows(EXTENSION, &[10, 100, 10_000]);
     for (name, field) in big_fields() {
-        on_two_polynomials("product", name, &field, &[100, 10_000]);
+        on_two_polynomials("product", name, &field, &[10, 100, 10_000]);
     }
 }
 
 pub fn gcds() {
     header_for_both("Field and length");
     for (name, q) in [GF2, GF3, WORD_PRIME, EXTENSION] {
-        on_two_polynomials("gcd", name, &Gf::new(q).unwrap(), &[100, 3000]);
+        on_two_polynomials("gcd", name, &Gf::new(q).unwrap(), &[20, 100, 3000]);
     }
     for (name, field) in big_fields() {
         on_two_polynomials("gcd", name, &field, &[100, 3000]);
