@@ -18,7 +18,7 @@ const fn convolution(karatsuba: usize, transform: usize) -> Convolution {
 }
 
 /// GF(2), with AVX-512.
-pub const BITS_AVX512: Convolution = convolution(7_000, 48_000);
+pub const BITS_AVX512: Convolution = convolution(6_000, 32_000);
 /// GF(2), with AVX2 and VPCLMULQDQ.
 pub const BITS_AVX2_VPCLMUL: Convolution = convolution(5_200, 26_000);
 /// GF(2), with AVX2. NEON, whose multiplier is as wide, borrows these.
@@ -36,13 +36,13 @@ pub const BINARY_BYTES: Convolution = convolution(32, 32);
 /// The other extensions of GF(2) below 2^64.
 pub const BINARY_WORDS: Convolution = convolution(40, 40);
 /// The other extension fields below 2^64.
-pub const EXTENSIONS: Convolution = convolution(16, 16);
+pub const EXTENSIONS: Convolution = convolution(13, 13);
 /// The prime fields of `BigGf`.
 pub const BIG_PRIMES: Convolution = convolution(28, 28);
 /// The extensions of GF(2) in `BigGf`.
-pub const BIG_BINARY: Convolution = convolution(200, 200);
+pub const BIG_BINARY: Convolution = convolution(140, 140);
 /// Its other extension fields.
-pub const BIG_EXTENSIONS: Convolution = convolution(6, 6);
+pub const BIG_EXTENSIONS: Convolution = convolution(3, 3);
 
 /// A number-theoretic transform of at most this many points is done layer by layer in the cache.
 pub const NTT_BLOCK: usize = 1 << 12;

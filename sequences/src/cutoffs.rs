@@ -4,7 +4,7 @@
 //! of each.
 
 /// Berlekamp-Massey takes a run of this many terms by the half-gcd, and a shorter one term by term.
-pub const BERLEKAMP_MASSEY_RUN: usize = 32;
+pub const BERLEKAMP_MASSEY_RUN: usize = 24;
 /// The terms that a shift register generates by one division, unless it is longer itself.
 pub const LFSR_RUN: usize = 1 << 16;
 /// A shift register skips this many terms by a modular power, and fewer by generating them.

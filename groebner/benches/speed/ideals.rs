@@ -33,7 +33,7 @@ fn timed(setup: &str, work: &str, answer: &str) -> (String, f64) {
 }
 
 pub fn bases() {
-    header(&["Reduced basis over GF(32003)", "Singular", "By", "lincomp, 1 thread", "Ahead"]);
+    header(&["Reduced basis over GF(32003)", "Singular", "By", "lincomp, 1 thread", "Lead"]);
     let surface = "x3 - x1^2*x2 - x2 - 1, x4 - x1*x2^2 + x1 - 3, x5 - x1^2 - x2^2 - x1*x2";
     let lex: (&str, &str, &dyn MonomialOrder) = ("lex", "lp", &Lex);
     let grevlex: (&str, &str, &dyn MonomialOrder) = ("grevlex", "dp", &Grevlex);
@@ -79,7 +79,7 @@ pub fn dimensions() {
         "Dimension",
         "Singular",
         "lincomp, 1 thread",
-        "Ahead",
+        "Lead",
         "L of one array",
     ]);
     let (field, gross) = (Gf::binary(), ["x^3 + y + y^2", "y^3 + x + x^2"]);

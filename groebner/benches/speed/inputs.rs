@@ -29,7 +29,10 @@ pub fn low_rank(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
     for _ in 0..3 {
         let mut product = Vector::new(field, [1]).unwrap();
         for &n in period.iter().rev() {
-            let line = if n > 3 { balanced(rng, field, &[n]) } else { random(rng, field, &[n]) };
+            let line =
+                not_zero(
+                    || if n > 3 { balanced(rng, field, &[n]) } else { random(rng, field, &[n]) },
+                );
             let mut longer = Vector::zeros(field, n * product.len());
             let factors = line.entries().iter().enumerate();
             factors.for_each(|(i, c)| longer.add_scaled(i * product.len(), c, &product));
@@ -43,8 +46,13 @@ pub fn low_rank(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
 /// A balanced array after two filters, each of four taps that sum to zero.
 pub fn filtered(rng: &mut TestRng, field: &Gf, period: &[usize]) -> Array {
     let array = balanced(rng, field, period);
-    let once = filter(rng, &array, 4, 4);
-    filter(rng, &once, 4, 4)
+    let once = not_zero(|| filter(rng, &array, 4, 4));
+    not_zero(|| filter(rng, &once, 4, 4))
+}
+
+/// The first draw that is not zero, which would cost nothing to measure.
+fn not_zero(draw: impl FnMut() -> Array) -> Array {
+    std::iter::repeat_with(draw).find(|array| !array.entries().is_zero()).unwrap()
 }
 
 /// Sixteen entries of 1 and −1, anywhere.
