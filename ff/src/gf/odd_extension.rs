@@ -196,7 +196,7 @@ fn add_quadratic_multiple(field: &Gf, target: &mut [u16], factor: u64, source: &
     let reciprocal = u16::MAX / p;
     dispatch!(field.backend, |_| {
         let reduce = |sum: u16| {
-            let rest = sum - ((u32::from(sum) * u32::from(reciprocal)) >> 16) as u16 * p;
+            let rest = sum - sum.mul_high(reciprocal) * p;
             rest.min(rest.wrapping_sub(p))
         };
         for (sum, &entry) in target.iter_mut().zip(source) {

@@ -22,6 +22,10 @@ fn by_definition<F: Field>(mut a: Vector<F>, mut b: Vector<F>) -> Vector<F> {
     if a.is_empty() { a } else { a.scaled(field.inv(leading(&a)).unwrap()) }
 }
 
+fn has_avx512(field: &Gf) -> bool {
+    field.instructions() == InstructionSet::Avx512
+}
+
 fn check_pair<F: Field>(a: &Vector<F>, b: &Vector<F>) {
     let expected = by_definition(a.clone(), b.clone());
     assert!(
@@ -68,7 +72,7 @@ fn gcds_are_right_around_each_cut_off() {
         [(0..u64::MAX / 3).rfind(|&p| is_prime(p)), (u64::MAX / 3..).find(|&p| is_prime(p))];
     for field in fields().chain(thirds.map(|p| Gf::new(p.unwrap()).unwrap())) {
         let edge = match field.degree() {
-            1 => euclid_without_inverses(Vector::bits_per_entry(&field), true),
+            1 => euclid_without_inverses(Vector::bits_per_entry(&field), has_avx512(&field)),
             degree if field.q() <= 1 << 16 => by_logarithms(degree),
             _ => 9,
         };
@@ -101,10 +105,7 @@ fn every_pair_of_small_polynomials_has_its_gcd() {
 fn a_gcd_is_right_wherever_plain_divisions_take_over() {
     let source = &mut Source::new(62);
     for field in [2, 3, 256, 65537, (1 << 61) - 1].map(|q| Gf::new(q).unwrap()) {
-        let plain = plain_gcd(
-            Vector::bits_per_entry(&field),
-            field.instructions() == InstructionSet::Avx512,
-        );
+        let plain = plain_gcd(Vector::bits_per_entry(&field), has_avx512(&field));
         check(source, &field, [2 * plain, 2 * plain - 1], 1);
         for len in [plain - 1, plain] {
             for (common, less) in [(0, 0), (7, 1), (plain - 20, 9), (3, len / 8 + 50)] {
