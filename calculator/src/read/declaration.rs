@@ -156,6 +156,10 @@ pub(super) enum Extent {
 }
 
 impl Extent {
+    pub fn count(&self) -> Option<usize> {
+        if let Self::Count(count) = *self { Some(count) } else { None }
+    }
+
     /// The shape of a table under this statement: a flat list is folded, and any other checked.
     /// `asked` is the user's period.
     pub fn shape_for(&self, table: &Table, asked: Option<&[usize]>) -> Result<Vec<usize>, String> {

@@ -244,11 +244,9 @@ impl<'a> Entries<'a> {
         Ok(())
     }
 
-    pub fn into_table(self, shape: Vec<usize>) -> Table {
-        Table { shape, ..self.into_list() }
-    }
-
-    pub fn into_list(self) -> Table {
-        Table::list(self.vector)
+    /// The table of this shape, or else a list.
+    pub fn into_table(self, shape: Option<Vec<usize>>) -> Table {
+        let list = Table::list(self.vector);
+        Table { shape: shape.unwrap_or(list.shape), ..list }
     }
 }

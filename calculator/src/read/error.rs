@@ -73,6 +73,11 @@ impl<'t> Fault<'t> {
         move |error| Self::at(part, error.to_string())
     }
 
+    /// Gives a place to a fault that has none.
+    pub fn or_at(self, part: &'t str) -> Self {
+        Self { at: self.at.or(Some(part)), ..self }
+    }
+
     /// Adds a way out to the message, if there is one.
     pub fn hint(mut self, hint: &str) -> Self {
         if !hint.is_empty() {

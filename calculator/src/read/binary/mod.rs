@@ -80,6 +80,8 @@ impl Container {
             Some(b'1'..=b'3') if options.skip_lines > 0 => None,
             Some(b'1' | b'4') => Some(Pbm),
             Some(_) => Some(Foreign("a PGM or PPM image", TO_PNG)),
+            // Without the flag, such a start may be a title above a table.
+            None if options.bit_order.is_some() && pbm::Header::is_begun(bytes) => Some(Pbm),
             None => SIGNATURES.iter().find(|it| is_at(it.0, it.1)).map(|it| it.2),
         }
     }

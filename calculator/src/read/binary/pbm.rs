@@ -27,6 +27,12 @@ impl<'b> Header<'b> {
         }
         Some(Self { kind: *kind, shape: [height, width], raster: after_gap(rest)? })
     }
+
+    /// Whether the bytes open like a header, though it may be cut short or damaged.
+    pub fn is_begun(bytes: &[u8]) -> bool {
+        let [b'P', b'1' | b'4', rest @ ..] = bytes else { return false };
+        after_gap(rest).is_some_and(|rest| after_gaps(rest).first().is_none_or(u8::is_ascii_digit))
+    }
 }
 
 /// The bytes after one white space or one comment.

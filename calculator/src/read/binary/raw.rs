@@ -149,7 +149,10 @@ fn text_warning(bytes: &[u8], options: &Options) -> Option<String> {
     let is_numeric = |byte: u8| byte.is_ascii_hexdigit() || b",;[]- \t\r\n".contains(&byte);
     let is_numbers =
         decoded.bytes().all(is_numeric) && decoded.contains(|c: char| c.is_ascii_digit());
-    let is_text = is_numbers || is_mostly_ascii(start) || is_mostly_ascii(decoded.as_bytes());
+    // Eight bytes in a row are printable less than once in a thousand.
+    let is_word = start.len() >= 8 && start.trim_ascii_end().iter().all(u8::is_ascii_graphic);
+    let is_text =
+        is_numbers || is_word || is_mostly_ascii(start) || is_mostly_ascii(decoded.as_bytes());
     (is_text && options.map.is_none()).then(|| {
         "the file looks like text, but its character codes are being read as raw data; leave out \
          --form and --bit-order to read its numbers, or give --form hex for hexadecimal digits"
@@ -160,7 +163,8 @@ fn text_warning(bytes: &[u8], options: &Options) -> Option<String> {
 /// The warning for entries that are being read as packed bits.
 pub(super) fn unpacked_warning(bytes: &[u8]) -> Option<String> {
     let warning = "every byte is 0 or 1, so these may be entries and not packed bits";
-    width_warning(bytes).or_else(|| is_one_bit_a_byte(bytes).then(|| warning.into()))
+    let are_bits = bytes.len() > 1 && bytes.iter().all(|&byte| byte <= 1);
+    width_warning(bytes).or_else(|| are_bits.then(|| warning.into()))
 }
 
 /// Whether seven bytes in eight are printable, as fewer than half of all bytes are.

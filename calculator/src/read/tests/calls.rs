@@ -147,7 +147,7 @@ fn what_is_not_understood_is_refused_by_name() {
         ("A = 1 - np.array([1, 0, 0])", "is not understood"),
         ("A = -[1, 0, 0]", "line 1"),
         ("F = ResidueField(3)\n[1, 0]", "ResidueField is not understood"),
-        ("sage: random_matrix(GF(3), 2)\n[1 0]\n[0 1]", "random_matrix is not understood"),
+        ("sage: A = random_matrix(GF(3), 2)\n[1 0]\n[0 1]", "random_matrix is not understood"),
         ("matrix(c(1, 0, 1, 1), nrow = 2)", "c is not understood"),
         ("np.array([1, 0], ndmin=2)", "the argument ndmin of np.array"),
         ("vector(GF(9, repr='log'), [1, 0])", "the argument repr of GF"),

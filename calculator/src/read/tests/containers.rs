@@ -90,6 +90,12 @@ fn a_container_that_is_cut_short_is_refused() {
             assert!(read(&file[..length], &plain()).is_err(), "{length} bytes of {file:?}");
         }
     }
+    let bits = Options { bit_order: Some(BitOrder::Msb), ..plain() };
+    for file in ["P4\n", "P4\n8", "P4 # mark\n8 1", "P1\n8 0\n"] {
+        assert_refused(file, &bits, "the PBM header is damaged");
+    }
+    assert_noted(bytes_as_npy(&[1, 0, 1]), &bits, "every byte is 0 or 1");
+    assert_noted("hHqUufA/\n", &bits, "looks like text");
 }
 
 #[test]

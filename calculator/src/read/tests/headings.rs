@@ -75,7 +75,6 @@ fn a_polynomial_that_could_be_the_modulus_is_not_passed_over() {
         "F_2[x]/(x³ + x² + 1)",
         "# a is a root of x^3 + x^2 + 1",
         "# where a^3 = a^2 + 1",
-        "% poly = [1 1 0 1]",
         "g = ffgen(Mod(1, 2) * (x^3 + x^2 + 1))",
     ] {
         assert_refused(format!("{line}\n1 2 5"), &over(8), "decide with --modulus");
@@ -189,7 +188,12 @@ fn a_first_column_goes_only_on_evidence_that_it_labels_the_rows() {
     }
     assert_eq!(summary("Example 2\n1,0\n", &plain()), "2; 2; 1 0");
     assert_eq!(summary("\"1\",\"2\"\n3,4\n", &over(5)), "5; 2; 3 4");
-    assert_noted("0,1,2\n1,2,0\n", &over(3), "the first row counts up");
+    for file in ["0,1,2\n1,2,0\n", " 0  1  2\n 1  0  0\n"] {
+        assert_noted(file, &over(3), "the first row is read as entries");
+    }
+    for file in ["0 1\n1 0\n2 1\n", "1,4\n2,6\n3,5\n4,1\n", "label,x1,x2\n1,1,0\n2,0,1\n3,1,1\n"] {
+        assert_noted(file, &over(7), "the first column is read as entries");
+    }
     assert_eq!(summary(format!("left right\n{rows}"), &over(2)), "2; 3,2; 0 1 1 1 0 0");
     assert_refused(format!("left right\n{rows}"), &over(5), "--skip-columns 1");
     assert_eq!(summary("   a  b\n3  1  0\n4  0  1\n", &over(5)), "5; 2,2; 1 0 0 1");

@@ -10,6 +10,7 @@ fn options(flags: &str) -> Options {
     let mut options = plain();
     for flag in flags.split("--").skip(1).map(str::trim) {
         match flag.split_once(' ').unwrap_or((flag, "")) {
+            ("bit-order", order) => options.bit_order = BitOrder::from_str(order, false).ok(),
             ("field", q) => options.field = over(q.parse().unwrap()).field,
             ("form", form) => options.form = Some(Form::from_str(form, false).unwrap()),
             ("map", map) => options.map = Some(map.parse().unwrap()),

@@ -42,14 +42,15 @@ const CONSTRUCTORS: &[(&str, &[Role])] = &[
     ("GF FiniteField GaloisField", &[Entries, Order, Degree, Name, Modulus]),
     ("gf GF2", &[Entries, Degree, Modulus]),
     ("ext", &[Type, Degree, Modulus]),
-    ("Integers IntegerRing IntegerModRing Zmod Rationals RationalField", &[Prime]),
+    ("Integers IntegerRing IntegerModRing ResidueClassRing Zmod", &[Prime]),
+    ("Rationals RationalField", &[]),
     ("Mod", &[Entries, Prime]),
     ("MatrixSpace MatrixAlgebra KMatrixSpace RMatrixSpace", &[Ring, Rows, Columns]),
     ("VectorSpace", &[Ring, Length]),
     ("matrix Matrix ImmutableMatrix", &[Ring, Rows, Columns, Entries]),
     ("vector Vector", &[Ring, Length, Entries, Ring]),
-    ("array asarray Array tensor Tensor constant", &[Entries, Type]),
-    ("list tuple bytes deque List Mat Vec Vecsmall DataFrame Series", &[Entries]),
+    ("array asarray mat Array tensor Tensor IntTensor LongTensor constant", &[Entries, Type]),
+    ("list tuple bytes deque List Sequence Mat Vec Vecsmall DataFrame Series", &[Entries]),
 ];
 const KEYS: &[(&str, Role)] = &[
     ("entries data", Entries),
@@ -240,7 +241,9 @@ impl<'t> Call<'t> {
                 name if is_name(name) => said.generators.push(name.into()),
                 _ => return Err(argument.is_no("name of a generator")),
             },
-            (Modulus, _) => said.moduli.extend(Some(text()).filter(|it| it != "conway")),
+            // Sage takes Conway's polynomial for a primitive one too, where it has it.
+            (Modulus, Value::Text("conway" | "primitive")) => {}
+            (Modulus, _) => said.moduli.push(text()),
             (Descending, _) => {
                 said.moduli
                     .push(joined(text().trim_matches(['[', ']', '(', ')']).rsplit(','), ","));

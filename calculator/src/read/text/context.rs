@@ -2,23 +2,52 @@
 
 use lincomp_ff::integer::is_prime;
 
+use super::phrases::Statement;
 use crate::read::declaration::{Declaration, Extent};
 use crate::read::entries::Alphabet;
 use crate::read::error::Position;
 use crate::read::options::Options;
-use crate::read::table::Table;
 use crate::read::{generator, number};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Context<'t> {
     pub options: &'t Options,
     pub whole: &'t str,
-    /// What the text has said about itself so far.
+    /// The text from the first line with entries on, and those entries if they are in brackets.
+    pub body: &'t str,
+    pub list: Option<&'t str>,
+    /// The titles right above the body, and the last comment. Either may name the columns.
+    pub titles: Vec<&'t str>,
+    pub legend: &'t str,
+    /// Whether nothing but comments stands above the body.
+    pub is_bare: bool,
+    /// Whether it follows a prompt or `A =`, as the rows that a program has printed do.
+    pub is_printed: bool,
+    /// What the text has said about itself so far, and what it has only mentioned.
     pub declaration: Declaration,
+    pub statements: Vec<Statement<'t>>,
     pub notes: Vec<String>,
 }
 
 impl<'t> Context<'t> {
+    pub fn new(whole: &'t str, body: &'t str, options: &'t Options, said: Declaration) -> Self {
+        let (list, titles, legend, statements, notes) = Default::default();
+        let (is_bare, is_printed, declaration) = (true, false, said);
+        Self {
+            options,
+            whole,
+            body,
+            list,
+            titles,
+            legend,
+            is_bare,
+            is_printed,
+            declaration,
+            statements,
+            notes,
+        }
+    }
+
     pub fn alphabet(&self) -> Result<Alphabet<'t>, String> {
         Alphabet::new(self.options, &self.declaration)
     }
@@ -41,23 +70,14 @@ impl<'t> Context<'t> {
         self.options.is_sequence || self.period().is_some()
     }
 
+    pub fn states_shape(&self) -> bool {
+        let is_whole = |extent| matches!(extent, &Extent::Shape(_) | &Extent::Period(_));
+        self.declaration.extents.iter().any(is_whole)
+    }
+
     /// Whether line breaks that give no shape of their own can be passed over.
     pub fn knows_shape(&self) -> bool {
-        self.wants_list()
-            || self.declaration.extents.iter().any(|it| matches!(it, Extent::Shape(_)))
-    }
-
-    /// Checks a table against every size that the file states, and folds a list.
-    pub fn fit(&self, table: &mut Table) -> Result<(), String> {
-        for extent in &self.declaration.extents {
-            table.shape = extent.shape_for(table, self.options.shape.as_deref())?;
-        }
-        Ok(())
-    }
-
-    /// Tells the user what was done with a line.
-    pub fn note(&mut self, line: &str, predicate: &str) {
-        self.notes.push(format!("line {} {predicate}", self.line_of(line)));
+        self.wants_list() || self.states_shape()
     }
 
     pub fn line_of(&self, part: &str) -> usize {

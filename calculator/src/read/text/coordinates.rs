@@ -49,22 +49,23 @@ pub(super) fn is_batch(text: &str) -> bool {
         && lines.next().is_some_and(|line| has_numbers(line, period.len() + 1))
 }
 
-pub(super) fn read_single<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Table> {
-    let mut lines = lexer::content(text);
-    let first = lines.next().unwrap_or(text);
+pub(super) fn read<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
+    let mut lines = lexer::content(context.body);
+    let first = lines.next().unwrap_or(context.body);
     let no_size = |_| Fault::about(first, "is not the size of a field, below 2^64");
     let size = first.trim_matches([' ', '\t', ',', ';', '"']).parse().map_err(no_size)?;
     let said = Declaration { size: Some(size), ..Declaration::default() };
     context.declaration.merge(said).map_err(Fault::placing(first))?;
-    let places = places(lines.next().unwrap_or(first), text, context)?;
+    let places = places(lines.next().unwrap_or(first), context)?;
     let table = places.fill(lines.map(|line| places.entry(line)))?;
     context.notes.extend(places.alphabet.note());
-    Ok(table)
+    Ok(vec![table])
 }
 
-pub(super) fn read_batch<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
+pub(super) fn read_batch<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
+    let text = context.body;
     let first = lexer::content(text).next().unwrap_or(text);
-    let (places, mut tables) = (places(first, text, context)?, Vec::new());
+    let (places, mut tables) = (places(first, context)?, Vec::new());
     let mut lines = lexer::from(first, text).lines().skip(1);
     let is_entry =
         |line| places.entry(line).is_ok_and(|(point, ..)| places.index(&point).is_some());
@@ -92,7 +93,8 @@ pub(super) fn read_batch<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed
 }
 
 /// The places under a line of periods.
-fn places<'t>(line: &'t str, text: &'t str, context: &Context<'t>) -> Parsed<'t, Places<'t>> {
+fn places<'t>(line: &'t str, context: &Context<'t>) -> Parsed<'t, Places<'t>> {
+    let text = context.body;
     // Over a stated prime field these files give any integer, meaning its residue.
     let is_reduced = context.field_size().is_some_and(is_prime) && context.options.map.is_none();
     let integers = Integers::residues_if(is_reduced);

@@ -1,12 +1,12 @@
-//! Strings of digits: the rows of an array, one sequence wrapped over lines, or hexadecimal bits.
+//! Strings of digits: the rows of an array, or one sequence wrapped over lines.
 
 use super::context::Context;
 use super::lexer::{self, characters};
 use super::rows::Rows;
 use crate::read::entries::{Alphabet, Entries};
-use crate::read::error::{Fault, Parsed};
+use crate::read::error::Parsed;
 use crate::read::options::Form;
-use crate::read::table::{Table, checked_size};
+use crate::read::table::Table;
 
 /// Whether the lines of a body are strings of digits, and not a column of numbers.
 pub(super) fn is_digit_file(body: &str, alphabet: &Alphabet<'_>) -> bool {
@@ -30,33 +30,33 @@ pub(super) fn is_digit_file(body: &str, alphabet: &Alphabet<'_>) -> bool {
 }
 
 /// Reads strings of digits, as rows unless they are said to be one sequence or look wrapped.
-pub(super) fn read<'t>(body: &'t str, context: &mut Context<'t>) -> Parsed<'t, Table> {
+pub(super) fn read<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
     let (alphabet, form) = (context.alphabet()?, context.options.form);
     let mut entries = Entries::new(&alphabet);
-    let rows = Rows::read(body, |row| {
+    let rows = Rows::read(context.body, |row| {
         let before = entries.len();
         lexer::words(row).flat_map(characters).try_for_each(|digit| entries.push(digit))?;
         Ok(entries.len() - before)
     })?;
-    let (list, is_open) = (entries.into_list(), form.is_none() && !context.knows_shape());
-    if form == Some(Form::Digits) || context.wants_list() {
-        return Ok(list);
-    }
-    if is_open && rows.odd.is_some() && is_wrapped(body) {
+    let is_open = form.is_none() && !context.knows_shape();
+    let shape = if form == Some(Form::Digits) || context.wants_list() {
+        None
+    } else if is_open && rows.odd.is_some() && is_wrapped(context.body) {
         context.notes.push(format!(
             "the lines differ in length, so they are read as one wrapped sequence of {} entries; \
              --form digit-rows insists on equal rows",
-            list.entries.len()
+            entries.len()
         ));
-        return Ok(list);
-    }
-    let shape = rows.shape(context).map_err(|it| it + "; --form digits reads one sequence")?;
-    if let Some([count, width]) = shape.filter(|_| is_open) {
+        None
+    } else {
+        rows.shape(context).map_err(|it| it + "; --form digits reads one sequence")?
+    };
+    if let Some([count, width]) = shape.as_deref().filter(|_| is_open) {
         context.notes.push(format!(
             "read as {count} rows of {width} digits; --form digits reads one wrapped sequence"
         ));
     }
-    Ok(Table { shape: shape.map_or(list.shape, Vec::from), ..list })
+    Ok(vec![entries.into_table(shape)])
 }
 
 /// Whether all lines are full, but for the first, which may be indented, and the last.
@@ -66,37 +66,4 @@ fn is_wrapped(body: &str) -> bool {
     let (first, last) = (lengths.next(), lengths.next_back());
     let full = lengths.next().or(first);
     first <= full && last < full && lengths.all(|length| Some(length) == full)
-}
-
-/// Reads hexadecimal digits as one list of bits. A period may leave part of the last digit unused.
-pub(super) fn read_hex<'t>(body: &'t str, context: &Context<'t>) -> Parsed<'t, Table> {
-    let alphabet = context.alphabet()?;
-    let mut entries = Entries::new(&alphabet);
-    // Numbers that have lost their leading zeros differ in length, and so do the offsets of a dump.
-    let (mut length, mut is_short) = (None, false);
-    for line in lexer::content(body) {
-        let is_grouped = lexer::words(line).nth(1).is_some();
-        for word in lexer::words(line) {
-            let digits = word.strip_prefix("0x").or(word.strip_prefix("0X")).unwrap_or(word);
-            let is_number = digits.len() < word.len();
-            if is_number || is_grouped {
-                let length = *length.get_or_insert(digits.len());
-                if is_short || digits.len() > length || is_number && digits.len() < length {
-                    let message = "the groups of digits differ in length; pad numbers with \
-                        zeros, and leave out offsets";
-                    return Err(Fault::at(word, message));
-                }
-                is_short = digits.len() < length;
-            }
-            for digit in characters(digits) {
-                let value = i128::from_str_radix(digit, 16);
-                let value = value.map_err(|_| Fault::about(digit, "is no hexadecimal digit"))?;
-                (0..4).rev().try_for_each(|bit| entries.push_number(value >> bit & 1, digit))?;
-            }
-        }
-    }
-    let mut bits = entries.into_list().entries;
-    let size = context.period().and_then(|period| checked_size(period, u64::MAX).ok());
-    bits.resize(size.filter(|size| size.div_ceil(4) == bits.len() / 4).unwrap_or(bits.len()));
-    Ok(Table::list(bits))
 }

@@ -46,11 +46,11 @@ pub(super) fn begins(text: &str) -> bool {
     }
 }
 
-pub(super) fn read<'t>(body: &'t str, context: &Context<'t>) -> Parsed<'t, Table> {
+pub(super) fn read<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
     // The coordinates, from 1, of the next row's first entry, and the greatest of any entry.
     let (mut place, mut shape, mut rows) = (vec![1, 1], vec![1, 1], Vec::new());
     let (mut has_labels, mut is_numbered) = (false, false);
-    for line in lexer::content(body) {
+    for line in lexer::content(context.body) {
         let (mark, numbers) = mark(line).map_or((None, Vec::new()), |it| (Some(it.0), it.1));
         is_numbered |= matches!(mark, Some(Mark::Row | Mark::Terms));
         has_labels |= is_numbered || line.trim_ascii_start().starts_with("[,");
@@ -77,7 +77,7 @@ pub(super) fn read<'t>(body: &'t str, context: &Context<'t>) -> Parsed<'t, Table
         shape.resize(shape.len().max(corner.len()), 1);
         shape.iter_mut().zip(corner).for_each(|(side, n)| *side = n.max(*side));
     }
-    let places = Places::new(shape, 1, body, context.alphabet()?)?;
+    let places = Places::new(shape, 1, context.body, context.alphabet()?)?;
     let entries = rows.into_iter().flat_map(|(place, cells)| {
         cells.enumerate().map(move |(column, cell)| {
             let mut point = place.clone();
@@ -85,5 +85,5 @@ pub(super) fn read<'t>(body: &'t str, context: &Context<'t>) -> Parsed<'t, Table
             Ok((point, cell, cell.trim_matches('"')))
         })
     });
-    Ok(places.fill(entries)?.without_idle_axis())
+    Ok(vec![places.fill(entries)?.without_idle_axis()])
 }

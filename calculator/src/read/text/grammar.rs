@@ -97,7 +97,8 @@ pub(super) fn check_end(rest: &str) -> Parsed<'_, ()> {
     }
     match lexer::first_line(rest) {
         "" => Ok(()),
-        line => Err(Fault::about(line, "follows the last bracket; remove it")),
+        line => Err(Fault::about(line, "follows the last bracket")
+            .hint("if it changes the array, save the result instead, and if not, remove it")),
     }
 }
 

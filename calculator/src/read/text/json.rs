@@ -27,7 +27,8 @@ struct Object<'t> {
     #[serde(alias = "name")]
     label: Option<String>,
     field: Option<u64>,
-    modulus: Option<Vec<u64>>,
+    #[serde(borrow)]
+    modulus: Option<&'t RawValue>,
     #[serde(alias = "shape")]
     period: Option<Vec<usize>>,
     /// Left as text, so that the entries are packed as they are read.
@@ -40,9 +41,9 @@ pub(super) fn begins(text: &str) -> bool {
     text.starts_with('{') && pattern!(r#"^\{\s*"[^"]*"\s*:"#).is_match(lexer::opening(text))
 }
 
-pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
+pub(super) fn read<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
     let mut tables = Vec::new();
-    let mut rest = skip_space(text);
+    let mut rest = skip_space(context.body);
     while !rest.is_empty() {
         let mut stream = serde_json::Deserializer::from_str(rest).into_iter::<Object<'t>>();
         let Some(object) = stream.next() else { break };
@@ -69,18 +70,17 @@ fn table<'t>(object: Object<'t>, at: &'t str, context: &mut Context<'t>) -> Pars
     if object.field.is_none() && object.modulus.is_some() {
         return Err(refuse("the object has a \"modulus\" but no \"field\"".into()));
     }
-    let mut statements = if object.format.is_none() { other_keys(at) } else { Vec::new() };
-    let moduli = object.modulus.iter().map(|modulus| format!("{modulus:?}")).collect();
+    let moduli = Vec::from_iter(object.modulus.map(|it| it.get().trim_matches('"').into()));
     let extents = Vec::from_iter(object.period.map(Extent::Period));
-    let mut declaration =
-        Declaration { size: object.field, moduli, extents, ..Declaration::default() };
-    declaration.merge(context.declaration.clone()).map_err(refuse)?;
-    let inner = &mut Context { declaration, notes: std::mem::take(&mut context.notes), ..*context };
-    statement::obey(&mut statements, inner)?;
-    let mut table = nested::read(data, inner)?;
-    inner.fit(&mut table).map_err(refuse)?;
-    statement::weigh(&statements, &mut table, inner)?;
-    context.notes.append(&mut inner.notes);
+    let said = Declaration { size: object.field, moduli, extents, ..Declaration::default() };
+    let statements = if object.format.is_none() { other_keys(at) } else { Vec::new() };
+    let notes = std::mem::take(&mut context.notes);
+    let inner = &mut Context { list: Some(data), statements, notes, ..context.clone() };
+    inner.declaration.merge(said).map_err(refuse)?;
+    statement::obey(inner)?;
+    let mut table = nested::read(inner)?.remove(0);
+    statement::check(&mut table, inner).map_err(|fault| fault.or_at(at))?;
+    context.notes = std::mem::take(&mut inner.notes);
     Ok(Table { label: object.label.map(|label| printable(label.chars())), ..table })
 }
 

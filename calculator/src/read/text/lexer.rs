@@ -81,6 +81,13 @@ pub(super) fn comments(text: &str) -> impl Iterator<Item = &str> {
     comments.filter(|comment| !comment.is_empty())
 }
 
+/// A text without the empty prompt that was copied with its end.
+pub(super) fn without_last_prompt(text: &str) -> &str {
+    let (rest, last) = text.trim_ascii_end().rsplit_once('\n').unwrap_or_default();
+    let prompt = || pattern!(r"^(?:>>+|sage:|In \[\d+\]:|[\w:() ]*\w ?>)$").is_match(opening(last));
+    if last.ends_with(['>', ':']) && prompt() { rest } else { text }
+}
+
 fn is_gap(byte: u8) -> bool {
     byte <= b' ' || matches!(byte, b',' | b';' | b'"')
 }

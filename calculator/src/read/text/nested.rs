@@ -23,6 +23,7 @@ const WRAPPED_LINE: usize = 73;
 const SIDE_BY_SIDE: &str =
     "several matrices stand side by side; in Sage, print [list(M) for M in matrices] instead";
 const JOINED: &str = "MATLAB and Julia join these lists, each in its own way; save the result";
+const PAGES: &str = "if Julia parts pages so, save what display(A) shows instead";
 const SOME_COMMAS: &str = "commas part only some of this list, so one may be missing";
 const UNEVEN: &str = "the last row of this matrix differs in length from the others";
 
@@ -52,8 +53,9 @@ pub(super) fn begins_in(line: &str, text: &str, context: &Context<'_>) -> bool {
     brackets.take(MOST_PARTS).filter(is_value).any(opens_entries)
 }
 
-/// Reads the lists that make up a text.
-pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, Table> {
+pub(super) fn read<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
+    let missing = || Fault::at(context.body, "no bracket opens a list of entries");
+    let text = context.list.ok_or_else(missing)?;
     // Each of PARI's residues names the field. The first one settles it, and the rest must agree.
     if let Some(entry) = text.find("Mod(").map(|at| word(&text[at..], false).0)
         && let Some((_, p)) = number::residue(entry)
@@ -72,9 +74,9 @@ pub(super) fn read<'t>(text: &'t str, context: &mut Context<'t>) -> Parsed<'t, T
     let Parser { rest, entries, .. } = parser;
     // PARI marks a column vector with a tilde.
     grammar::check_end(rest.strip_prefix('~').filter(|_| shape.len() == 1).unwrap_or(rest))?;
-    let table = entries.into_table(shape);
+    let table = entries.into_table(Some(shape));
     context.notes.extend(alphabet.note());
-    Ok(table)
+    Ok(vec![table])
 }
 
 /// How the items of one list are grouped by what stands between them.
@@ -130,8 +132,9 @@ impl<'t> Parser<'t, '_> {
                 (None, Some(bracket)) => return Err(grammar::never_closed(bracket)),
                 (Some(b']' | b')' | b'}'), Some(_)) => break,
                 (_, None) if !next.starts_with(',') && !next.starts_with(&self.text[..1]) => break,
-                (Some(b',' | b';'), _) if !follows_item => {
-                    return Err(Fault::at(next, "an entry is missing before this separator"));
+                (Some(mark @ (b',' | b';')), _) if !follows_item => {
+                    let fault = Fault::at(next, "an entry is missing before this separator");
+                    return Err(fault.hint(if mark == b';' { PAGES } else { "" }));
                 }
                 (Some(b';'), _) if depth > 1 => return Err(Fault::at(next, JOINED)),
                 (Some(mark @ (b',' | b';')), _) => {
@@ -187,7 +190,8 @@ impl<'t> Parser<'t, '_> {
         if is_beside && (is_below || commas.blocks().is_some()) {
             return Err(SIDE_BY_SIDE.into());
         }
-        if is_beside && is_enclosed && (self.has_commas || has_semicolons) {
+        let is_statement = self.text.trim_ascii_end().ends_with(';');
+        if is_beside && is_enclosed && (self.has_commas || has_semicolons || is_statement) {
             return Err(JOINED.into());
         }
         match groups.blank_lines.blocks().filter(|_| !is_enclosed) {

@@ -16,13 +16,18 @@ pub(super) enum Subject {
     /// An integer to reduce by: a prime, or a modulus spelled as a number.
     Modulo,
     Modulus,
-    /// The polynomial of a shift register, which is no modulus.
-    Feedback,
+    /// A modulus in a spelling that is not read.
+    OtherModulus,
     Shape,
     Rows,
     Columns,
     Count,
+    /// Any numbers that no other phrase explains. They may be a shape.
+    Numbers,
+    /// Something else: the polynomial of a shift register, or the size of a part.
+    Aside,
     ColumnMajor,
+    Logarithms,
     /// A form that is not read.
     Foreign,
 }
@@ -40,7 +45,7 @@ pub(super) enum Force {
     Remark,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Statement<'t> {
     pub subject: Subject,
     pub force: Force,
@@ -54,37 +59,51 @@ pub(super) struct Statement<'t> {
 const PHRASES: &[(Subject, Force, Force, &str)] = &[
     (Foreign, Firm, Firm, r"^%%(MatrixMarket)|^# (ndims):"),
     (Foreign, Firm, Firm, r"^# type: (sparse|diagonal|permutation|complex|\w*range)"),
-    (Feedback, Remark, Remark, r"\b(?:REGISTER)\b[^,;]*?(SUM)"),
+    (Aside, Doubt, Doubt, r"\b(?:REGISTER)\b[^,;]*?SUM|\bmodulusEQ(?:conway|default)"),
+    (Aside, Doubt, Doubt, r"\b(?:first|last|top|every|of the|of an?) \d+(?:x\d+| rows| COLS)"),
+    (Logarithms, Doubt, Doubt, r"\bITEMS (?:\w+ ){0,3}(?:LOGs|powers)\b|\bLOG (?:form|rep|notat)"),
     (Modulo, Doubt, Remark, r"(?:\b(?-i:[b-z])(?:\^\d)?|\)) \(?MOD (\d+)\b"),
-    (Modulus, Firm, Likely, r#"\b(?:MOD|KINDPOLY)IS(?:\w\(\w\)IS)?["']?(SUM)"#),
-    (Modulus, Firm, Likely, r"\bmodulusIS\[?(\d+(?:,\s*\d+){2,})|\bKINDPOLYIS(SIZE)"),
+    (Modulus, Firm, Likely, r#"\b(?:MOD|KINDPOLY|defined by)IS(?:\w\(\w\)IS)?["']?(SUM)"#),
+    (Modulus, Firm, Likely, r"\bmodulusIS[(\[]?(\d+(?:,\s*\d+){2,})"),
+    (OtherModulus, Firm, Firm, r"(?:MOD|POLY|\btaps)IS[(\[]?\d+(?:[ ,]+\d+){2,}"),
+    (OtherModulus, Firm, Firm, r"(?:MOD|POLY)IS\d\w*(?:h| ?\(?oct\w*)\b|\bx\d+ ?\+ ?x[\dx +]*"),
+    (Modulus, Firm, Likely, r"\b(?:KINDPOLY|irreducible)IS(SIZE)\b"),
     (Modulus, Firm, Doubt, r"\bPOLYIS(SUM|SIZE)"),
     (Modulus, Firm, Firm, r"\((\d+) decimal\)|\(decimal (\d+)\)"),
-    (Modulus, Doubt, Doubt, r"(POWER\s*=\s*TERM(?:\s*[+-]\s*TERM)*|SUM)|poly\w*IS(\[[\d ,]+\])"),
+    (Modulus, Doubt, Doubt, r"(SUM\s*=\s*TERM(?:\s*[+-]\s*TERM)*|SUM)|POLYIS(SIZE)"),
     (Field, Firm, Firm, r"\bGF\(([^()]*)\) array|\bfieldEQFIELD"),
-    (Field, Firm, Firm, r"(?:^|[#%/,;(])\s*field(?:[ _](?:size|order))?(?:EQ|[,;])(SIZE)"),
-    (Field, Firm, Likely, r"OVER(?:FIELD|F(SIZE))"),
+    (Field, Firm, Firm, r#"(?:^|[#%/,;("])\s*KEY(?:EQ|[,;\t]| is )(?-i:F)?(SIZE)"#),
+    (Field, Likely, Likely, r"\b(?:binary|m-seq)[a-z -]*? over FIELD"),
+    (Field, Firm, Likely, r"OVER(?:FIELD|F(SIZE))|\w\(CALL"),
     (Modulo, Firm, Likely, r"OVER(?:RING|Z(SIZE))"),
-    (Field, Doubt, Remark, r"\b(?:array|family) F_(\d)\b"),
+    (Field, Doubt, Remark, r"\b(?:array|family) F_(\d)\b|^\W*(?-i:[FZ])\(?(\d+)\W*$"),
     (Field, Firm, Doubt, r"FIELD(?:$|[^\[\d])"),
     (Modulo, Firm, Remark, r"RING"),
-    (Modulus, Firm, Remark, r"\b(?:modulus|KINDPOLY)EQ(\S.*)"),
-    (Field, Likely, Doubt, r"\b(?:qEQ|(?:alphabet(?: size)?|characteristic)IS)(SIZE)"),
+    (Modulus, Doubt, Doubt, r"\b(0x[0-9a-f]{1,16}|0b[01]+)\b"),
+    (OtherModulus, Firm, Firm, r"\b(?:modulus|KINDPOLY)EQ\S+"),
+    (Field, Likely, Doubt, r"\b(?:qEQ|(?:alphabet(?: size)?|char(?:acteristic)?)IS)(SIZE)"),
     (Field, Likely, Doubt, r"\b(ternary)\b"),
     (Field, Doubt, Remark, r"\b(?:(?:p|order|field)EQ|(?:prime|base)IS)(SIZE)"),
-    (ColumnMajor, Doubt, Doubt, r#"\b(column.?major|by columns?|fortran order|orderEQ"?'?F)\b"#),
+    (ColumnMajor, Doubt, Doubt, r#"\b(?:column.?(?:major|wise)|by columns?|fortran order)\b"#),
+    (ColumnMajor, Doubt, Doubt, r#"\borderEQ"?'?F\b"#),
+    (Numbers, Doubt, Doubt, r"\b(SIDE)BY(SIDE)\W+(?:w|width|COLS)BY"),
     (Shape, Firm, Firm, r"^\s*(\d+(?:×\d+)+) \S.*:\s*$|\w \w+((?:\[SIDE\])+)$"),
-    (Shape, Firm, Doubt, r"\b(SIDE(?:\s*(?:x|×|-?by-?)\s*\d+)+)\b"),
-    (Shape, Firm, Doubt, r"\b(?:shape|size|periods?|dim\w*)IS[(\[{]?(SIDE(?:[ ,*]+SIDE)+)"),
+    (Shape, Firm, Doubt, r"\b(SIDE(?:BY\d+)+)\b"),
+    (Shape, Firm, Doubt, r"\b(?:shape|size|periods?|dim\w*)(?:\(\w\))?IS[(\[{]*(SIDE(?:ANDSIDE)+)"),
     (Shape, Firm, Doubt, r"\bn_?1EQ(SIDE)\W+n_?2EQ(SIDE)(?:\W+n_?3EQ(SIDE))?"),
-    (Rows, Firm, Doubt, r"(?:^\W*rows |\b(?:rows|n_?rows?)EQ|\bheightIS)(\d+)|\b(\d+) rows"),
-    (Columns, Firm, Doubt, r"(?:^\W*COLS |\b(?:COLS|n_?cols?)EQ|\bwidthIS)(\d+)|\b(\d+) COLS"),
+    (Shape, Firm, Doubt, r"\b(SIDE) rows of (SIDE)(?: ITEMS| bits)?"),
+    (Rows, Firm, Doubt, r"(?:^\W*rows |\b(?:rows|n_?rows?)EQ|\bheightIS)(\d+)"),
+    (Columns, Firm, Doubt, r"(?:^\W*COLS |\b(?:COLS|n_?cols?)EQ|\bwidthIS)(\d+)"),
+    (Rows, Firm, Doubt, r"\b(\d+) rows"),
+    (Columns, Firm, Doubt, r"\b(\d+) COLS"),
     (Count, Firm, Firm, r"^\s*(\d+)-element.*"),
     (Count, Firm, Doubt, r"\b(?:sequence|array|vector|list) of length (\d+)|\b(\d+) ITEMS"),
-    (Count, Firm, Remark, r"\b(?:count|length|len|size|shape|(?:ITEMS|bits|total)EQ)IS\(?(\d+)"),
+    (Count, Firm, Remark, r"\b(?:count|length|len|size|shape|n?(?:ITEMS|bits|total)EQ)IS\(?(\d+)"),
     (Count, Firm, Remark, r"\b(\d+) (?:bits|digits)"),
     (Count, Doubt, Remark, r"\bnEQ(\d+)"),
     (Count, Remark, Remark, r"\bperiodIS(\d+)"),
+    (Numbers, Doubt, Doubt, r"\b(SIDE)GAP(SIDE)(?:GAP(SIDE))?\b"),
+    (OtherModulus, Firm, Firm, r"\b(?:AES|Rijndael)\b"),
 ];
 
 /// Each may use those below it.
@@ -94,6 +113,7 @@ const ABBREVIATIONS: &[(&str, &str)] = &[
     ("REGISTER", "connection|feedback|recurrence|lfsr"),
     ("FIELD", r"\b(?:CALL|(?:NAME[ _\[{<-]?|(?-i:F_)|WORDS)(SIZE)|(\d+)-element field)"),
     ("CALL", r"NAME\s*\(\s*(\d[^()\[]*)[()\[]"),
+    ("KEY", "(?:the )?(?:field|gf)(?:[ _](?:size|order))?"),
     ("NAME", "(?:GF|FiniteField|GaloisField)"),
     ("WORDS", r"(?:finite |galois )?field(?: in \w+)?(?: of| with|,)?(?: size| order)? ?(?:F_?)?"),
     ("RING", r"\b(?:MODIS|Mod\{|(?:Zmod|Integers|IntegerModRing)\(|ZZ?/\(?|(?-i:Z_))(SIZE)Z?"),
@@ -107,6 +127,10 @@ const ABBREVIATIONS: &[(&str, &str)] = &[
     ("POLY", r"poly(?:nomial)?"),
     ("ITEMS", "(?:elements|entries|terms|values|symbols|samples)"),
     ("COLS", "col(?:umn)?s"),
+    ("LOG", "(?:log(?:arithm)?|exponent)"),
+    ("BY", r"\s*(?:x|×|\\times|-?by-?)\s*"),
+    ("AND", "(?:[ ,*]+| and )"),
+    ("GAP", r"\b(?:[ ,*]+|[ ,]+\w+EQ| and )"),
     ("IS", r"(?:EQ|\s*(?:is\b)?\s*)"),
     ("EQ", r#""?\s*(?::=|<-|->|[:=])\s*"#),
 ];
@@ -125,7 +149,7 @@ static PATTERNS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
 /// What a line states, and whether it does nothing else.
 pub(super) fn find(line: &str) -> (Vec<Statement<'_>>, bool) {
     // A row of numbers is spared the search, and so the making of its patterns.
-    if !lexer::opening(line).contains(|c: char| c.is_alphabetic() || c == '×') {
+    if !lexer::opening(line).contains(|c: char| c.is_alphabetic() || "×#%/".contains(c)) {
         return (Vec::new(), false);
     }
     let (mut rest, mut found) = (plainly(lexer::opening(line)), Vec::new());
@@ -144,6 +168,7 @@ pub(super) fn find(line: &str) -> (Vec<Statement<'_>>, bool) {
     };
     // A bare polynomial may just as well be a row.
     let is_alone = found.iter().any(|(phrase, _)| (phrase.1, phrase.2) != (Doubt, Doubt))
+        && found.iter().all(|(phrase, _)| phrase.0 != Numbers)
         && lexer::opening(line) == line
         && rest.split(|c: char| !c.is_alphanumeric()).all(is_filler);
     let statements = found.into_iter().map(|(&(subject, alone, among, _), value)| {

@@ -48,9 +48,14 @@ impl<'t> Line<'t> {
         pattern!(r"^[A-Za-z][\w.]*[(\[<!]").is_match(lexer::opening(self.value))
     }
 
+    /// Whether it asks for a value at a prompt, so that the answer follows.
+    pub fn is_prompt(&self) -> bool {
+        self.target.is_none() && pattern!(r"^(?:\S*>|\?|sage:|In ?\[)").is_match(self.head)
+    }
+
     /// Whether it has a prompt or assigns a variable, as a title does not.
     pub fn is_code(&self) -> bool {
-        self.target.is_some() || pattern!(r"^(?:\S*>|\?|sage:|In ?\[)").is_match(self.head)
+        self.target.is_some() || self.is_prompt()
     }
 
     /// Whether it changes what follows in a way that is not followed: `A.T =`, `A +=`,
@@ -103,9 +108,9 @@ impl<'t> Program<'t> {
         for name in line.head.split(|c: char| !c.is_alphanumeric() && c != '_') {
             self.scope.values.retain(|&own, _| own != name || !line.head.ends_with('='));
         }
-        // `print(A)` and `A.rows()` only show what was made before.
-        let is_echo =
-            line.target.is_none() && !statement.contains(|c| matches!(c, '0'..='9' | '[' | '{'));
+        // `print(A)`, and any call at a prompt, only show what follows.
+        let has_values = statement.contains(|c| matches!(c, '0'..='9' | '[' | '{'));
+        let is_echo = line.is_prompt() || line.target.is_none() && !has_values;
         Ok(match value {
             Ok(Value::Array(declaration, list)) if has_list || is_call => {
                 self.declaration.merge(declaration)?;

@@ -1,9 +1,11 @@
 //! The cells of a line, and the rows of a table.
 
 use super::context::Context;
-use super::lexer;
+use super::lexer::{self, pattern};
 use crate::notation::joined;
 use crate::read::error::{self, Fault, Parsed};
+
+pub(super) const EMPTY_CELL: &str = "the empty cell holds no entry";
 
 /// What stands between the cells of a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,13 +65,13 @@ fn unquoted(cell: &str) -> &str {
 /// The rows of a table, once they are read.
 #[derive(Debug, Default)]
 pub(super) struct Rows<'t> {
-    pub count: usize,
+    count: usize,
     /// The first row, and its length.
     first: &'t str,
-    pub width: usize,
+    width: usize,
     /// The first row of another length, and that length.
     pub odd: Option<(&'t str, usize)>,
-    /// A blank line ends a block, and a comment does not.
+    /// A blank line ends a block, and so does a comment such as `# slice 2`.
     pub blocks: Runs,
 }
 
@@ -85,7 +87,8 @@ impl<'t> Rows<'t> {
             if lexer::is_blank(row) {
                 // Python's triple quotes may hold all the rows, or comment some out.
                 quotes = quotes.or(Some(row).filter(|row| row.trim() == "\"\"\""));
-                if row == line {
+                let part = || pattern!(r"(?i)\b(?:slice|page|layer|plane|floor)\b");
+                if row == line || part().is_match(lexer::opening(line)) {
                     rows.blocks.close();
                 }
                 continue;
@@ -94,7 +97,7 @@ impl<'t> Rows<'t> {
                 return Err(Fault::at(at, "rows stand both inside and outside these quotes"));
             }
             match read(row)? {
-                0 => return Err(Fault::at(row, "the empty cell holds no entry")),
+                0 => return Err(Fault::at(row, EMPTY_CELL)),
                 length if rows.count == 0 => (rows.first, rows.width) = (row, length),
                 length if length != rows.width => _ = rows.odd.get_or_insert((row, length)),
                 _ => {}
@@ -106,7 +109,7 @@ impl<'t> Rows<'t> {
     }
 
     /// The shape that the line breaks give, or none for a list. A single row or column is one.
-    pub fn shape(&self, context: &mut Context<'_>) -> Result<Option<[usize; 2]>, String> {
+    pub fn shape(&self, context: &mut Context<'_>) -> Result<Option<Vec<usize>>, String> {
         let (count, width, is_decided) = (self.count, self.width, context.knows_shape());
         match (self.odd, context.period(), self.blocks.blocks()) {
             (Some((row, length)), ..) if !is_decided => Err(format!(
@@ -125,7 +128,7 @@ impl<'t> Rows<'t> {
                 Ok(None)
             }
             (.., Some([blocks, rows])) if !is_decided => Err(two_shapes(&[blocks, rows, width])),
-            _ => Ok(Some([count, width])),
+            _ => Ok(Some(vec![count, width])),
         }
     }
 }

@@ -9,56 +9,62 @@ use lincomp_ff::integer::is_prime;
 use super::context::Context;
 use super::lexer::{self, naturals};
 use crate::field;
-use crate::read::entries::Alphabet;
 use crate::read::error::{Fault, Parsed};
 use crate::read::table::{self, Table};
 
-/// The two periods, on one line or on two, and the last line that they take.
-fn periods(text: &str) -> Option<([usize; 2], &str)> {
+/// The two periods, on one line or on two, and the lines below them.
+fn periods(text: &str) -> Option<([usize; 2], impl Iterator<Item = &str> + Clone)> {
     let mut lines = lexer::content(text);
-    let first = lines.next()?;
-    match naturals(first, 2)?[..] {
-        [n1, n2] => Some(([n1, n2], first)),
-        [n1] => lines.next().and_then(|second| Some(([n1, naturals(second, 1)?[0]], second))),
+    match naturals(lines.next()?, 2)?[..] {
+        [n1, n2] => Some(([n1, n2], lines)),
+        [n1] => Some(([n1, naturals(lines.next()?, 1)?[0]], lines)),
         _ => None,
     }
 }
 
-pub(super) fn is_shift_file(text: &str, alphabet: &Alphabet<'_>) -> Result<bool, String> {
-    let Some(([n1, n2], header)) = periods(text) else { return Ok(false) };
-    let mut lines = lexer::content(lexer::from(header, text)).skip(1).peekable();
+pub(super) fn is_shift_file(context: &Context<'_>) -> bool {
+    // A wrapped list can begin just like such a file.
+    let Some(([n1, n2], mut lines)) = periods(context.body).filter(|_| !context.wants_list())
+    else {
+        return false;
+    };
     let is_shift = |word: &str| word == "*" || word.parse::<i64>().is_ok();
-    let has_shifts =
-        |line: &&str| lexer::words(line).count() == n1 && lexer::words(line).all(is_shift);
-    if n1 < 2 || n2 < 3 || !lines.peek().is_some_and(has_shifts) {
-        return Ok(false);
-    }
-    let is_odd_prime = is_prime(n2 as u64);
-    let are_entries = lines.clone().flat_map(lexer::words).all(|word| alphabet.accepts(word));
-    let is_grid = if n1 == 2 {
-        if !is_odd_prime || alphabet.field().q() > n2 as u64 {
-            return Ok(false);
+    let has_shifts = |line| lexer::words(line).count() == n1 && lexer::words(line).all(is_shift);
+    let (is_odd_prime, field) = (is_prime(n2 as u64), context.field_size().unwrap_or(2));
+    (n1 > 1 && n2 > 2 && lines.next().is_some_and(has_shifts))
+        && match n1 {
+            2 => is_odd_prime && field <= n2 as u64,
+            _ => is_odd_prime || !may_be_grid(context),
         }
+}
+
+/// Whether the file is just as well a table of two columns, or one under its width and height.
+fn may_be_grid(context: &Context<'_>) -> bool {
+    let (Some(([n1, n2], lines)), Ok(alphabet)) = (periods(context.body), context.alphabet())
+    else {
+        return false;
+    };
+    let is_narrow = n1 == n2 || alphabet.field().q() < n2 as u64;
+    let are_entries = || lines.clone().flat_map(lexer::words).all(|word| alphabet.accepts(word));
+    if n1 == 2 {
         !alphabet.is_stated()
     } else {
-        // A table under a line with its width and height looks just the same.
-        let is_narrow = n1 == n2 || alphabet.field().q() < n2 as u64;
-        is_narrow && are_entries && lines.count() == n2
-    };
-    match (is_grid, is_grid && is_odd_prime) {
-        (_, true) => Err(format!(
-            "the file can be read in two ways: as shift sequences of length {n1} for the Legendre \
-             column of period {n2} (--form shifts), or as a table of entries (--form grid)"
-        )),
-        (is_grid, false) => Ok(!is_grid),
+        is_narrow && lines.clone().count() == n2 && are_entries()
     }
 }
 
-pub(super) fn read<'t>(text: &'t str, context: &Context<'t>) -> Parsed<'t, Vec<Table>> {
-    let (alphabet, origin) = (context.alphabet()?, context.options.count_from);
-    let ([n1, n2], header) = periods(text)
-        .ok_or_else(|| Fault::at(text, "the file must begin with the two periods, such as 6 7"))?;
-    let lines = lexer::content(lexer::from(header, text)).skip(1);
+pub(super) fn read<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
+    let (alphabet, origin, header) =
+        (context.alphabet()?, context.options.count_from, context.body);
+    let ([n1, n2], lines) = periods(header).ok_or_else(|| {
+        Fault::at(header, "the file must begin with the two periods, such as 6 7")
+    })?;
+    if context.options.form.is_none() && may_be_grid(context) {
+        return Err(Fault::from(format!(
+            "the file can be read in two ways: as shift sequences of length {n1} for the Legendre \
+             column of period {n2} (--form shifts), or as a table of entries (--form grid)"
+        )));
+    }
     let size =
         table::checked_size(&[n1, n2], alphabet.max_entries).map_err(Fault::placing(header))?;
     if (size as u64).saturating_mul(lines.clone().count() as u64) > alphabet.max_entries {

@@ -2,6 +2,7 @@
 //! weighed against them afterwards, as its [`Force`] says.
 
 use lincomp_ff::integer::{is_prime, prime_power};
+use lincomp_ff::{Field, Gf, Vector};
 
 use super::constructors::Value;
 use super::context::Context;
@@ -9,8 +10,7 @@ use super::grammar::{MOST_PARTS, Scope};
 use super::lexer::numbers_in;
 use super::phrases::{Force, Statement, Subject};
 use crate::field;
-use crate::notation::joined;
-use crate::read::declaration::{Declaration, Extent};
+use crate::read::declaration::{Declaration, DefaultModulus, Extent};
 use crate::read::error::{Fault, Parsed, excerpt};
 use crate::read::table::Table;
 
@@ -18,6 +18,9 @@ const FOREIGN: &str = "Matrix Market and Octave do not write such an array row b
     full matrix as CSV, as .npy or with -v7";
 const COLUMN_MAJOR: &str = "entries are read with the last index fastest; save them so, or remove \
     this line and reverse the shape to read the transpose";
+
+const LOGARITHMS: &str = "an integer is read as the number of an element, not as its logarithm; \
+    write a^5 for 5, or leave this line out with --skip-lines";
 
 impl Statement<'_> {
     /// What it says, in a file whose field has this size so far.
@@ -38,14 +41,11 @@ impl Statement<'_> {
                     "the integers modulo {value} are no field; a modulus needs --field"
                 ));
             }
-            // A list of coefficients under any other name may run either way.
-            (Subject::Modulus, _, Some(_)) => match value.split_once('=') {
-                Some((power, rest)) => said.moduli.push(format!("{power} - ({rest})")),
-                None if !value.starts_with('[') => said.moduli.push(value.into()),
-                None => {
-                    said.moduli = vec![joined(&numbers, ","), joined(numbers.iter().rev(), ",")]
-                }
-            },
+            (Subject::Modulus, _, Some(_)) => said.moduli.push(match value.split_once('=') {
+                Some((left, right)) => format!("{left} - ({right})"),
+                None => value.into(),
+            }),
+            (Subject::OtherModulus, ..) => said.default_modulus = DefaultModulus::Unknown,
             (Subject::Shape, ..) => said.extents.push(Extent::Shape(numbers)),
             (Subject::Rows, ..) => said.extents.push(Extent::Rows(numbers[0])),
             (Subject::Columns, ..) => said.extents.push(Extent::Columns(numbers[0])),
@@ -68,14 +68,12 @@ fn size(text: &str) -> Option<u64> {
 }
 
 /// Obeys what is to be obeyed, and keeps what is to be weighed.
-pub(super) fn obey<'t>(
-    statements: &mut Vec<Statement<'t>>,
-    context: &mut Context<'t>,
-) -> Parsed<'t, ()> {
+pub(super) fn obey<'t>(context: &mut Context<'t>) -> Parsed<'t, ()> {
+    let mut statements = std::mem::take(&mut context.statements);
     let mut has_field = context.field_size().is_some();
     // The meaning of a modulus depends on the field.
     statements.sort_by_key(|it| (it.subject, it.force));
-    for statement in statements.iter_mut() {
+    for statement in &mut statements {
         let (field, fault) = (context.field_size(), Fault::placing(statement.line));
         let said = match statement.force {
             Force::Firm => statement.meaning(field).map_err(fault)?,
@@ -99,72 +97,105 @@ pub(super) fn obey<'t>(
             statement.force = Force::Remark;
         }
     }
-    statements.retain(|it| it.force != Force::Firm);
+    context.statements.extend(statements.into_iter().filter(|it| it.force != Force::Firm));
     Ok(())
 }
 
-/// Compares a table with the statements that were not firm. A list takes a shape that fits it.
-pub(super) fn weigh<'t>(
-    statements: &[Statement<'t>],
-    table: &mut Table,
-    context: &mut Context<'t>,
-) -> Parsed<'t, ()> {
-    for statement in statements {
-        let (line, field) = (statement.line, table.entries.field().clone());
-        let mut said = statement.meaning(Some(field.q())).unwrap_or_default();
+/// Checks a table against every size that the file states, folds a list, and weighs the statements
+/// that were not firm.
+pub(super) fn check<'t>(table: &mut Table, context: &mut Context<'t>) -> Parsed<'t, ()> {
+    let (was_flat, options) = (table.is_flat(), context.options);
+    // A count may be that of an axis.
+    let is_axis = |extent: &Extent, table: &Table| {
+        !options.is_sequence && extent.count().is_some_and(|n| table.shape.contains(&n))
+    };
+    for extent in &context.declaration.extents {
+        if !is_axis(extent, table) {
+            table.shape = extent.shape_for(table, options.shape.as_deref())?;
+        }
+    }
+    for statement in std::mem::take(&mut context.statements) {
+        let mut said = statement.meaning(Some(table.entries.field().q())).unwrap_or_default();
         said.size = said.size.filter(|&q| prime_power(q).is_some());
+        // A list takes a shape that fits it.
         if let [extent @ Extent::Shape(_)] = &said.extents[..]
             && table.shape.len() == 1
             && !context.knows_shape()
         {
             table.shape = extent.shape_for(table, None).unwrap_or(table.shape.clone());
         }
-        // A count may be that of an axis.
-        said.extents.retain(|it| !matches!(it, Extent::Count(n) if table.shape.contains(n)));
-        said.extents.retain(|it| it.shape_for(table, None).is_err());
-        if statement.subject == Subject::ColumnMajor && !table.is_flat() {
-            return Err(Fault::at(line, COLUMN_MAJOR));
-        }
-        if statement.force != Force::Remark {
-            second_reading(&said, table, context).map_or(Ok(()), |it| Err(Fault::at(line, it)))?;
-        }
+        said.extents.retain(|it| !is_axis(it, table) && it.shape_for(table, None).is_err());
+        let is_folded = was_flat && (!table.is_flat() || options.shape.is_some());
+        let doubt = match statement.subject {
+            Subject::ColumnMajor => is_folded.then(|| COLUMN_MAJOR.into()),
+            Subject::Logarithms => (table.entries.field().degree() > 1).then(|| LOGARITHMS.into()),
+            _ if !said.moduli.is_empty() => other_modulus(&said.moduli[0], table, context),
+            _ if statement.force == Force::Remark => None,
+            Subject::Numbers => other_shape(&statement.value, table, context),
+            Subject::Field | Subject::Modulo => said.size.and_then(|q| other_field(q, table)),
+            _ => said.extents.first().and_then(|extent| other_size(extent, table, context)),
+        };
+        doubt.map_or(Ok(()), |doubt| Err(Fault::at(statement.line, doubt)))?;
+        let field = table.entries.field();
         let is_other_field = said.size.is_some_and(|q| q != field.q() && q != field.p());
         let subject = if is_other_field { "field" } else { "size" };
         let mention = format!("mentions another {subject} than was read");
         if (is_other_field || !said.extents.is_empty())
             && !context.notes.iter().any(|it| it.contains(&mention))
         {
-            context.note(line, &format!("{mention}: {}", excerpt(line.trim())));
+            let (number, line) = (context.line_of(statement.line), statement.line.trim());
+            context.notes.push(format!("line {number} {mention}: {}", excerpt(line)));
         }
     }
     Ok(())
 }
 
-/// The other reading that a doubt gives to the file, if the table leaves it likely.
-fn second_reading(said: &Declaration, table: &Table, context: &Context<'_>) -> Option<String> {
-    let (field, shape, options) = (table.entries.field(), &table.shape, context.options);
-    let reaches = |bound| table.entries.iter().any(|entry| entry >= bound);
-    if let Some(q) = said.size.filter(|q| q % 2 == 1) {
-        // A binary construction from GF(q) has an axis of q or q - 1 entries.
-        let is_parameter = q > 3 && shape.iter().any(|&n| (q - 1..=q).contains(&(n as u64)));
-        let doubt = format!(
-            "{q} may be the size of the field or not; decide with --field {q} or --field 2"
-        );
-        return (is_parameter == (field.q() == q) && !reaches(2)).then_some(doubt);
+fn reaches(table: &Table, bound: u64) -> bool {
+    table.entries.iter().any(|entry| entry >= bound)
+}
+
+/// Zeros and ones beside GF(q) may lie in it, or be a binary construction from it, which has an axis
+/// of q or q - 1 entries. For an even q both have the same recurrences, so that axis decides.
+fn other_field(q: u64, table: &mut Table) -> Option<String> {
+    let is_parameter = q > 3 && table.shape.iter().any(|&n| (q - 1..=q).contains(&(n as u64)));
+    if is_parameter != (table.entries.field().q() == q) || reaches(table, 2) {
+        return None;
     }
-    let is_other =
-        |text: &String| field::with_size(field.q(), Some(text)).is_ok_and(|it| it != *field);
-    let has_modulus = options.modulus.is_some() || !context.declaration.moduli.is_empty();
-    if !has_modulus && said.moduli.iter().any(is_other) && reaches(field.p()) {
-        return Some("this may be the modulus of the field; decide with --modulus".into());
+    if q.is_multiple_of(2) {
+        table.entries = Vector::new(&Gf::binary(), &table.entries).ok().filter(|_| is_parameter)?;
+        return None;
     }
-    // The length of a register is far below that of its sequence, and a shape that has no side of
-    // the table is that of something else.
-    let extent = said.extents.first().filter(|extent| match extent {
-        Extent::Count(n) => table.entries.len() / 2 < *n,
+    Some(format!("{q} may be the size of the field or not; decide with --field {q} or --field 2"))
+}
+
+fn other_modulus(modulus: &str, table: &Table, context: &Context<'_>) -> Option<String> {
+    let field = table.entries.field();
+    let is_open = context.options.modulus.is_none() && context.declaration.moduli.is_empty();
+    let is_other = field::with_size(field.q(), Some(modulus)).is_ok_and(|it| it != *field);
+    (is_open && is_other && reaches(table, field.p()))
+        .then(|| "this may be the modulus of the field; decide with --modulus".into())
+}
+
+fn other_shape(numbers: &str, table: &Table, context: &Context<'_>) -> Option<String> {
+    let size = numbers_in(numbers).filter(|&n| n > 1).reduce(usize::saturating_mul);
+    let (count, are_sides) = (table.entries.len(), numbers_in(numbers).all(|n| n > 1));
+    (size == Some(count) && are_sides && table.is_flat() && !context.knows_shape()).then(|| {
+        format!("these numbers may be the shape of the {count} entries; decide with --shape")
+    })
+}
+
+/// The length of a register is far below that of its sequence. A shape is that of something else if
+/// it has no side of the table, and that of an image if it gives the width first.
+fn other_size(extent: &Extent, table: &Table, context: &Context<'_>) -> Option<String> {
+    let shape = &table.shape;
+    let is_near = match extent {
+        Extent::Count(n) => table.entries.len() / 2 < *n && !shape.contains(n),
+        Extent::Shape(sides) if sides.iter().rev().eq(shape) => false,
         Extent::Shape(sides) => table.is_flat() || sides.iter().any(|n| shape.contains(n)),
         _ => true,
-    });
-    let mismatch = extent.filter(|_| options.shape.is_none())?.shape_for(table, None).err()?;
-    Some(format!("{mismatch}; if this is about something else, give --skip-lines or --shape"))
+    };
+    let mismatch = extent.shape_for(table, None).err()?;
+    (is_near && context.options.shape.is_none()).then(|| {
+        format!("{mismatch}; if this is about something else, give --skip-lines or --shape")
+    })
 }
