@@ -46,7 +46,11 @@ pub use gf::cyclic_convolver::{CyclicConvolver, CyclicOperand};
 pub use kernels::InstructionSet;
 pub use matrix::{Echelon, Matrix};
 pub use memory::Memory;
+#[cfg(feature = "ndarray")]
+pub use ndarray;
 pub use num_bigint::BigUint;
+#[cfg(feature = "rand")]
+pub use rand;
 pub use random::Random;
 pub use subfield::Embedding;
 pub use vector::{BitOrder, Entries, IntoEntries, Slice, Vector};

@@ -45,11 +45,6 @@ pub enum Error {
     #[error("a joint complexity is over one axis or more, but none was named")]
     NoAxes,
 
-    /// The array has fewer axes.
-    #[error("there is no axis {axis} in an array of {dimensions} dimensions; axes count from 0")]
-    #[non_exhaustive]
-    NoSuchAxis { axis: usize, dimensions: usize },
-
     /// A set of axes names one twice.
     #[error("axis {axis} is named twice; name each axis once")]
     #[non_exhaustive]

@@ -34,7 +34,8 @@ impl<'a, F: Field> Family<'a, F> {
         axes.sort_unstable();
         let &last = axes.last().ok_or(Error::NoAxes)?;
         if last >= dimensions {
-            return Err(Error::NoSuchAxis { axis: last, dimensions });
+            // The array words this mistake, as it does for a single axis.
+            array.layer(last, 0)?;
         }
         if let Some(pair) = axes.windows(2).find(|pair| pair[0] == pair[1]) {
             return Err(Error::RepeatedAxis { axis: pair[0] });

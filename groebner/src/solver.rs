@@ -100,7 +100,8 @@ pub enum Engine {
     Rst,
     /// The Berlekamp-Massey-Sakata algorithm, run until its basis is certified. With k polynomials
     /// in the basis, it takes about k · L · N field operations and 4k · N entries of memory. For a
-    /// finite table, see [`Sakata`](crate::Sakata).
+    /// finite table, see [`Sakata`](crate::Sakata). It reads one array, so what needs several at
+    /// once gives [`Error::SakataReadsOneArray`].
     Sakata,
 }
 

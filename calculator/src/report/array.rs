@@ -80,9 +80,10 @@ impl Report {
 
 /// Blames an option for a mistake in a set of axes, for use with `map_err`.
 pub(super) fn blaming(option: &'static str) -> impl Fn(lincomp_groebner::Error) -> Error {
-    use lincomp_groebner::Error::{NoAxes, NoSuchAxis, RepeatedAxis};
+    use lincomp_groebner::Error::{Array, NoAxes, RepeatedAxis};
+    use lincomp_sequences::Error::NoSuchAxis;
     move |error| match error {
-        NoAxes | NoSuchAxis { .. } | RepeatedAxis { .. } => Error::in_option(option)(error),
+        NoAxes | Array(NoSuchAxis { .. }) | RepeatedAxis { .. } => Error::in_option(option)(error),
         _ => error.into(),
     }
 }

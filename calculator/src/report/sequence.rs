@@ -75,7 +75,7 @@ impl Terms {
     /// Adds the 2-adic complexity, with the terms as one period.
     pub fn add_adic_complexity(&mut self) -> Result<()> {
         let register = minimal_fcsr(&self.as_period("adic")?).map_err(Error::in_option("adic"))?;
-        let (report, complexity) = (&mut self.report, register.complexity());
+        let (report, complexity) = (&mut self.report, register.adic_complexity());
         report.row("2-adic complexity", format!("{complexity:.6}, with the terms as one period"));
         report.key("adic_complexity", complexity);
         report.row("connection integer", abridged_integer(register.connection_integer()));
@@ -87,7 +87,7 @@ impl Terms {
     pub fn add_shortest_fcsr(&mut self) -> Result<()> {
         let register = shortest_fcsr(self.recurrence.terms()).map_err(Error::in_option("fcsr"))?;
         let (p, q) = (register.numerator(), register.connection_integer());
-        let (stages, complexity) = (register.stages(), register.complexity());
+        let (stages, complexity) = (register.stages(), register.adic_complexity());
         let fraction = match p.bits().max(q.bits()) {
             ..=PRINTED_BITS => format!("{p}/{q}"),
             bits => format!("a fraction of {bits} bits; --json gives it"),

@@ -116,10 +116,11 @@ pub fn moreno_maric<F: Field>(
 ///
 /// # Errors
 ///
-/// As for [`moreno_maric`].
+/// As for [`moreno_maric`], and if p is 2 or 3, where a translation fixes the only class.
 pub fn shortened_moreno_maric<F: Field>(field: &Gf, column: &PeriodicArray<F>) -> Result<Set<F>> {
     let (field, p) = (field.clone(), field.q());
     check_prime("a Moreno-Maric set of residues", p)?;
+    check_points("shortened Moreno-Maric set", p)?;
     let constants = shift::moreno_maric_constants(&field);
     let shifts = move |&a: &u64| shift::shortened_moreno_maric(&field, a);
     columns(&[p], p, column, column.field().zero(), constants, shifts)

@@ -1,6 +1,7 @@
 //! A numbered set of arrays, held as the rule that makes each.
 
 use std::fmt;
+use std::ops::Range;
 use std::sync::Arc;
 
 use lincomp_ff::{Field, Gf, Memory, Vector};
@@ -85,14 +86,14 @@ impl<F: Field> Set<F> {
         Ok(member)
     }
 
-    /// The members in turn.
+    /// The members in turn. Those that are skipped are not made.
     ///
     /// # Panics
     ///
     /// If the memory no longer holds one member, as it did when the set was made. [`Set::get`] is
     /// the checked twin.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = PeriodicArray<F>> + Clone {
-        (0..self.len).map(|index| self.get(index).expect("there was room for a member"))
+        Members { set: self, indices: 0..self.len }
     }
 
     /// All members as one array, whose axis 0 runs over them.
@@ -116,6 +117,39 @@ impl<F: Field> Set<F> {
         Ok(PeriodicArray::from_vector(entries, &stacked)?)
     }
 }
+
+/// A mapped range would make each member that it skips.
+#[derive(Clone)]
+struct Members<'a, F: Field> {
+    set: &'a Set<F>,
+    indices: Range<usize>,
+}
+
+impl<F: Field> Iterator for Members<'_, F> {
+    type Item = PeriodicArray<F>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.nth(0)
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<Self::Item> {
+        Some(self.set.get(self.indices.nth(skipped)?).expect("there was room for a member"))
+    }
+
+    fn last(mut self) -> Option<Self::Item> {
+        self.nth(self.len().checked_sub(1)?)
+    }
+
+    fn count(self) -> usize {
+        self.len()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.indices.size_hint()
+    }
+}
+
+impl<F: Field> ExactSizeIterator for Members<'_, F> {}
 
 impl<F: Field> fmt::Debug for Set<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -299,7 +299,18 @@ fn a_huge_set_is_described_at_once_and_not_stacked() {
 }
 
 #[test]
+fn members_that_are_skipped_are_not_made() {
+    let set = set::large_kasami(&gf(1 << 16)).unwrap();
+    let last = set.len() - 1;
+    assert_eq!(set.iter().count(), set.len());
+    assert_eq!(set.iter().nth(last - 1), set.get(last - 1).ok());
+    assert_eq!(Vec::from_iter(set.iter().skip(last)), [set.get(last).unwrap()]);
+    assert_eq!(set.iter().last(), set.get(last).ok());
+}
+
+#[test]
 fn a_size_with_no_set_is_refused() {
+    assert_refused(set::shortened_moreno_maric(&gf(3), &column::legendre(3).unwrap()), "above 3");
     for q in [2, 4, 16, 27, 31, 256] {
         assert_refused(set::gold(&gf(q)), &format!("no Gold set for the size {q}"));
     }

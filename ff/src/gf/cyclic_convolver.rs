@@ -26,7 +26,7 @@ use crate::{Field, Gf, Memory, Slice, Vector};
 /// use lincomp_ff::{CyclicConvolver, Gf, Vector};
 ///
 /// let field = Gf::new(257)?;
-/// let convolver = CyclicConvolver::new(&field, 3);
+/// let convolver = CyclicConvolver::new(&field, 3).expect("3 is not 0");
 /// let a = convolver.prepare(&Vector::new(&field, [1, 2, 3])?);
 /// let x = convolver.prepare(&Vector::new(&field, [0, 1, 0])?);
 /// assert_eq!(convolver.convolve(&a, &x).to_vec(), [3, 1, 2]);
@@ -51,17 +51,11 @@ pub struct CyclicOperand {
 }
 
 impl CyclicConvolver {
-    /// The convolver for runs of `len` entries.
-    ///
-    /// # Panics
-    ///
-    /// If the length is 0.
+    /// The convolver for runs of `len` entries, or `None` if the length is 0.
     #[must_use]
-    #[track_caller]
-    pub fn new(field: &Gf, len: usize) -> Self {
-        assert!(len > 0, "a cyclic convolution needs a length of 1 or more");
+    pub fn new(field: &Gf, len: usize) -> Option<Self> {
         let roots = points(field, len).map(|points| Roots::new(&field.prime, points));
-        Self { field: field.clone(), len, roots }
+        (len > 0).then(|| Self { field: field.clone(), len, roots })
     }
 
     /// What one run of `len` entries takes once it is prepared.
@@ -152,7 +146,7 @@ impl CyclicConvolver {
 /// The points of the transform of one run, if the field has the roots for it.
 fn points(field: &Gf, len: usize) -> Option<usize> {
     let wraps_by_itself = len.is_power_of_two() && len >= MIN_POINTS;
-    let needed = if wraps_by_itself { len } else { len.checked_mul(2)? - 1 };
+    let needed = if wraps_by_itself { len } else { len.checked_mul(2)?.checked_sub(1)? };
     let points = needed.checked_next_power_of_two()?.max(MIN_POINTS);
     let has_lanes = field.degree() == 1 && field.width == 32 && field.p() < u32::PRIME_BOUND;
     (len > 1 && has_lanes && (field.p() - 1).is_multiple_of(points as u64)).then_some(points)

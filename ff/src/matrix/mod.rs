@@ -237,8 +237,8 @@ impl<F: Field> Matrix<F> {
                 found: row.len(),
             });
         }
+        self.rows = self.longer(self.rows, 1)?;
         self.entries.append(row);
-        self.rows += 1;
         Ok(())
     }
 
@@ -249,13 +249,22 @@ impl<F: Field> Matrix<F> {
     /// If the fields or the numbers of rows differ.
     pub fn augmented(&self, right: &Self) -> Result<Self> {
         self.check_shapes(right, self.rows == right.rows, "join", "they need equally many rows")?;
-        let mut joined =
-            Self::zeros(self.field(), self.rows, self.columns.saturating_add(right.columns))?;
-        for (i, (left, right)) in self.rows().zip(right.rows()).enumerate() {
+        let columns = self.longer(self.columns, right.columns)?;
+        let mut joined = Self::zeros(self.field(), self.rows, columns)?;
+        // Without columns, no memory bounds the number of rows.
+        for (i, (left, right)) in
+            self.rows().zip(right.rows()).enumerate().take(joined.entries.len())
+        {
             joined.entries.copy_from(i * joined.columns, left);
             joined.entries.copy_from(i * joined.columns + left.len(), right);
         }
         Ok(joined)
+    }
+
+    /// The sum of two sides, which can overflow where the other side is 0.
+    fn longer(&self, side: usize, more: usize) -> Result<usize> {
+        let too_long = || Error::OutOfMemory { len: usize::MAX, field: self.field().to_string() };
+        side.checked_add(more).ok_or_else(too_long)
     }
 
     #[track_caller]

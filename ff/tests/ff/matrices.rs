@@ -236,7 +236,11 @@ fn mismatched_matrices_are_named() {
         Matrix::zeros(&field, 0, 1 << 40).unwrap().kernel(),
         Err(Error::OutOfMemory { .. })
     ));
-    assert_eq!(Matrix::zeros(&field, usize::MAX, 0).unwrap().rank(), 0);
+    let mut tall = Matrix::zeros(&field, usize::MAX, 0).unwrap();
+    assert_eq!((tall.rank(), &tall.augmented(&tall).unwrap()), (0, &tall));
+    assert!(tall.solve_many(&tall).is_ok());
+    assert!(tall.transposed().augmented(&Matrix::zeros(&field, 0, 1).unwrap()).is_err());
+    assert!(tall.push_row(&Vector::zeros(&field, 0)).is_err());
 }
 
 #[cfg(feature = "serde")]

@@ -38,10 +38,10 @@ pub fn measures() {
         let bits = random_bits(10usize.pow(exponent));
         let sequence = PeriodicArray::from_vector(bits.clone(), &[bits.len()]).unwrap();
         measure(&format!("2-adic complexity of a random period of 10^{exponent} bits"), || {
-            best_time(0.5, || format!("{:.1}", minimal_fcsr(&sequence).unwrap().complexity()))
+            best_time(0.5, || format!("{:.1}", minimal_fcsr(&sequence).unwrap().adic_complexity()))
         });
         measure(&format!("Shortest FCSR of 10^{exponent} random bits"), || {
-            best_time(0.5, || format!("{:.1}", shortest_fcsr(&bits).unwrap().complexity()))
+            best_time(0.5, || format!("{:.1}", shortest_fcsr(&bits).unwrap().adic_complexity()))
         });
     }
     let thue_morse = |len| Vector::from_fn(&Gf::binary(), len, |n| u64::from(n.count_ones() % 2));

@@ -60,7 +60,8 @@ impl<F: Field> Ideal<F> {
 }
 
 impl Solver<'_> {
-    /// See [`Ideal::solutions`].
+    /// See [`Ideal::solutions`]. The search for the roots of one polynomial is a single step, which an
+    /// observer cannot interrupt.
     ///
     /// # Errors
     ///

@@ -22,8 +22,8 @@ use crate::{Error, PeriodicArray, Result};
 /// use lincomp_sequences::Fcsr;
 ///
 /// let register = Fcsr::new((-1).into(), 11u8.into())?;
-/// assert_eq!(register.generate(12)?.to_vec(), [1, 0, 1, 1, 1, 0, 1, 0, 0, 0, 1, 0]);
-/// assert_eq!((register.stages(), register.complexity()), (3, 11f64.log2()));
+/// assert_eq!(register.first_bits(12)?.to_vec(), [1, 0, 1, 1, 1, 0, 1, 0, 0, 0, 1, 0]);
+/// assert_eq!((register.stages(), register.adic_complexity()), (3, 11f64.log2()));
 /// # Ok::<(), lincomp_sequences::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -65,7 +65,7 @@ impl Fcsr {
 
     /// log₂ max(|p|, q), rounded. In lowest terms, this is the 2-adic complexity of the bits.
     #[must_use]
-    pub fn complexity(&self) -> f64 {
+    pub fn adic_complexity(&self) -> f64 {
         let size = self.numerator.magnitude().max(&self.connection);
         let shift = size.bits().saturating_sub(64);
         let top = u64::try_from(size >> shift).expect("64 bits are left");
@@ -77,7 +77,7 @@ impl Fcsr {
     /// # Errors
     ///
     /// If memory is short.
-    pub fn generate(&self, count: usize) -> Result<Vector<Gf>> {
+    pub fn first_bits(&self, count: usize) -> Result<Vector<Gf>> {
         check_memory(count)?;
         let low = |n: &BigInt, bits: usize| n & ((BigInt::ONE << bits) - 1u8);
         // Each of Newton's steps doubles the bits of 1/q that are right.
@@ -108,7 +108,7 @@ impl Fcsr {
 ///
 /// As for [`minimal_fcsr`].
 pub fn adic_complexity<F: Field>(sequence: &PeriodicArray<F>) -> Result<f64> {
-    Ok(minimal_fcsr(sequence)?.complexity())
+    Ok(minimal_fcsr(sequence)?.adic_complexity())
 }
 
 /// The least register that generates a periodic sequence of bits. With s = Σ sᵢ · 2ⁱ over one period
@@ -147,7 +147,7 @@ pub fn minimal_fcsr<F: Field>(sequence: &PeriodicArray<F>) -> Result<Fcsr> {
 /// use lincomp_sequences::{Fcsr, shortest_fcsr};
 ///
 /// let secret = Fcsr::new((-12345).into(), 1_000_003u32.into())?;
-/// assert_eq!(shortest_fcsr(&secret.generate(41)?)?, secret);
+/// assert_eq!(shortest_fcsr(&secret.first_bits(41)?)?, secret);
 /// # Ok::<(), lincomp_sequences::Error>(())
 /// ```
 ///

@@ -139,7 +139,7 @@ impl Correlator {
     /// For many pairs: the convolution of a with the [reflection](Self::reflected) of b, line by
     /// line, is the spectrum of their correlation.
     pub(super) fn convolver(&self) -> CyclicConvolver {
-        CyclicConvolver::new(&self.field, self.line)
+        CyclicConvolver::new(&self.field, self.line).expect("no period is 0")
     }
 
     /// The spectrum of the array that has b\[−i\] at i, from that of b.

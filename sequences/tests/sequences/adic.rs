@@ -24,7 +24,7 @@ fn check_period(terms: &[u64]) {
     let common = s.gcd(&all);
     let found = minimal_fcsr(&Array::sequence(&gf(2), terms).unwrap()).unwrap();
     assert_eq!(found, Fcsr::new(-BigInt::from(s / &common), all / common).unwrap());
-    assert_eq!(found.generate(2 * terms.len()).unwrap().to_vec(), terms.repeat(2));
+    assert_eq!(found.first_bits(2 * terms.len()).unwrap().to_vec(), terms.repeat(2));
 }
 
 #[test]
@@ -69,7 +69,7 @@ fn no_smaller_fraction_starts_with_the_same_bits() {
             let least = (1..=modulus).step_by(2).map(least_size).min().unwrap();
             let found = shortest_fcsr(&Vector::new(&gf(2), &terms).unwrap()).unwrap();
             assert_eq!(size(&found), least.unsigned_abs().into(), "{terms:?}");
-            assert_eq!(found.generate(len).unwrap().to_vec(), terms);
+            assert_eq!(found.first_bits(len).unwrap().to_vec(), terms);
         }
     }
 }
@@ -87,11 +87,11 @@ fn twice_its_size_gives_a_register_away() {
             let secret = Fcsr::new(BigInt::from(&p / &common) * sign, &q / &common).unwrap();
             let enough = 2 * p_bits.max(q_bits) + 1;
             for len in [enough, enough + 1, 3 * enough] {
-                assert_eq!(shortest_fcsr(&secret.generate(len).unwrap()).unwrap(), secret);
+                assert_eq!(shortest_fcsr(&secret.first_bits(len).unwrap()).unwrap(), secret);
             }
-            let few = secret.generate(enough / 2).unwrap();
+            let few = secret.first_bits(enough / 2).unwrap();
             let found = shortest_fcsr(&few).unwrap();
-            assert!(found.generate(few.len()).unwrap() == few && size(&found) <= size(&secret));
+            assert!(found.first_bits(few.len()).unwrap() == few && size(&found) <= size(&secret));
         }
     }
 }
@@ -107,7 +107,7 @@ fn a_register_generates_what_its_cells_and_carry_do() {
     }
     let found = shortest_fcsr(&Vector::new(&gf(2), &terms[..30]).unwrap()).unwrap();
     assert_eq!((found.connection_integer(), found.stages()), (&37u8.into(), 5));
-    assert_eq!(found.generate(100).unwrap().to_vec(), terms);
+    assert_eq!(found.first_bits(100).unwrap().to_vec(), terms);
 }
 
 #[test]
@@ -120,5 +120,5 @@ fn what_is_not_a_sequence_of_bits_is_refused() {
     let square = Array::from_fn(&gf(2), &[2, 2], |_| 1).unwrap();
     assert_refused(adic_complexity(&square), "not that of a sequence");
     assert_refused(Fcsr::new(1.into(), 6u8.into()), "6 is even");
-    assert_refused(Fcsr::new(1.into(), 3u8.into()).unwrap().generate(usize::MAX), "memory");
+    assert_refused(Fcsr::new(1.into(), 3u8.into()).unwrap().first_bits(usize::MAX), "memory");
 }
