@@ -87,7 +87,8 @@ impl<'t> Heading<'t> {
             let obeyed = context.statements.iter().filter(|it| it.force <= Force::Likely);
             let field = obeyed.filter_map(|it| it.meaning(None).ok()?.size).next();
             self.program.scope.known_field = field.or(context.field_size());
-            let has_list = !is_alone && nested::begins_in(line.value, body, context);
+            let is_formula = line.is_prompt() && lexer::opening(line.value).contains(" for ");
+            let has_list = !is_alone && !is_formula && nested::begins_in(line.value, body, context);
             step = self.program.run(line, body, has_list)?;
         }
         if line.alters() {
@@ -98,7 +99,8 @@ impl<'t> Heading<'t> {
         let is_row = || options.form == Some(Form::Hex) || holds_entries(line.text, rest, context);
         match step {
             Step::Entries(list) => {
-                let way = "--skip-lines leaves out lines that do not matter";
+                let way =
+                    "--skip-lines leaves it out, and then --field and --modulus name its field";
                 self.unknown.take().map_or(Ok(()), |fault| Err(fault.hint(way)))?;
                 let caption = line.head.trim_end_matches([' ', '=', ':']);
                 context.statements.extend(phrases::find(caption).0);

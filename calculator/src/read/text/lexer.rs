@@ -84,8 +84,13 @@ pub(super) fn comments(text: &str) -> impl Iterator<Item = &str> {
 /// A text without the empty prompt that was copied with its end.
 pub(super) fn without_last_prompt(text: &str) -> &str {
     let (rest, last) = text.trim_ascii_end().rsplit_once('\n').unwrap_or_default();
-    let prompt = || pattern!(r"^(?:>>+|sage:|In \[\d+\]:|[\w:() ]*\w ?>)$").is_match(opening(last));
-    if last.ends_with(['>', ':']) && prompt() { rest } else { text }
+    let is_prompt = match last {
+        // A lone mark could be an entry, unless the text opens with it too.
+        ">" | "?" => text.trim_ascii_start().starts_with(&format!("{last} ")),
+        _ if !last.ends_with(['>', ':']) => false,
+        _ => pattern!(r"^(?:>>+|sage:|In \[\d+\]:|[\w:() ]*\w ?>)$").is_match(opening(last)),
+    };
+    if is_prompt { rest } else { text }
 }
 
 fn is_gap(byte: u8) -> bool {

@@ -68,8 +68,8 @@ pub(super) fn read<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
     let alphabet = context.alphabet()?;
     let after_first = lexer::until(&text[1..], b"])}").1.get(1..).unwrap_or_default();
     let is_single = !skip_space(after_first.trim_start_matches(',')).starts_with(&text[..1]);
-    let entries = Entries::new(&alphabet);
-    let mut parser = Parser { text, rest: text, entries, has_commas: false, context };
+    let (entries, is_statement) = (Entries::new(&alphabet), text.trim_ascii_end().ends_with(';'));
+    let mut parser = Parser { text, rest: text, entries, has_commas: false, is_statement, context };
     let shape = if is_single { parser.list(1)? } else { parser.items(None, 1)? };
     let Parser { rest, entries, .. } = parser;
     // PARI marks a column vector with a tilde.
@@ -100,6 +100,8 @@ struct Parser<'t, 'a> {
     entries: Entries<'a>,
     /// Whether any list so far has had commas between its entries.
     has_commas: bool,
+    /// Whether the text ends with a semicolon, as no printout of Python does.
+    is_statement: bool,
     context: &'a Context<'t>,
 }
 
@@ -145,6 +147,15 @@ impl<'t> Parser<'t, '_> {
                 _ => {}
             }
             let gap = &self.rest[..offset(next, self.rest)];
+            // MATLAB goes on with a line after three dots, where NumPy would leave entries out.
+            if self.is_statement
+                && next.starts_with("...")
+                && !gap.contains('\n')
+                && lexer::first_line(next).trim_ascii_end() == "..."
+            {
+                self.rest = next[3..].trim_ascii_start();
+                continue;
+            }
             groups.add_item(follows_item.then_some(gap), !next.starts_with(OPENERS));
             (self.rest, follows_item) = (next, true);
             self.item(&mut first, depth)?;
@@ -190,8 +201,7 @@ impl<'t> Parser<'t, '_> {
         if is_beside && (is_below || commas.blocks().is_some()) {
             return Err(SIDE_BY_SIDE.into());
         }
-        let is_statement = self.text.trim_ascii_end().ends_with(';');
-        if is_beside && is_enclosed && (self.has_commas || has_semicolons || is_statement) {
+        if is_beside && is_enclosed && (self.has_commas || has_semicolons || self.is_statement) {
             return Err(JOINED.into());
         }
         match groups.blank_lines.blocks().filter(|_| !is_enclosed) {

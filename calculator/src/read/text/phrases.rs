@@ -67,21 +67,23 @@ const PHRASES: &[(Subject, Force, Force, &str)] = &[
     (Modulus, Firm, Likely, r"\bmodulusIS[(\[]?(\d+(?:,\s*\d+){2,})"),
     (OtherModulus, Firm, Firm, r"(?:MOD|POLY|\btaps)IS[(\[]?\d+(?:[ ,]+\d+){2,}"),
     (OtherModulus, Firm, Firm, r"(?:MOD|POLY)IS\d\w*(?:h| ?\(?oct\w*)\b|\bx\d+ ?\+ ?x[\dx +]*"),
-    (Modulus, Firm, Likely, r"\b(?:KINDPOLY|irreducible)IS(SIZE)\b"),
+    (Modulus, Firm, Likely, r"\b(?:KINDPOLY|irreducible|prim)IS(SIZE)\b"),
     (Modulus, Firm, Doubt, r"\bPOLYIS(SUM|SIZE)"),
     (Modulus, Firm, Firm, r"\((\d+) decimal\)|\(decimal (\d+)\)"),
     (Modulus, Doubt, Doubt, r"(SUM\s*=\s*TERM(?:\s*[+-]\s*TERM)*|SUM)|POLYIS(SIZE)"),
     (Field, Firm, Firm, r"\bGF\(([^()]*)\) array|\bfieldEQFIELD"),
-    (Field, Firm, Firm, r#"(?:^|[#%/,;("])\s*KEY(?:EQ|[,;\t]| is )(?-i:F)?(SIZE)"#),
-    (Field, Likely, Likely, r"\b(?:binary|m-seq)[a-z -]*? over FIELD"),
+    (Field, Firm, Firm, r#"(?:^|[#%/,;("])\s*KEY(?:EQ|\t| is )(?-i:F)?(SIZE)"#),
+    (Field, Remark, Remark, r"\b(?:binary|bits|lsb)\b[a-z -]*? over FIELD"),
+    (Field, Likely, Likely, r"\bm-seq\w* over FIELD|CALL over NAME\(\d+\)"),
     (Field, Firm, Likely, r"OVER(?:FIELD|F(SIZE))|\w\(CALL"),
     (Modulo, Firm, Likely, r"OVER(?:RING|Z(SIZE))"),
-    (Field, Doubt, Remark, r"\b(?:array|family) F_(\d)\b|^\W*(?-i:[FZ])\(?(\d+)\W*$"),
+    (Field, Doubt, Remark, r"\b(?:array|family) F_(\d)\b|^[#%/]+ *(?-i:[FZ])\(?(\d+)\W*$"),
     (Field, Firm, Doubt, r"FIELD(?:$|[^\[\d])"),
     (Modulo, Firm, Remark, r"RING"),
     (Modulus, Doubt, Doubt, r"\b(0x[0-9a-f]{1,16}|0b[01]+)\b"),
-    (OtherModulus, Firm, Firm, r"\b(?:modulus|KINDPOLY)EQ\S+"),
-    (Field, Likely, Doubt, r"\b(?:qEQ|(?:alphabet(?: size)?|char(?:acteristic)?)IS)(SIZE)"),
+    (OtherModulus, Firm, Firm, r"\b(?:modulus|KINDPOLY)EQ\S+|\b(?-i:gf)\([a-z]\w*,"),
+    (Field, Likely, Doubt, r"\b(?:qEQ|alphabet(?: size)?IS)(SIZE)"),
+    (Modulo, Likely, Doubt, r"\bchar(?:acteristic)?IS(SIZE)"),
     (Field, Likely, Doubt, r"\b(ternary)\b"),
     (Field, Doubt, Remark, r"\b(?:(?:p|order|field)EQ|(?:prime|base)IS)(SIZE)"),
     (ColumnMajor, Doubt, Doubt, r#"\b(?:column.?(?:major|wise)|by columns?|fortran order)\b"#),
@@ -96,9 +98,10 @@ const PHRASES: &[(Subject, Force, Force, &str)] = &[
     (Columns, Firm, Doubt, r"(?:^\W*COLS |\b(?:COLS|n_?cols?)EQ|\bwidthIS)(\d+)"),
     (Rows, Firm, Doubt, r"\b(\d+) rows"),
     (Columns, Firm, Doubt, r"\b(\d+) COLS"),
+    (Aside, Doubt, Doubt, r"\b\d+(?:\^?[a-z]\b| of \d+| ITEMS(?:/| per | \w+ed\b))"),
     (Count, Firm, Firm, r"^\s*(\d+)-element.*"),
-    (Count, Firm, Doubt, r"\b(?:sequence|array|vector|list) of length (\d+)|\b(\d+) ITEMS"),
-    (Count, Firm, Remark, r"\b(?:count|length|len|size|shape|n?(?:ITEMS|bits|total)EQ)IS\(?(\d+)"),
+    (Count, Firm, Doubt, r"\b(?:sequence|array|vector|list) of length (SIZE)|\b(\d+) ITEMS"),
+    (Count, Firm, Remark, r"\b(?:count|length|len|size|shape|n?(?:ITEMS|bits|total)EQ)IS\(?(SIZE)"),
     (Count, Firm, Remark, r"\b(\d+) (?:bits|digits)"),
     (Count, Doubt, Remark, r"\bnEQ(\d+)"),
     (Count, Remark, Remark, r"\bperiodIS(\d+)"),
@@ -124,7 +127,7 @@ const ABBREVIATIONS: &[(&str, &str)] = &[
     ("POWER", r"[a-zα](?:\^|\*\*)\d+"),
     ("MOD", r"mod(?:ulus|ulo)?"),
     ("KIND", r"(?:irr\w*|prim\w*|defining|field|reduction)[ _]?"),
-    ("POLY", r"poly(?:nomial)?"),
+    ("POLY", r"poly(?:nom\w*)?"),
     ("ITEMS", "(?:elements|entries|terms|values|symbols|samples)"),
     ("COLS", "col(?:umn)?s"),
     ("LOG", "(?:log(?:arithm)?|exponent)"),
@@ -178,9 +181,13 @@ pub(super) fn find(line: &str) -> (Vec<Statement<'_>>, bool) {
     (statements.collect(), is_alone)
 }
 
-/// A line without the dress of LaTeX and Unicode: `\mathbb{F}_{3}` and `𝔽₃` become `F_3`.
+/// A line without the dress of LaTeX and Unicode: `\mathbb{F}_{3}` and `𝔽₃` become `F_3`. The cells
+/// `key,value` become `key: value`, and a Greek letter or its name becomes `a`.
 fn plainly(line: &str) -> String {
-    let line = pattern!("[⁰¹²³⁴-⁹]+").replace_all(line, "^$0");
+    let line = pattern!(r#"^"?(\w{3,})"?[,;]"?([^,;"]+)[",;\s]*$"#).replace(line, "$1: $2");
+    let line =
+        pattern!(r"\\?(?:alpha|beta|gamma|theta|omega|zeta)\b|[β-ω]").replace_all(&line, "a");
+    let line = pattern!("[⁰¹²³⁴-⁹]+").replace_all(&line, "^$0");
     let line = pattern!("[₀-₉]+").replace_all(&line, "_$0");
     let digits = "⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉".chars().zip(('0'..='9').cycle());
     let plain = line.chars().map(|c| digits.clone().find(|it| it.0 == c).map_or(c, |it| it.1));

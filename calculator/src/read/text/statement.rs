@@ -38,7 +38,8 @@ impl Statement<'_> {
             (Subject::Modulo, Some(p), _) if is_prime(p) => said.size = Some(p),
             (Subject::Modulo, ..) => {
                 return Err(format!(
-                    "the integers modulo {value} are no field; a modulus needs --field"
+                    "the integers modulo {value} are no field; if this is the modulus of an extension \
+                     field, give --field, and if it is about something else, --skip-lines"
                 ));
             }
             (Subject::Modulus, _, Some(_)) => said.moduli.push(match value.split_once('=') {
@@ -49,7 +50,7 @@ impl Statement<'_> {
             (Subject::Shape, ..) => said.extents.push(Extent::Shape(numbers)),
             (Subject::Rows, ..) => said.extents.push(Extent::Rows(numbers[0])),
             (Subject::Columns, ..) => said.extents.push(Extent::Columns(numbers[0])),
-            (Subject::Count, ..) => said.extents.push(Extent::Count(numbers[0])),
+            (Subject::Count, Some(count), _) => said.extents.push(Extent::Count(count as usize)),
             (Subject::Foreign, ..) => return Err(FOREIGN.into()),
             _ => {}
         }
@@ -154,10 +155,12 @@ fn reaches(table: &Table, bound: u64) -> bool {
     table.entries.iter().any(|entry| entry >= bound)
 }
 
-/// Zeros and ones beside GF(q) may lie in it, or be a binary construction from it, which has an axis
-/// of q or q - 1 entries. For an even q both have the same recurrences, so that axis decides.
+/// Zeros and ones beside GF(q) may lie in it, or be a binary construction from it. The signs of that
+/// are an axis of q or q - 1 entries, or too many entries to be 0 or 1 by chance. For an even q both
+/// readings have the same recurrences, so the signs decide.
 fn other_field(q: u64, table: &mut Table) -> Option<String> {
-    let is_parameter = q > 3 && table.shape.iter().any(|&n| (q - 1..=q).contains(&(n as u64)));
+    let has_axis = table.shape.iter().any(|&n| (q - 1..=q).contains(&(n as u64)));
+    let is_parameter = q > 3 && (has_axis || table.entries.len() >= 16);
     if is_parameter != (table.entries.field().q() == q) || reaches(table, 2) {
         return None;
     }

@@ -4,6 +4,7 @@
 use super::context::Context;
 use super::lexer;
 use super::rows::Separator;
+use crate::read::error::offset;
 use crate::read::number::integer;
 
 /// Whether a line is a row, though perhaps a faulty one. `rest` is the text after it.
@@ -39,9 +40,14 @@ pub(super) fn holds_entries(line: &str, rest: &str, context: &Context<'_>) -> bo
     // `data: 10110011` and `x = 5,` open what the next line goes on with.
     let radix = if own.len() == 1 { 16 } else { 2 };
     let is_string = |word: &&str| word.len() >= 8 && word.chars().all(|c| c.is_digit(radix));
-    let are_open = [line, next].iter().all(|line| line.trim_ascii_end().ends_with(','));
+    let is_open = |line: &str| line.trim_ascii_end().ends_with(',');
+    let is_list = line.contains('=') && is_open(next) || line.contains(", ");
+    let is_above = own.last().zip(below.first()).is_some_and(|(last, first)| {
+        line.contains([':', '=']) && is_number(last) && offset(last, line) == offset(first, next)
+    });
     let goes_on = own.iter().any(is_string) && below.iter().any(|word| word.len() >= 8)
-        || line.contains('=') && are_open && own.last().is_some_and(is_element);
+        || is_list && is_open(line) && own.last().is_some_and(is_element)
+        || is_above;
 
     is_mostly_entries || has_remark || has_label && is_as_long || goes_on
 }

@@ -31,46 +31,50 @@ pub(super) fn pass<'t>(
     if let Some(rest) = second.map(|second| lexer::from(second, body)) {
         let is_named = title.is_some_and(|title| words(title).count() == words(first).count());
         let evidence = numbers_columns(first, rest, separator, is_named, alphabet);
-        if evidence.skips(
-            first,
-            ["the first row", "numbers the columns", "--skip-lines"],
-            context,
-        )? {
+        let role = ["the first row", "numbers the columns", "--skip-lines"];
+        if evidence.skips(first, role, context)? {
             (title, body) = (Some(first), rest);
         }
     }
     let mut layout = Layout::new(body, separator, context.options.skip_columns);
     title.map_or(Ok(()), |title| layout.use_names(title, context))?;
-    let width = layout.cells(layout.top).count();
-    if layout.labels > 0 || width < 2 {
-        return Ok(layout);
+    if layout.labels == 0 && layout.cells(layout.top).nth(1).is_some() {
+        pass_columns(&mut layout, title, alphabet, context)?;
     }
+    Ok(layout)
+}
 
+fn pass_columns<'t>(
+    layout: &mut Layout<'t>,
+    title: Option<&'t str>,
+    alphabet: &Alphabet<'_>,
+    context: &mut Context<'t>,
+) -> Parsed<'t, ()> {
+    let (top, width) = (layout.top, layout.cells(layout.top).count());
     let names = match title {
         Some(title) => Vec::from_iter(layout.cells(title).take(width + 1)),
         None => Vec::from_iter(words(context.legend).take(width + 1)),
     };
     let all_names = Some(&names[..]).filter(|names| names.len() == width);
-    let (evidence, flag) = are_coordinates(&layout, width, all_names, context.is_printed);
-    evidence.skips(layout.top, ["each row", "gives coordinates and one entry", &flag], context)?;
-    // An index that pandas has made a column stands beside the new one.
-    while layout.labels < 2.min(width - 1) {
-        let by_names = match (all_names, title) {
-            (Some(names), _) => by_name(names[layout.labels], title, &layout),
-            (_, Some(title)) if layout.labels == 0 && names.len() + 1 == width => {
-                by_missing_name(title, &names, &layout, alphabet, context)
-            }
-            _ => Absent,
-        };
-        let evidence = by_names.max(by_cells(&layout).only_if(layout.labels == 0));
-        let part = ["the first column", "the second column"][layout.labels];
-        let flag = format!("--skip-columns {}", layout.labels + 1);
-        if !evidence.skips(layout.top, [part, "labels the rows", &flag], context)? {
-            break;
+    let (evidence, flag) = are_coordinates(layout, width, all_names, context.is_printed);
+    evidence.skips(top, ["each row", "gives coordinates and one entry", &flag], context)?;
+
+    let by_names = match (all_names, title) {
+        (Some(names), _) => by_name(names[0], title, layout),
+        (_, Some(title)) if names.len() + 1 == width => {
+            by_missing_name(title, &names, layout, alphabet, context)
         }
-        layout.labels += 1;
+        _ => Absent,
+    };
+    let role = ["the first column", "labels the rows", "--skip-columns 1"];
+    layout.labels = by_names.max(by_cells(layout)).skips(top, role, context)?.into();
+
+    // A frame may have an index among its columns, beside its own.
+    if let (1, 3.., Some(name)) = (layout.labels, width, names.iter().nth_back(width - 2)) {
+        let role = ["the second column", "labels the rows too", "--skip-columns 2"];
+        by_name(name, title, layout).min(Even).skips(top, role, context)?;
     }
-    Ok(layout)
+    Ok(())
 }
 
 /// pandas and spreadsheets write `0,1,2,...` above columns that have no names.
@@ -83,31 +87,29 @@ fn numbers_columns(
 ) -> Evidence {
     let numbers = || separator.cells(first).skip_while(|cell| cell.is_empty());
     let (count, second) = (counts_up(numbers()), lexer::content(rest).next().unwrap_or(rest));
-    let margin = separator.margin(second);
+    let (margin, has_marks) = (separator.margin(second), separator != Separator::Spaces);
     let row = || separator.cells(second).skip(margin);
-    let (has_marks, starts_alike) =
-        (separator != Separator::Spaces, row().take(1).eq(numbers().take(1)));
-    let is_entry = |cell| alphabet.accepts(cell);
-    let is_small = |word: &str| {
-        word.parse().is_ok_and(|n: usize| n + usize::from(numbers().next() == Some("0")) < count)
+    let has_labels = || row().count() == count + 1;
+    let has_corner = || match has_marks {
+        true => separator.margin(first) > margin && (count > 1 || row().next() == Some("0")),
+        false if first.starts_with("   ") && is_aligned(first, second) => true,
+        false => first.starts_with("  ") && count > 2 && row().next() == numbers().next(),
     };
+    let are_quoted = || first.matches('"').count() == 2 * count && !second.contains('"');
+    let is_entry = |cell| alphabet.accepts(cell);
+    let last = || count - usize::from(numbers().next() == Some("0"));
+    let is_below_last = |word: &str| word.parse().is_ok_and(|n: usize| n < last());
     match () {
         _ if count == 0 => Absent,
-        // The rows have labels, so the corner is empty.
-        _ if row().count() == count + 1 => Strong.only_if(match has_marks {
-            true => separator.margin(first) > margin && (count > 1 || row().next() == Some("0")),
-            false if first.starts_with("   ") && is_aligned(first, second) => true,
-            false => first.starts_with("  ") && count > 2 && starts_alike,
-        }),
+        _ if has_labels() && has_corner() => Strong,
+        _ if has_labels() => Even.only_if(Layout::new(rest, separator, 0).counted_rows() > 2),
         // R quotes names, and no numbers.
-        _ if count > 1 && first.matches('"').count() == 2 * count && !second.contains('"') => {
-            Strong
-        }
+        _ if count > 1 && are_quoted() => Strong,
         _ if has_marks && !numbers().all(is_entry) && row().all(is_entry) => {
-            if alphabet.is_stated() { Strong } else { Even }
+            Even.max(Strong.only_if(alphabet.is_stated()))
         }
         _ if count < 3 || is_named => Absent,
-        _ if has_marks && lexer::content(rest).flat_map(words).all(is_small) => Even,
+        _ if has_marks && lexer::content(rest).flat_map(words).all(is_below_last) => Even,
         _ => Slight,
     }
 }
@@ -131,14 +133,12 @@ fn by_name(name: &str, title: Option<&str>, layout: &Layout<'_>) -> Evidence {
     let rises = || numbers().is_sorted_by(|above, below| above.is_some() && above < below);
     // `Sample array` above two rows is a title, but hardly `i s` or `sample,bit`.
     let least = if name.len() > 2 && layout.separator == Separator::Spaces { 3 } else { 2 };
+    // `Time (s)` has a unit.
+    let name = name.split_once(" (").map_or(name, |(name, _)| name);
     match (&*name.to_lowercase(), title.map(lexer::opening)) {
         ("" | "unnamed: 0" | "...1", Some(_)) => Strong,
         ("index" | "row", Some(title)) if !repeats(layout) => {
-            if sentence.is_match(title) {
-                Even
-            } else {
-                Strong
-            }
+            Even.max(Strong.only_if(!sentence.is_match(title)))
         }
         (name, _) => Even.only_if(is_among(name, INDICES) && rises() && numbers().count() >= least),
     }
@@ -154,16 +154,22 @@ fn by_missing_name(
 ) -> Evidence {
     let (counted, is_aligned) = (layout.counted_rows(), is_aligned(title, layout.top));
     let are_quoted = title.matches('"').count() == 2 * names.len();
-    let has_corner = title.starts_with(' ') && !layout.top.starts_with(' ');
-    let are_names =
-        is_aligned || names == ["V1"] || names.len() > 1 && (are_alike(names) || are_quoted);
+    let is_from_1 = layout.column().next() == Some("1");
+    // One column has R's name for it, or an empty corner before a name of pandas.
+    let are_names = match names {
+        ["V1" | "x"] if is_from_1 => true,
+        [name] => {
+            is_aligned || title.trim_ascii_end().strip_prefix(' ') == Some(name) && counted > 2
+        }
+        _ => is_aligned || are_alike(names) || are_quoted,
+    };
     let are_words = || layout.column().all(|cell| !context.resembles_entry(cell));
     let are_entries = || layout.column().all(|cell| alphabet.accepts(cell));
     // R counts from 1, and writes the rows right below the names.
-    let least = if layout.column().next() == Some("1") { words(title).take(2).count() } else { 3 };
+    let least = if is_from_1 { words(title).take(2).count() } else { 3 };
     match () {
         _ if are_names && (counted > 0 || are_words()) || is_aligned && names.len() > 1 => Strong,
-        _ if counted > 0 && !are_entries() || counted > 2 && has_corner => Strong,
+        _ if counted > 0 && !are_entries() => Strong,
         _ if are_names => Even,
         _ => Even
             .only_if(counted >= least && context.line_of(title) + 1 == context.line_of(layout.top)),

@@ -78,6 +78,7 @@ fn hint(cell: &str, is_on_top: bool, layout: &Layout<'_>, context: &Context<'_>)
         _ if layout.labels == 0 && layout.counted_rows() > 2 => {
             "if the first column numbers the rows, use --skip-columns 1"
         }
+        _ if cell.ends_with([':', '=']) => "remove this label, and keep the entries after it",
         _ if !is_on_top || context.resembles_entry(cell) => "",
         _ if !title::holds_entries(layout.top, "", context) => {
             "there are no entries on any other line either"

@@ -29,7 +29,7 @@ pub(super) fn pass<'t>(context: &mut Context<'t>) -> Parsed<'t, ()> {
     // Under `A =` or under names, the entries begin at once.
     let is_named = context.titles.last().is_some_and(|&title| {
         let names = Vec::from_iter(words(title).take(3));
-        sizes.len() == 1 || names.len() == 2 && are_alike(&names)
+        names.len() == sizes.len() && are_alike(&names)
     });
     let may_be_size = is_shorter || is_typical && !is_named && !context.is_printed;
     if !may_be_size || size < 2 || context.period().is_some_and(|it| product(it) != size) {
