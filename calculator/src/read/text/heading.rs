@@ -65,11 +65,14 @@ pub(super) fn read<'t>(context: &mut Context<'t>) -> Parsed<'t, ()> {
 
 /// Takes in what a comment states. A size among the rows may be that of a part of them.
 fn add_comment<'t>(comment: &'t str, is_among_rows: bool, context: &mut Context<'t>) {
+    if marker::on(comment).is_some() {
+        return;
+    }
     for mut statement in phrases::find(comment).0 {
         if is_among_rows && (Subject::Shape..=Subject::Numbers).contains(&statement.subject) {
             statement.force = Force::Remark;
         }
-        context.statements.extend(marker::on(comment).is_none().then_some(statement));
+        context.statements.push(statement);
     }
 }
 

@@ -57,11 +57,15 @@ pub(super) struct Statement<'t> {
 /// Each phrase, with its force on a line that says nothing else and its force among other words.
 /// Case is ignored, and a phrase is taken out of the line before the next is sought.
 const PHRASES: &[(Subject, Force, Force, &str)] = &[
+    // What is no array, and what is not about the array.
     (Foreign, Firm, Firm, r"^%%(MatrixMarket)|^# (ndims):"),
     (Foreign, Firm, Firm, r"^# type: (sparse|diagonal|permutation|complex|\w*range)"),
     (Aside, Doubt, Doubt, r"\b(?:REGISTER)\b[^,;]*?SUM|\bmodulusEQ(?:conway|default)"),
     (Aside, Doubt, Doubt, r"\b(?:first|last|top|every|of the|of an?) \d+(?:x\d+| rows| COLS)"),
+    (Aside, Doubt, Doubt, r"\b(?:seed|key|state|iv)IS0[xb]\w+"),
+    (Logarithms, Doubt, Doubt, r"\(LOGs\)"),
     (Logarithms, Doubt, Doubt, r"\bITEMS (?:\w+ ){0,3}(?:LOGs|powers)\b|\bLOG (?:form|rep|notat)"),
+    // The modulus. A formula such as `x^2 mod 7` goes first.
     (Modulo, Doubt, Remark, r"(?:\b(?-i:[b-z])(?:\^\d)?|\)) \(?MOD (\d+)\b"),
     (Modulus, Firm, Likely, r#"\b(?:MOD|KINDPOLY|defined by)IS(?:\w\(\w\)IS)?["']?(SUM)"#),
     (Modulus, Firm, Likely, r"\bmodulusIS[(\[]?(\d+(?:,\s*\d+){2,})"),
@@ -71,9 +75,11 @@ const PHRASES: &[(Subject, Force, Force, &str)] = &[
     (Modulus, Firm, Doubt, r"\bPOLYIS(SUM|SIZE)"),
     (Modulus, Firm, Firm, r"\((\d+) decimal\)|\(decimal (\d+)\)"),
     (Modulus, Doubt, Doubt, r"(SUM\s*=\s*TERM(?:\s*[+-]\s*TERM)*|SUM)|POLYIS(SIZE)"),
+    // The field. The parameters of a binary construction go before the plain spellings.
     (Field, Firm, Firm, r"\bGF\(([^()]*)\) array|\bfieldEQFIELD"),
     (Field, Firm, Firm, r#"(?:^|[#%/,;("])\s*KEY(?:EQ|\t| is )(?-i:F)?(SIZE)"#),
-    (Field, Remark, Remark, r"\b(?:binary|bits|lsb)\b[a-z -]*? over FIELD"),
+    (Field, Remark, Remark, r"\bpEQ\d+\W+qEQ(SIZE)|\bZ_?\d+BYZ_?(\d+)"),
+    (Field, Doubt, Doubt, r"\b(?:binary|bits|lsb)\b[a-z -]*? over FIELD"),
     (Field, Likely, Likely, r"\bm-seq\w* over FIELD|CALL over NAME\(\d+\)"),
     (Field, Firm, Likely, r"OVER(?:FIELD|F(SIZE))|\w\(CALL"),
     (Modulo, Firm, Likely, r"OVER(?:RING|Z(SIZE))"),
@@ -86,6 +92,7 @@ const PHRASES: &[(Subject, Force, Force, &str)] = &[
     (Modulo, Likely, Doubt, r"\bchar(?:acteristic)?IS(SIZE)"),
     (Field, Likely, Doubt, r"\b(ternary)\b"),
     (Field, Doubt, Remark, r"\b(?:(?:p|order|field)EQ|(?:prime|base)IS)(SIZE)"),
+    // The shape.
     (ColumnMajor, Doubt, Doubt, r#"\b(?:column.?(?:major|wise)|by columns?|fortran order)\b"#),
     (ColumnMajor, Doubt, Doubt, r#"\borderEQ"?'?F\b"#),
     (Numbers, Doubt, Doubt, r"\b(SIDE)BY(SIDE)\W+(?:w|width|COLS)BY"),
@@ -98,6 +105,7 @@ const PHRASES: &[(Subject, Force, Force, &str)] = &[
     (Columns, Firm, Doubt, r"(?:^\W*COLS |\b(?:COLS|n_?cols?)EQ|\bwidthIS)(\d+)"),
     (Rows, Firm, Doubt, r"\b(\d+) rows"),
     (Columns, Firm, Doubt, r"\b(\d+) COLS"),
+    // The count. Formulas such as `2^n`, and rates, go first.
     (Aside, Doubt, Doubt, r"\b\d+(?:\^?[a-z]\b| of \d+| ITEMS(?:/| per | \w+ed\b))"),
     (Count, Firm, Firm, r"^\s*(\d+)-element.*"),
     (Count, Firm, Doubt, r"\b(?:sequence|array|vector|list) of length (SIZE)|\b(\d+) ITEMS"),
@@ -105,6 +113,7 @@ const PHRASES: &[(Subject, Force, Force, &str)] = &[
     (Count, Firm, Remark, r"\b(\d+) (?:bits|digits)"),
     (Count, Doubt, Remark, r"\bnEQ(\d+)"),
     (Count, Remark, Remark, r"\bperiodIS(\d+)"),
+    // What is left.
     (Numbers, Doubt, Doubt, r"\b(SIDE)GAP(SIDE)(?:GAP(SIDE))?\b"),
     (OtherModulus, Firm, Firm, r"\b(?:AES|Rijndael)\b"),
 ];

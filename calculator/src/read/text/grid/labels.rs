@@ -66,8 +66,13 @@ fn pass_columns<'t>(
         }
         _ => Absent,
     };
+    // Nobody wraps a sequence after two terms, but tables of integer sequences have `n a(n)`.
+    let is_vouched =
+        context.is_printed || all_names.is_some_and(|it| it[0] != "x" && are_alike(it));
+    let are_pairs = context.options.is_sequence && width == 2 && !is_vouched;
+    let by_width = Even.only_if(are_pairs && layout.counted_rows() > 3);
     let role = ["the first column", "labels the rows", "--skip-columns 1"];
-    layout.labels = by_names.max(by_cells(layout)).skips(top, role, context)?.into();
+    layout.labels = by_names.max(by_width).max(by_cells(layout)).skips(top, role, context)?.into();
 
     // A frame may have an index among its columns, beside its own.
     if let (1, 3.., Some(name)) = (layout.labels, width, names.iter().nth_back(width - 2)) {
@@ -122,7 +127,8 @@ fn by_cells(layout: &Layout<'_>) -> Evidence {
     let is_item = |(row, n): (&str, usize)| {
         row.strip_prefix(&format!("{n}. ")).is_some_and(|entries| !entries.contains('.'))
     };
-    let is_marked = rows().all(is_quoted) && !repeats(layout) || rows().zip(1..).all(is_item);
+    let is_marked = rows().all(is_quoted) && !repeats(layout)
+        || [0, 1].into_iter().any(|first| rows().zip(first..).all(is_item));
     if is_marked { Strong } else { Slight.only_if(layout.counted_rows() > 2) }
 }
 
@@ -165,14 +171,16 @@ fn by_missing_name(
     };
     let are_words = || layout.column().all(|cell| !context.resembles_entry(cell));
     let are_entries = || layout.column().all(|cell| alphabet.accepts(cell));
-    // R counts from 1, and writes the rows right below the names.
-    let least = if is_from_1 { words(title).take(2).count() } else { 3 };
+    // R counts from 1, and a pasted column of pandas may have lost its indent. Both follow at once.
+    let is_one_word = words(title).nth(1).is_none();
+    let is_counted =
+        if is_from_1 { counted > 1 || is_one_word } else { counted > 2 && is_one_word };
+    let may_be_names =
+        || counted > 0 && is_counted && context.line_of(title) + 1 == context.line_of(layout.top);
     match () {
         _ if are_names && (counted > 0 || are_words()) || is_aligned && names.len() > 1 => Strong,
         _ if counted > 0 && !are_entries() => Strong,
-        _ if are_names => Even,
-        _ => Even
-            .only_if(counted >= least && context.line_of(title) + 1 == context.line_of(layout.top)),
+        _ => Even.only_if(are_names || may_be_names()),
     }
 }
 
