@@ -18,7 +18,6 @@ const FOREIGN: &str = "Matrix Market and Octave do not write such an array row b
     full matrix as CSV, as .npy or with -v7";
 const COLUMN_MAJOR: &str = "entries are read with the last index fastest; save them so, or remove \
     this line and reverse the shape to read the transpose";
-
 const LOGARITHMS: &str = "an integer is read as the number of an element, not as its logarithm; \
     write a^5 for 5, or leave this line out with --skip-lines";
 
@@ -38,8 +37,8 @@ impl Statement<'_> {
             (Subject::Modulo, Some(p), _) if is_prime(p) => said.size = Some(p),
             (Subject::Modulo, ..) => {
                 return Err(format!(
-                    "the integers modulo {value} are no field; if this is the modulus of an extension \
-                     field, give --field, and if it is about something else, --skip-lines"
+                    "the integers modulo {value} are no field; if this is the modulus of an \
+                     extension field, give --field, and if it is about something else, --skip-lines"
                 ));
             }
             (Subject::Modulus, _, Some(_)) => said.moduli.push(match value.split_once('=') {
@@ -50,7 +49,9 @@ impl Statement<'_> {
             (Subject::Shape, ..) => said.extents.push(Extent::Shape(numbers)),
             (Subject::Rows, ..) => said.extents.push(Extent::Rows(numbers[0])),
             (Subject::Columns, ..) => said.extents.push(Extent::Columns(numbers[0])),
-            (Subject::Count, Some(count), _) => said.extents.push(Extent::Count(count as usize)),
+            (Subject::Count, count, _) => {
+                said.extents.push(Extent::Count(count.map_or(usize::MAX, |it| it as usize)));
+            }
             (Subject::Foreign, ..) => return Err(FOREIGN.into()),
             _ => {}
         }
@@ -164,11 +165,12 @@ fn other_field(q: u64, table: &mut Table) -> Option<String> {
     if is_parameter != (table.entries.field().q() == q) || reaches(table, 2) {
         return None;
     }
-    if q.is_multiple_of(2) {
-        table.entries = Vector::new(&Gf::binary(), &table.entries).ok().filter(|_| is_parameter)?;
-        return None;
+    if q.is_multiple_of(2) && is_parameter {
+        table.entries = Vector::new(&Gf::binary(), &table.entries).expect("none reaches 2");
     }
-    Some(format!("{q} may be the size of the field or not; decide with --field {q} or --field 2"))
+    let doubt =
+        format!("{q} may be the size of the field or not; decide with --field {q} or --field 2");
+    (q % 2 == 1).then_some(doubt)
 }
 
 fn other_modulus(modulus: &str, table: &Table, context: &Context<'_>) -> Option<String> {

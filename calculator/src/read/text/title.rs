@@ -43,7 +43,10 @@ pub(super) fn holds_entries(line: &str, rest: &str, context: &Context<'_>) -> bo
     let is_open = |line: &str| line.trim_ascii_end().ends_with(',');
     let is_list = line.contains('=') && is_open(next) || line.contains(", ");
     let is_above = own.last().zip(below.first()).is_some_and(|(last, first)| {
-        line.contains([':', '=']) && is_number(last) && offset(last, line) == offset(first, next)
+        last.len() > 2
+            && last.chars().all(|c| c.is_digit(2))
+            && offset(last, line) == offset(first, next)
+            && own.len() > 1
     });
     let goes_on = own.iter().any(is_string) && below.iter().any(|word| word.len() >= 8)
         || is_list && is_open(line) && own.last().is_some_and(is_element)
