@@ -19,7 +19,7 @@ pub(super) fn is_digit_file(body: &str, alphabet: &Alphabet<'_>) -> bool {
         return words().take(2).any(|word| is_string(word) && !alphabet.accepts(word));
     }
     if alphabet.field().q() > 10 {
-        // Numbers have no leading zeros, and none has more than twenty digits, or eight that are bits.
+        // A number has no leading zeros, at most twenty digits, and hardly eight that are bits.
         let is_bits = |word: &str| word.len() >= 8 && word.bytes().all(|digit| digit < b'2');
         let is_number = |word: &str| !word.starts_with('0') && word.len() <= 20 && !is_bits(word);
         let is_padded = words().all(|word| alphabet.accepts(word));
