@@ -81,7 +81,7 @@ pub enum Form {
     DigitRows,
     /// One character an entry, wherever the lines break
     Digits,
-    /// Four bits a hexadecimal digit, the highest first
+    /// Four bits a hexadecimal digit, the highest first unless --bit-order is lsb
     Hex,
     /// What MATLAB, R and Julia show of a wide or deep array: numbered columns, rows and pages
     Display,

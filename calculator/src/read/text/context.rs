@@ -9,7 +9,7 @@ use crate::read::error::Position;
 use crate::read::options::Options;
 use crate::read::{generator, number};
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(super) struct Context<'t> {
     pub options: &'t Options,
     pub whole: &'t str,
@@ -31,20 +31,18 @@ pub(super) struct Context<'t> {
 
 impl<'t> Context<'t> {
     pub fn new(whole: &'t str, body: &'t str, options: &'t Options, said: Declaration) -> Self {
-        let (list, titles, legend, statements, notes) = Default::default();
-        let (is_bare, is_printed, declaration) = (true, false, said);
         Self {
             options,
             whole,
             body,
-            list,
-            titles,
-            legend,
-            is_bare,
-            is_printed,
-            declaration,
-            statements,
-            notes,
+            list: None,
+            titles: Vec::new(),
+            legend: "",
+            is_bare: true,
+            is_printed: false,
+            declaration: said,
+            statements: Vec::new(),
+            notes: Vec::new(),
         }
     }
 

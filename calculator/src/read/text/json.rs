@@ -75,7 +75,8 @@ fn table<'t>(object: Object<'t>, at: &'t str, context: &mut Context<'t>) -> Pars
     let said = Declaration { size: object.field, moduli, extents, ..Declaration::default() };
     let statements = if object.format.is_none() { other_keys(at) } else { Vec::new() };
     let notes = std::mem::take(&mut context.notes);
-    let inner = &mut Context { list: Some(data), statements, notes, ..context.clone() };
+    let own = Context::new(context.whole, data, context.options, context.declaration.clone());
+    let inner = &mut Context { list: Some(data), statements, notes, ..own };
     inner.declaration.merge(said).map_err(refuse)?;
     statement::obey(inner)?;
     let mut table = nested::read(inner)?.remove(0);

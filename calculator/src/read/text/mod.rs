@@ -50,7 +50,7 @@ const FORMS: &[(Form, Test, Reader)] = &[
     // A grid tells strings of digits from numbers only below any line of sizes.
     (Form::Grid, |_| true, grid::read),
     (Form::DigitRows, |_| false, grid::read),
-    (Form::List, |_| false, grid::read_cells),
+    (Form::List, |_| false, grid::read),
     (Form::Digits, |_| false, digits::read),
     (Form::Hex, |_| false, hex::read),
 ];

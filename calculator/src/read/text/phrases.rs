@@ -45,7 +45,7 @@ pub(super) enum Force {
     Remark,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub(super) struct Statement<'t> {
     pub subject: Subject,
     pub force: Force,

@@ -9,30 +9,31 @@ use self::layout::Layout;
 use super::context::Context;
 use super::rows::{EMPTY_CELL, Rows, Separator};
 use super::{digits, lexer, title};
-use crate::read::entries::Entries;
+use crate::read::entries::{Alphabet, Entries};
 use crate::read::error::{Fault, Parsed};
 use crate::read::options::Form;
 use crate::read::table::Table;
 
-/// Reads the rows below any line of sizes, as cells or as strings of digits.
+/// Reads the rows below any line of sizes, as cells or as strings of digits. A list has no such line.
 pub(super) fn read<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
-    sizes::pass(context)?;
     let (options, alphabet) = (context.options, context.alphabet()?);
+    if options.form != Some(Form::List) {
+        sizes::pass(&alphabet, context)?;
+    }
     let are_digits = match options.form {
         Some(form) => form == Form::DigitRows,
         None => options.skip_columns == 0 && digits::is_digit_file(context.body, &alphabet),
     };
-    if are_digits { digits::read(context) } else { read_cells(context) }
+    if are_digits { digits::read(context) } else { read_cells(&alphabet, context) }
 }
 
 /// Reads all cells but the labels. The lines of a list may have any lengths.
-pub(super) fn read_cells<'t>(context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
-    let alphabet = context.alphabet()?;
-    let layout = labels::pass(&alphabet, context)?;
+fn read_cells<'t>(alphabet: &Alphabet<'_>, context: &mut Context<'t>) -> Parsed<'t, Vec<Table>> {
+    let layout = labels::pass(alphabet, context)?;
     let Layout { body, separator, top, .. } = layout;
     let has_decimal_commas =
         matches!(separator, Separator::Mark(b';' | b'\t')) && lexer::content(body).nth(1).is_some();
-    let (mut entries, mut short_row) = (Entries::new(&alphabet), None);
+    let (mut entries, mut short_row) = (Entries::new(alphabet), None);
     let width = layout.cells(top).count();
     let rows = Rows::read(body, |row| {
         short_row.map_or(Ok(()), |end| Err(Fault::at(end, EMPTY_CELL)))?;

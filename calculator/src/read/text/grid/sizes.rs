@@ -5,19 +5,20 @@ use lincomp_sequences::MAX_DIMENSIONS;
 use super::evidence::Evidence::{Even, Strong};
 use super::layout::are_alike;
 use crate::read::declaration::Extent;
+use crate::read::entries::Alphabet;
 use crate::read::error::{self, Fault, Parsed};
 use crate::read::text::context::Context;
 use crate::read::text::digits;
 use crate::read::text::lexer::{self, words};
 
 /// Obeys such a line, and takes it off the body.
-pub(super) fn pass<'t>(context: &mut Context<'t>) -> Parsed<'t, ()> {
-    let (mut top, alphabet) = (lexer::content(context.body), context.alphabet()?);
+pub(super) fn pass<'t>(alphabet: &Alphabet<'_>, context: &mut Context<'t>) -> Parsed<'t, ()> {
+    let mut top = lexer::content(context.body);
     let (Some(first), Some(second)) = (top.next(), top.next()) else { return Ok(()) };
     let Some(sizes) = lexer::naturals(first, MAX_DIMENSIONS) else { return Ok(()) };
     let product = |sizes: &[usize]| sizes.iter().fold(1_usize, |size, &n| size.saturating_mul(n));
     let (size, rest) = (product(&sizes), lexer::from(second, context.body));
-    let (width, are_digits) = (words(second).count(), digits::is_digit_file(rest, &alphabet));
+    let (width, are_digits) = (words(second).count(), digits::is_digit_file(rest, alphabet));
 
     // The line must be shorter than a row, or else a lone number or a size with the rows' width.
     let is_shorter = match are_digits {
